@@ -1,0 +1,96 @@
+//! The stabiliser chain of a permutation group, which gives its order and numbers its elements.
+//!
+//! Every element is one product u₁u₂…uₖ with a transversal element from each level. Its index has
+//! their positions as digits, the first level's the most significant.
+
+mod level;
+mod schreier_sims;
+
+pub(crate) use level::Level;
+
+use crate::Element;
+
+/// Each level at least doubles the order, so this covers every group within the order limit.
+const MAX_LEVELS: usize = 24;
+
+pub(crate) struct StabiliserChain {
+    pub degree: u32,
+    pub levels: Vec<Level>,
+    /// Those of the given generators that the earlier ones do not generate.
+    pub generators: Vec<Vec<u32>>,
+}
+
+impl StabiliserChain {
+    /// `None` past `u128`.
+    pub(crate) fn order(&self) -> Option<u128> {
+        self.levels.iter().try_fold(1u128, |order, level| order.checked_mul(level.len().into()))
+    }
+
+    /// Applies `x` to each of `points`.
+    #[inline]
+    pub(crate) fn apply(&self, x: Element, points: &mut [u32]) {
+        let mut rest = x.0;
+        for level in self.levels.iter().rev() {
+            level.apply(rest % level.len(), points);
+            rest /= level.len();
+        }
+    }
+
+    pub(crate) fn images(&self, x: Element) -> Vec<u32> {
+        let mut images: Vec<u32> = (0..self.degree).collect();
+        self.apply(x, &mut images);
+        images
+    }
+
+    /// The element that acts on the base as `act` does, if there is one.
+    #[inline]
+    pub(crate) fn element_by(&self, act: impl FnOnce(&mut [u32])) -> Option<Element> {
+        let mut buffer = [0; MAX_LEVELS];
+        let points = &mut buffer[..self.levels.len()];
+        points.iter_mut().zip(&self.levels).for_each(|(point, level)| *point = level.base);
+        act(points);
+        let mut index = 0;
+        for (depth, level) in self.levels.iter().enumerate() {
+            let digit = level.position(points[depth])?;
+            level.unapply(digit, &mut points[depth + 1..]);
+            index = index * level.len() + digit;
+        }
+        Some(Element(index))
+    }
+
+    /// The element that agrees with `images` on the base.
+    pub(crate) fn element_like(&self, images: &[u32]) -> Option<Element> {
+        self.element_by(|base| base.iter_mut().for_each(|p| *p = images[*p as usize]))
+    }
+
+    /// Applies the inverse of `x` to each of `points`.
+    pub(crate) fn unapply(&self, x: Element, points: &mut [u32]) {
+        let mut digits = [0; MAX_LEVELS];
+        let mut rest = x.0;
+        for (digit, level) in digits.iter_mut().zip(&self.levels).rev() {
+            *digit = rest % level.len();
+            rest /= level.len();
+        }
+        self.levels.iter().zip(digits).for_each(|(level, digit)| level.unapply(digit, points));
+    }
+
+    /// The orbits that hold `seeds`, each starting with its seed.
+    pub(crate) fn orbits(&self, seeds: impl Iterator<Item = u32>) -> Vec<Vec<u32>> {
+        let mut seen = vec![false; self.degree as usize];
+        let mut is_new = |point: u32| !std::mem::replace(&mut seen[point as usize], true);
+        let mut orbits = Vec::new();
+        for seed in seeds {
+            if !is_new(seed) {
+                continue;
+            }
+            let mut orbit = vec![seed];
+            let mut next = 0;
+            while let Some(&point) = orbit.get(next) {
+                orbit.extend(self.generators.iter().map(|s| s[point as usize]).filter(|&p| is_new(p)));
+                next += 1;
+            }
+            orbits.push(orbit);
+        }
+        orbits
+    }
+}

@@ -1,0 +1,18 @@
+//! Finite groups and their subgroups.
+//!
+//! This crate knows no text, no I/O, no clock and no browser. The same input gives the same output
+//! on every platform.
+
+mod arithmetic;
+mod chain;
+mod group;
+mod numbers;
+mod permutation;
+mod structure;
+mod subgroup;
+
+pub use group::{Element, Group, MAX_DEGREE, MAX_ORDER, TooLarge};
+pub use numbers::{Random, factorise, gcd, is_prime};
+pub use permutation::Permutation;
+pub use structure::{Cosets, Quotient, Side};
+pub use subgroup::Subgroup;
