@@ -1,1 +1,19 @@
-//! diagram
+//! Pictures of groups: Hasse diagrams, the colours of a Cayley table, mathematical type, and their
+//! exports.
+//!
+//! Everything here is a pure function of labels and numbers. The crate knows nothing of groups or
+//! of the browser. `docs/pictures.md` describes the layout and its guarantees.
+
+mod colour;
+mod export;
+mod figure;
+mod hasse;
+mod layout;
+mod text;
+
+pub use colour::{Rgb, colour};
+pub use export::{Table, csv, csv_row, dot, latex, svg, svg_with_fonts, tikz};
+pub use figure::{Figure, Link, Mark, Node, Point};
+pub use hasse::{Cover, Hasse, Vertex};
+pub use layout::{layout, layout_in_arrival_order};
+pub use text::{FONT_SIZE, Level, Run, text_width, typeset, typeset_prose};

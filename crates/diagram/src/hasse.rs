@@ -1,0 +1,35 @@
+//! What a diagram is to show, before anything has a place.
+
+use serde::{Deserialize, Serialize};
+
+/// A subgroup, or a conjugacy class of subgroups.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Vertex {
+    pub label: String,
+    pub order: u32,
+    /// 0 at the bottom and larger above. Unused numbers take no room.
+    pub layer: u32,
+    /// Shared by conjugates, which are drawn side by side.
+    pub class: u32,
+    pub normal: bool,
+    /// The size of the class, shown as a badge when more than 1.
+    pub count: u32,
+}
+
+/// The vertex `lower` is maximal in the vertex `upper`, which must lie in a higher layer.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Cover {
+    pub lower: u32,
+    pub upper: u32,
+    /// The index, if it is to be shown.
+    pub label: Option<String>,
+}
+
+/// A layered Hasse diagram. It need not be connected.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Hasse {
+    pub vertices: Vec<Vertex>,
+    pub covers: Vec<Cover>,
+    /// A layer, and a quiet caption to set beside it.
+    pub captions: Vec<(u32, String)>,
+}
