@@ -85,6 +85,10 @@ impl Group {
         Self { left_to_right: true, ..self }
     }
 
+    pub(crate) fn right_to_left(&self) -> Self {
+        Self { left_to_right: false, ..self.clone() }
+    }
+
     pub fn is_left_to_right(&self) -> bool {
         self.left_to_right
     }

@@ -1,0 +1,32 @@
+//! Reads the groups in `tests/cases`.
+
+use subgroup_engine::{Group, Permutation};
+
+/// The lines of a case file, each with its group.
+pub(crate) fn cases(file: &str) -> impl Iterator<Item = (serde_json::Value, Group)> {
+    let text =
+        std::fs::read_to_string(format!("{}/../../tests/cases/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let lines: Vec<serde_json::Value> =
+        text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    lines.into_iter().map(|case| {
+        let group = group(case["generators"].as_str().unwrap());
+        (case, group)
+    })
+}
+
+/// From generators as GAP prints them.
+pub(crate) fn group(generators: &str) -> Group {
+    Group::new(&generators.split(", ").map(permutation).collect::<Vec<_>>()).unwrap()
+}
+
+pub(crate) fn permutation(cycles: &str) -> Permutation {
+    let mut images = Vec::new();
+    for cycle in cycles.split(['(', ')']).filter(|cycle| !cycle.is_empty()) {
+        let points: Vec<u32> = cycle.split(',').map(|p| p.parse::<u32>().unwrap() - 1).collect();
+        images.extend(images.len() as u32..=*points.iter().max().unwrap());
+        for (i, &point) in points.iter().enumerate() {
+            images[point as usize] = points[(i + 1) % points.len()];
+        }
+    }
+    Permutation::from_images(images).unwrap()
+}
