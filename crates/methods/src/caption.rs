@@ -1,0 +1,89 @@
+//! Steps in words.
+
+use subgroup_engine::{Element, Group};
+
+use crate::{Attempt, Found, Method, Outcome, Restriction, Step};
+
+/// A caption is one line, so a longer set is cut.
+const MAX_LISTED: usize = 8;
+
+pub(crate) struct Captioner<'a> {
+    pub(crate) group: &'a Group,
+    pub(crate) method: Method,
+    pub(crate) restriction: Restriction,
+    pub(crate) found: &'a [Found],
+    pub(crate) label: &'a dyn Fn(Element) -> String,
+    pub(crate) name: &'a dyn Fn(&[Element]) -> String,
+}
+
+impl Captioner<'_> {
+    pub(crate) fn caption(&self, step: &Step) -> String {
+        let conjugates = if self.restriction.normal_only { ", with its conjugates," } else { "" };
+        let tried = match (&step.attempt, step.outcome) {
+            (Attempt::Start, _) => return format!("Start from the trivial subgroup {}.", self.span(&[])),
+            (Attempt::Subset(set), Outcome::NotClosed { x, y }) => return self.not_closed(set, x, y),
+            (&Attempt::Adjoin { subgroup, element }, Outcome::Repeat(same)) if same == subgroup => {
+                return format!("{} is already in {}.", (self.label)(element), self.subgroup(subgroup));
+            }
+            (Attempt::Subset(set), _) => format!("{{{}}} is closed, so it is", self.list(set)),
+            (Attempt::Span(set), _) => format!("{{{}}}{conjugates} generates", self.list(set)),
+            (&Attempt::Cyclic(x), _) => format!("{}{conjugates} generates", (self.label)(x)),
+            (&Attempt::Adjoin { subgroup, element }, _) => {
+                format!(
+                    "Adjoining {}{conjugates} to {} gives",
+                    (self.label)(element),
+                    self.subgroup(subgroup)
+                )
+            }
+            (&Attempt::Join(h, k), _) => {
+                format!("Joining {} and {} gives", self.subgroup(h), self.subgroup(k))
+            }
+        };
+        format!("{tried} {}.", self.result(step.outcome))
+    }
+
+    fn not_closed(&self, set: &[Element], x: Element, y: Element) -> String {
+        let [x, y, xy] = [x, y, self.group.mul(x, y)].map(self.label);
+        format!("{{{}}} is not closed: {x} and {y} give {xy}, which is outside.", self.list(set))
+    }
+
+    fn result(&self, outcome: Outcome) -> String {
+        let order = self.restriction.order.unwrap_or(0);
+        let (Outcome::New(h) | Outcome::Repeat(h)) = outcome else {
+            return format!("a subgroup whose order does not divide {order}, so it is dropped");
+        };
+        let found = &self.found[h];
+        let is_new = outcome == Outcome::New(h);
+        let what = match found.order {
+            1 => "the trivial subgroup".into(),
+            n if n == self.group.order() => "the whole group".into(),
+            _ if is_new => format!("a new {}", (self.name)(&found.generators)),
+            _ => self.subgroup(h),
+        };
+        match self.method {
+            _ if !is_new => what + " again",
+            _ if found.wanted => what,
+            Method::Subsets => what + ", but not a normal one",
+            _ => format!("{what}, a stepping stone to order {order}"),
+        }
+    }
+
+    fn subgroup(&self, h: usize) -> String {
+        self.span(&self.found[h].generators)
+    }
+
+    fn span(&self, generators: &[Element]) -> String {
+        match generators {
+            [] => format!("{{{}}}", (self.label)(Element::IDENTITY)),
+            _ => format!("⟨{}⟩", self.list(generators)),
+        }
+    }
+
+    fn list(&self, elements: &[Element]) -> String {
+        let labels: Vec<_> = elements.iter().take(MAX_LISTED).map(|&x| (self.label)(x)).collect();
+        match elements.len() - labels.len() {
+            0 => labels.join(", "),
+            more => format!("{}, … and {more} more", labels.join(", ")),
+        }
+    }
+}
