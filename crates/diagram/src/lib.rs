@@ -5,15 +5,19 @@
 //! of the browser. `docs/pictures.md` describes the layout and its guarantees.
 
 mod colour;
+mod curve;
 mod export;
 mod figure;
 mod hasse;
 mod layout;
+mod look;
+mod number;
+mod sort;
 mod text;
 
 pub use colour::{Rgb, colour};
 pub use export::{Table, csv, csv_row, dot, latex, svg, svg_with_fonts, tikz};
-pub use figure::{Figure, Link, Mark, Node, Point};
+pub use figure::{Figure, Link, Mark, Node, Point, Rect, SMALL_FONT_SIZE};
 pub use hasse::{Cover, Hasse, Vertex};
 pub use layout::{layout, layout_in_arrival_order};
-pub use text::{FONT_SIZE, Level, Run, text_width, typeset, typeset_prose};
+pub use text::{FONT_SIZE, Level, Run, Span, spans, text_width, typeset, typeset_prose};

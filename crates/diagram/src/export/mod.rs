@@ -1,33 +1,25 @@
-use crate::*;
-use serde::{Deserialize, Serialize};
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Table {
-    pub labels: Vec<String>,
-    pub column_order: Vec<u32>,
-    pub row_order: Vec<u32>,
-    pub cells: Vec<u32>,
-    pub block: u32,
-    pub colours: Option<Vec<Rgb>>,
+//! Figures and tables as files. In every format, a label stays text whatever it contains.
+
+mod csv;
+mod dot;
+mod latex;
+mod legend;
+mod svg;
+mod table;
+mod tex;
+mod tikz;
+
+pub use csv::{csv, csv_row};
+pub use dot::dot;
+pub use latex::latex;
+pub use svg::{svg, svg_with_fonts};
+pub use table::Table;
+pub use tikz::tikz;
+
+/// Appends formatted text to a `String`, which cannot fail.
+macro_rules! put {
+    ($out:expr, $($format:tt)*) => {{
+        let _ = std::fmt::Write::write_fmt(&mut *$out, format_args!($($format)*));
+    }};
 }
-// The writers follow; these fix their signatures.
-pub fn svg(figure: &Figure, title: &str) -> String {
-    svg_with_fonts(figure, title, "", "")
-}
-pub fn svg_with_fonts(_: &Figure, _title: &str, _regular: &str, _italic: &str) -> String {
-    String::new()
-}
-pub fn tikz(_: &Figure, _title: &str) -> String {
-    String::new()
-}
-pub fn dot(_: &Figure, _title: &str) -> String {
-    String::new()
-}
-pub fn latex(_: &Table, _title: &str) -> String {
-    String::new()
-}
-pub fn csv(_: &Table) -> String {
-    String::new()
-}
-pub fn csv_row(fields: &[&str]) -> String {
-    fields.join(",")
-}
+use put;

@@ -1,0 +1,84 @@
+//! Rows, margins and captions: all that the two layouts have in common.
+
+use super::{labels, route};
+use crate::figure::NODE_HEIGHT;
+use crate::sort::{indices, sort_by_key};
+use crate::{Figure, Hasse, Link, Mark, Node, Point, SMALL_FONT_SIZE, text_width};
+
+const ASPECT: f32 = 4.0 / 3.0;
+const LEAST_ROW_GAP: f32 = 70.0;
+/// Wide enough for the links that go round the end of a row.
+const MARGIN: f32 = 28.0;
+
+/// The layers that are in use, numbered as rows from the bottom.
+pub(super) struct Layers {
+    pub row_of: Vec<usize>,
+    pub layer_of_row: Vec<u32>,
+}
+
+impl Layers {
+    pub(super) fn new(hasse: &Hasse) -> Layers {
+        let mut layers = Layers { row_of: vec![0; hasse.vertices.len()], layer_of_row: Vec::new() };
+        let mut vertices = indices(hasse.vertices.len());
+        sort_by_key(&mut vertices, &|vertex| hasse.vertices[vertex].layer);
+        for vertex in vertices {
+            let layer = hasse.vertices[vertex].layer;
+            if layers.layer_of_row.last() != Some(&layer) {
+                layers.layer_of_row.push(layer);
+            }
+            layers.row_of[vertex] = layers.layer_of_row.len() - 1;
+        }
+        layers
+    }
+}
+
+/// The distance between rows that gives a diagram of this width the proportions of a pane.
+pub(super) fn row_gap(width: f32, rows: usize) -> f32 {
+    // Two or three rows would be pulled too far apart.
+    (width / ASPECT / (rows.max(4) as f32 - 0.5)).max(LEAST_ROW_GAP).ceil()
+}
+
+pub(super) fn ideal_width(row_gap: f32, rows: usize) -> f32 {
+    row_gap * (rows as f32 - 0.5) * ASPECT
+}
+
+/// Midway between the left and right edges of nodes centred at `x`.
+pub(super) fn axis(nodes: &[Node], x: &[f32]) -> f32 {
+    let (mut left, mut right) = (f32::MAX, f32::MIN);
+    for (node, x) in nodes.iter().zip(x) {
+        left = left.min(x - node.width / 2.0);
+        right = right.max(x + node.width / 2.0);
+    }
+    (left + right) / 2.0
+}
+
+/// Completes a figure from nodes whose `x` is an offset from the centre line.
+pub(super) fn frame(hasse: &Hasse, layers: &Layers, mut nodes: Vec<Node>, row_gap: f32) -> Figure {
+    let rows = layers.layer_of_row.len();
+    let y = |row: usize| MARGIN + NODE_HEIGHT / 2.0 + row_gap * (rows - 1 - row) as f32;
+    let (mut captions, mut gutter) = (Vec::new(), 0.0);
+    for (layer, caption) in &hasse.captions {
+        if let Some(row) = layers.layer_of_row.iter().position(|used| used == layer) {
+            captions.push((Point { x: MARGIN / 2.0, y: y(row) }, caption.clone()));
+            gutter = (text_width(caption) * SMALL_FONT_SIZE + MARGIN / 2.0).max(gutter);
+        }
+    }
+    let reach = nodes.iter().fold(0.0, |reach, node| (node.centre.x.abs() + node.width / 2.0).max(reach));
+    let centre_line = (MARGIN + gutter + reach).ceil();
+    for (node, &row) in nodes.iter_mut().zip(&layers.row_of) {
+        node.centre = Point { x: centre_line + node.centre.x, y: y(row) };
+    }
+    let links = hasse.covers.iter().map(|cover| Link {
+        lower: cover.lower,
+        upper: cover.upper,
+        bends: Vec::new(),
+        label: cover.label.clone(),
+        label_at: 0.5,
+        mark: Mark::Plain,
+    });
+    let height = 2.0 * MARGIN + NODE_HEIGHT + row_gap * rows.saturating_sub(1) as f32;
+    let mut figure = Figure { width: 2.0 * centre_line, height, nodes, links: links.collect(), captions };
+    route::route(&mut figure, layers);
+    labels::place(&mut figure);
+    figure
+}
