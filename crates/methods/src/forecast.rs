@@ -9,11 +9,11 @@ use crate::table::MAX_ORDER;
 use crate::{MAX_SUBGROUPS, Method, Restriction};
 
 /// About as many multiplications as a browser does in a minute.
-const MINUTE: u64 = 15_000_000_000;
+const MINUTE: u64 = 10_000_000_000;
 /// Choosing a subset and finding a product outside it takes about as long as this many multiplications.
-const COST_OF_A_TEST: u64 = 10;
+const COST_OF_A_TEST: u64 = 20;
 /// Likewise for starting a span and looking it up, without the multiplications between.
-const COST_OF_A_SPAN: u64 = 40;
+const COST_OF_A_SPAN: u64 = 60;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OutOfReach {

@@ -16,7 +16,7 @@ use crate::{Found, Method, OutOfReach, Outcome, Restriction, Step, forecast};
 /// A run gives up once it has found more subgroups than this.
 pub const MAX_SUBGROUPS: usize = 50_000;
 /// A run gives up once its multiplications and attempts together reach this.
-pub const MAX_MULTIPLICATIONS: u64 = 30_000_000_000;
+pub const MAX_MULTIPLICATIONS: u64 = 20_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
