@@ -54,7 +54,7 @@ impl std::error::Error for TooLarge {}
 /// A finite permutation group. Cloning is cheap.
 #[derive(Clone)]
 pub struct Group {
-    chain: Arc<StabiliserChain>,
+    pub(crate) chain: Arc<StabiliserChain>,
     pub(crate) arithmetic: AnyArithmetic,
     generators: Arc<[Element]>,
     order: u32,

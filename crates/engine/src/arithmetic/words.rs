@@ -1,6 +1,7 @@
 //! Multiplication at any degree, by following the base points through the stabiliser chain.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::Arithmetic;
 use crate::Element;
@@ -9,11 +10,17 @@ use crate::chain::StabiliserChain;
 pub(crate) struct Words {
     chain: Arc<StabiliserChain>,
     order: u32,
+    /// Products are slow enough here that counting them costs nothing.
+    products: AtomicU64,
 }
 
 impl Words {
-    pub(super) fn new(chain: Arc<StabiliserChain>, order: u32) -> Self {
-        Self { chain, order }
+    pub(crate) fn new(chain: Arc<StabiliserChain>, order: u32) -> Self {
+        Self { chain, order, products: AtomicU64::new(0) }
+    }
+
+    pub(crate) fn products(&self) -> u64 {
+        self.products.load(Relaxed)
     }
 
     pub(super) fn generators(&self) -> impl Iterator<Item = Element> {
@@ -38,6 +45,7 @@ impl Arithmetic for Words {
 
     #[inline(never)]
     fn mul(&self, x: Element, y: Element) -> Element {
+        self.products.store(self.products() + 1, Relaxed);
         let product = self.chain.element_by(|base| {
             self.chain.apply(y, base);
             self.chain.apply(x, base);

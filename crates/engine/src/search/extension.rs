@@ -41,6 +41,7 @@ pub(super) struct Searcher<A: Arithmetic> {
     status: Status,
     /// The number of classes opened; the last of them is H.
     opened: u32,
+    attempts: u64,
     tasks: Vec<Task>,
     section: Section<A>,
     prime_cosets: PrimeCosets,
@@ -63,6 +64,7 @@ impl<A: Arithmetic> Searcher<A> {
             class_limit,
             status: Status::Running,
             opened: 0,
+            attempts: 0,
             tasks: Vec::new(),
             section: Section::new(&*a),
             prime_cosets: PrimeCosets::default(),
@@ -87,7 +89,7 @@ impl<A: Arithmetic> Searcher<A> {
         Progress {
             status: self.status,
             elements: self.conjugacy.elements.classified(),
-            extended: self.opened,
+            extended: self.opened, attempts: self.attempts,
         }
     }
 
@@ -97,6 +99,7 @@ impl<A: Arithmetic> Searcher<A> {
             self.conjugacy.elements.advance(&self.a, CLASSIFYING_STEP);
             return 3 * CLASSIFYING_STEP;
         }
+        self.attempts += u64::from(!self.tasks.is_empty());
         match self.tasks.pop() {
             Some(Task::Cyclic { z }) => self.extend_cyclically(z),
             Some(Task::Pair { a, b, bound }) => self.extend_perfectly(&self.generators_with(&[a, b]), bound),
@@ -127,6 +130,7 @@ impl<A: Arithmetic> Searcher<A> {
             return 0;
         }
         if length == 1 && is_prime(a.order() / order) {
+            self.attempts += 1;
             return self.record_whole_group(solvable);
         }
         self.scratch.regenerate(a, self.classes.generators(h));

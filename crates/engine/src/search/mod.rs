@@ -10,6 +10,7 @@ mod section;
 mod subgroup_chain;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 pub use classes::{Class, ClassId};
 pub use members::Member;
@@ -17,7 +18,7 @@ pub use members::Member;
 use self::classes::Classes;
 use self::extension::Searcher;
 use self::maximal::{Layer, Maximal, could_be_maximal};
-use crate::arithmetic::{Arithmetic, with_arithmetic};
+use crate::arithmetic::{Arithmetic, Words, with_arithmetic};
 use crate::{Element, Group};
 
 /// A search stops, and keeps what it has, rather than pass this many classes.
@@ -38,6 +39,8 @@ pub struct Progress {
     pub elements: u32,
     /// Classes of subgroups extended. The search ends when this catches up with the classes found.
     pub extended: u32,
+    /// Extensions tried, new or not.
+    pub attempts: u64,
 }
 
 /// What the search needs from a [`Searcher`], whatever its arithmetic.
@@ -93,6 +96,7 @@ pub struct Search {
     /// Always right to left, as the searcher's conjugators are.
     group: Group,
     searcher: Box<dyn AnySearcher>,
+    counter: Option<Arc<Words>>,
 }
 
 impl Search {
@@ -105,7 +109,18 @@ impl Search {
         let generators = group.generators().to_vec();
         let searcher: Box<dyn AnySearcher> =
             with_arithmetic!(&group.arithmetic, a => Box::new(Searcher::new(a.clone(), generators, limit)));
-        Self { group, searcher }
+        Self { group, searcher, counter: None }
+    }
+
+    /// The same search, slower, counting its [`multiplications`](Self::multiplications).
+    pub fn counting(group: &Group) -> Self {
+        let words = Arc::new(Words::new(group.chain.clone(), group.order()));
+        let searcher = Box::new(Searcher::new(words.clone(), group.generators().to_vec(), MAX_CLASSES));
+        Self { group: group.right_to_left(), searcher, counter: Some(words) }
+    }
+
+    pub fn multiplications(&self) -> Option<u64> {
+        self.counter.as_ref().map(|words| words.products())
     }
 
     /// A search run until it is complete or meets the class limit.

@@ -2,7 +2,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use crate::{Element, Group, Subgroup};
+use crate::{Element, Group, Subgroup, factorise};
 
 impl Group {
     /// The elements of `within` that pass `test`, which must be a subgroup.
@@ -81,6 +81,28 @@ impl Group {
     /// H, [H, H], [[H, H], H], … down to the first term that repeats.
     pub fn lower_central_series(&self, h: &Subgroup) -> Vec<Subgroup> {
         descend(h, |term| self.commutator_subgroup(term, h))
+    }
+
+    /// From `h` down to 1, each term a maximal normal subgroup of the one before.
+    pub fn composition_series(&self, h: &Subgroup) -> Vec<Subgroup> {
+        descend(h, |term| self.maximal_normal_subgroup(term))
+    }
+
+    fn maximal_normal_subgroup(&self, h: &Subgroup) -> Subgroup {
+        let mut n = self.derived_subgroup(h);
+        if let Some(&(p, _)) = factorise(h.order() / n.order()).first() {
+            // Modulo the p-th powers too, what is left is a vector space: take a hyperplane.
+            for x in h.generators().iter().map(|&x| self.power(x, p.into())).chain(h.generators().iter().copied()) {
+                if h.order() / n.order() > p {
+                    n.adjoin(self, x);
+                }
+            }
+            return n;
+        }
+        self.conjugacy_classes(h).iter().fold(Subgroup::trivial(self), |n, class| {
+            let larger = self.normal_closure(&[n.generators(), &class[..1]].concat(), h);
+            if larger.order() < h.order() { larger } else { n }
+        })
     }
 
     /// The conjugacy classes of the elements of `h`, under `h`. The identity's comes first.
