@@ -9,15 +9,17 @@ use crate::figure::NODE_HEIGHT;
 
 /// For an edge that runs as far across as it rises, per row.
 const SLANT: f32 = 0.5;
+/// A crossing counts double among this many edges: it mars a simple picture more than a busy one.
+const FEW_EDGES: f32 = 25.0;
 /// For an edge that would have to bend round a node.
-const COLLISION: f32 = 3.0;
+const COLLISION: f32 = 4.0;
 /// For an edge that just touches a node. It falls to nothing at `BERTH` pixels away.
 const GRAZE: f32 = 0.7;
 const BERTH: f32 = 18.0;
 /// Taken off for each edge of a symmetric picture.
 const SYMMETRY: f32 = 0.2;
-/// For a top or bottom row that is off centre by the distance between rows.
-const LEAN: f32 = 1.0;
+/// At most, for each edge of a picture whose top and bottom are off centre or out of line.
+const LEAN: f32 = 0.12;
 
 /// An edge as a straight line, with heights in rows.
 #[derive(Clone, Copy)]
@@ -82,12 +84,15 @@ impl Judge<'_> {
         effort.spend(3 * plan.seats.len() + plan.edges.len());
         let (left, right) = draft.x.iter().fold((f32::MAX, f32::MIN), |(l, r), &x| (l.min(x), r.max(x)));
         let axis = (left + right) / 2.0;
-        let mut cost = -SYMMETRY * plan.edges.len() as f32 * self.symmetry.share(plan, draft, axis).powi(3);
-        for row in [plan.rows.first(), plan.rows.last()].into_iter().flatten() {
-            let sum: f32 = plan.seats[row.seats.clone()].iter().map(|&vertex| draft.x[vertex]).sum();
-            cost += LEAN * ((sum / row.seats.len() as f32 - axis) / plan.row_gap).powi(2);
-        }
-        cost
+        let symmetry = self.symmetry.share(plan, draft, axis).powi(3);
+        let [bottom, top] = [0, plan.rows.len() - 1].map(|row| {
+            let vertices = &plan.seats[plan.rows[row].seats.clone()];
+            let sum: f32 = vertices.iter().map(|&vertex| draft.x[vertex]).sum();
+            (sum / vertices.len() as f32 - axis) / plan.row_gap
+        });
+        let lean = bottom * bottom + top * top + (top - bottom).abs();
+        // A picture that a half turn preserves is in balance even if it leans.
+        (LEAN * lean / (1.0 + lean) * (1.0 - symmetry) - SYMMETRY * symmetry) * plan.edges.len() as f32
     }
 
     /// The slants, crossings and collisions in which a moved vertex has a part.
@@ -129,7 +134,7 @@ impl Judge<'_> {
             work += 1;
         }
         effort.spend(work);
-        halves as f32 / 2.0
+        halves as f32 / 2.0 * (1.0 + FEW_EDGES / self.lines.len() as f32)
     }
 
     fn collisions(&self, line: &Line, row: usize, x: &[f32], effort: &mut Effort) -> f32 {

@@ -1,12 +1,16 @@
 //! Rows, margins and captions: all that the two layouts have in common.
 
+use std::ops::Range;
+
+use super::plan::Edge;
 use super::{labels, route};
 use crate::figure::NODE_HEIGHT;
 use crate::sort::{indices, sort_by_key};
 use crate::{Figure, Hasse, Link, Mark, Node, Point, SMALL_FONT_SIZE, text_width};
 
 const ASPECT: f32 = 4.0 / 3.0;
-const LEAST_ROW_GAP: f32 = 70.0;
+/// Rows are at least this far apart, and closer to the lesser figure the more there are.
+const LEAST_ROW_GAP: Range<f32> = 56.0..72.0;
 /// Wide enough for the links that go round the end of a row.
 const MARGIN: f32 = 28.0;
 
@@ -18,24 +22,37 @@ pub(super) struct Layers {
 
 impl Layers {
     pub(super) fn new(hasse: &Hasse) -> Layers {
-        let mut layers = Layers { row_of: vec![0; hasse.vertices.len()], layer_of_row: Vec::new() };
-        let mut vertices = indices(hasse.vertices.len());
-        sort_by_key(&mut vertices, &|vertex| hasse.vertices[vertex].layer);
+        Layers::by(hasse.vertices.len(), &|vertex| hasse.vertices[vertex].layer)
+    }
+
+    fn by(count: usize, layer_of: &dyn Fn(usize) -> u32) -> Layers {
+        let mut layers = Layers { row_of: vec![0; count], layer_of_row: Vec::new() };
+        let mut vertices = indices(count);
+        sort_by_key(&mut vertices, layer_of);
         for vertex in vertices {
-            let layer = hasse.vertices[vertex].layer;
-            if layers.layer_of_row.last() != Some(&layer) {
-                layers.layer_of_row.push(layer);
+            if layers.layer_of_row.last() != Some(&layer_of(vertex)) {
+                layers.layer_of_row.push(layer_of(vertex));
             }
             layers.row_of[vertex] = layers.layer_of_row.len() - 1;
         }
         layers
     }
+
+    /// The same diagram with every vertex as low as it can lie. The edges must be in rising order.
+    pub(super) fn collapsed(count: usize, edges: &[Edge]) -> Layers {
+        let mut height = vec![0; count];
+        for edge in edges {
+            height[edge.upper] = height[edge.upper].max(height[edge.lower] + 1);
+        }
+        Layers::by(count, &|vertex| height[vertex])
+    }
 }
 
 /// The distance between rows that gives a diagram of this width the proportions of a pane.
 pub(super) fn row_gap(width: f32, rows: usize) -> f32 {
+    let least = (400.0 / rows as f32).clamp(LEAST_ROW_GAP.start, LEAST_ROW_GAP.end);
     // Two or three rows would be pulled too far apart.
-    (width / ASPECT / (rows.max(4) as f32 - 0.5)).max(LEAST_ROW_GAP).ceil()
+    (width / ASPECT / (rows.max(4) as f32 - 0.5)).max(least).ceil()
 }
 
 pub(super) fn ideal_width(row_gap: f32, rows: usize) -> f32 {

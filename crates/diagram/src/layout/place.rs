@@ -6,6 +6,7 @@ use super::draft::Draft;
 use super::effort::Effort;
 use super::frame;
 use super::plan::Plan;
+use crate::sort::sort_by_key;
 
 const SWEEPS: usize = 8;
 
@@ -25,6 +26,23 @@ pub(super) fn balance(plan: &Plan, draft: &mut Draft, effort: &mut Effort) {
     for row in &plan.rows {
         draft.make_room(plan, (row.blocks.start + row.blocks.end) / 2);
     }
+}
+
+/// The draft that comes closest to putting each vertex at `x`.
+pub(super) fn follow(plan: &Plan, x: &[f32]) -> Draft {
+    let mut draft = Draft::new(plan);
+    let rank = |position: i32| position as u32 ^ 1 << 31;
+    for (block, column) in plan.blocks.iter().zip(&mut draft.column) {
+        let members = &mut draft.seats[block.seats.clone()];
+        sort_by_key(members, &|vertex| rank(x[vertex] as i32));
+        *column =
+            ((x[members[0]] + x[members[members.len() - 1]]) / 2.0 / plan.step).round_ties_even() as i32;
+    }
+    for row in &plan.rows {
+        sort_by_key(&mut draft.order[row.blocks.clone()], &|block| rank(draft.column[block]));
+        draft.make_room(plan, (row.blocks.start + row.blocks.end) / 2);
+    }
+    draft
 }
 
 /// Blocks that press against each other, and so move as one.

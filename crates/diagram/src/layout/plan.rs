@@ -15,6 +15,10 @@ pub(super) const WIDE_GAP: f32 = 30.0;
 const PLAIN_GAP: f32 = 16.0;
 /// Bounds on the grid's step, which is half the usual distance between neighbours.
 const STEPS: Range<f32> = 26.0..42.0;
+/// Half the width over which the nodes of a small diagram's longest row are spread.
+const ROOMY_ROW: f32 = 210.0;
+/// Rows slide past each other, so a diagram ends up this much wider than its longest row.
+const LOOSENESS: f32 = 1.1;
 const MOST_STRETCH: f32 = 5.0;
 
 /// The conjugates in one row. They move as one, evenly spaced.
@@ -27,6 +31,7 @@ pub(super) struct Block {
     pub width: f32,
     /// The space it keeps from its neighbours.
     gap: f32,
+    stretch: f32,
 }
 
 pub(super) struct Row {
@@ -41,6 +46,7 @@ pub(super) struct Edge {
     pub upper: usize,
 }
 
+/// It is ready for use after [`Plan::spread`] or [`Plan::spread_like`].
 pub(super) struct Plan {
     pub nodes: Vec<Node>,
     pub layers: Layers,
@@ -54,13 +60,15 @@ pub(super) struct Plan {
     /// Blocks are centred on multiples of this, which makes lines parallel and columns straight.
     pub step: f32,
     pub row_gap: f32,
+    /// Of the longest row, packed tight.
+    width: f32,
 }
 
 impl Plan {
-    pub(super) fn new(hasse: &Hasse) -> Plan {
+    pub(super) fn new(hasse: &Hasse, layers: Layers) -> Plan {
         let mut plan = Plan {
             nodes: hasse.vertices.iter().map(Node::new).collect(),
-            layers: Layers::new(hasse),
+            layers,
             rows: Vec::new(),
             blocks: Vec::new(),
             seats: indices(hasse.vertices.len()),
@@ -68,10 +76,10 @@ impl Plan {
             neighbours: vec![Vec::new(); hasse.vertices.len()],
             step: 1.0,
             row_gap: 0.0,
+            width: 0.0,
         };
         plan.gather_blocks();
         plan.gather_edges(hasse);
-        plan.choose_spacing();
         plan
     }
 
@@ -101,7 +109,7 @@ impl Plan {
                 self.rows.push(Row { blocks: self.blocks.len()..0, seats: start..0 });
             }
             start = seats.end;
-            self.blocks.push(Block { row, seats, pitch: width + NARROW_GAP, width, gap: 0.0 });
+            self.blocks.push(Block { row, seats, pitch: width + NARROW_GAP, width, gap: 0.0, stretch: 1.0 });
             (self.rows[row].blocks.end, self.rows[row].seats.end) = (self.blocks.len(), start);
         }
     }
@@ -127,24 +135,48 @@ impl Plan {
         self.blocks[self.rows[row].blocks.clone()].iter().map(width).sum()
     }
 
-    fn choose_spacing(&mut self) {
-        let widest = (0..self.rows.len()).fold(1.0, |widest, row| self.packed_width(row).max(widest));
-        self.row_gap = frame::row_gap(widest, self.rows.len());
+    /// Sets the spacing so that the diagram fills a pane.
+    pub(super) fn spread(&mut self) {
+        self.width = (0..self.rows.len()).fold(1.0, |widest, row| self.packed_width(row).max(widest));
+        self.row_gap = frame::row_gap(LOOSENESS * self.width, self.rows.len());
         // Above 1 when the rows, as close as they may be, leave the diagram too tall.
-        let slack = frame::ideal_width(self.row_gap, self.rows.len()) / widest;
-        self.step = (STEPS.start * slack).clamp(STEPS.start, STEPS.end).floor();
+        let slack = frame::ideal_width(self.row_gap, self.rows.len()) / (LOOSENESS * self.width);
+        let most_nodes = self.rows.iter().fold(1, |most, row| row.seats.len().max(most));
+        self.step =
+            (STEPS.start * slack).max(ROOMY_ROW / most_nodes as f32).clamp(STEPS.start, STEPS.end).floor();
         for row in 0..self.rows.len() {
             // A short row beside long ones is spread out, or it would be a knot of links.
-            let stretch = 0.7 * (widest * slack.max(1.0) / self.packed_width(row)).sqrt();
-            let stretch = stretch.min(widest / 500.0).clamp(1.0, MOST_STRETCH);
+            let stretch = 0.7 * (self.width * slack.max(1.0) / self.packed_width(row)).sqrt();
+            let stretch = stretch.min(self.width / 500.0).clamp(1.0, MOST_STRETCH);
             for block in &mut self.blocks[self.rows[row].blocks.clone()] {
-                block.pitch = (block.pitch * stretch).max(1.4 * self.step).ceil();
-                block.gap = match block.seats.len() {
-                    1 => PLAIN_GAP + (stretch - 1.0) * block.width,
-                    _ => block.pitch - block.width + (WIDE_GAP - NARROW_GAP) * stretch,
-                };
-                block.width += block.pitch * (block.seats.len() - 1) as f32;
+                block.spread(stretch, self.step);
             }
         }
+    }
+
+    /// Takes the spacing of the same diagram in fewer rows.
+    pub(super) fn spread_like(&mut self, model: &Plan) {
+        (self.width, self.step) = (model.width, model.step);
+        self.row_gap = frame::row_gap(LOOSENESS * self.width, self.rows.len());
+        let mut stretch = vec![1.0; self.seats.len()];
+        for block in &model.blocks {
+            model.seats[block.seats.clone()].iter().for_each(|&vertex| stretch[vertex] = block.stretch);
+        }
+        for block in &mut self.blocks {
+            block.spread(stretch[self.seats[block.seats.start]], self.step);
+        }
+    }
+}
+
+impl Block {
+    /// Called once, while `width` is still that of one member.
+    fn spread(&mut self, stretch: f32, step: f32) {
+        self.stretch = stretch;
+        self.pitch = (self.pitch * stretch).max(1.4 * step).ceil();
+        self.gap = match self.seats.len() {
+            1 => PLAIN_GAP + (stretch - 1.0) * self.width,
+            _ => self.pitch - self.width + (WIDE_GAP - NARROW_GAP) * stretch,
+        };
+        self.width += self.pitch * (self.seats.len() - 1) as f32;
     }
 }

@@ -23,9 +23,9 @@ impl Symmetry {
         for &block in &draft.order {
             self.reading.extend_from_slice(draft.members(plan, block));
         }
-        let kept =
-            self.edges_kept(plan, &draft.x, axis, false).max(self.edges_kept(plan, &draft.x, axis, true));
-        kept as f32 / plan.edges.len() as f32
+        let [mirrored, turned] = [false, true].map(|turned| self.edges_kept(plan, &draft.x, axis, turned) as f32);
+        // The eye finds a mirror more readily.
+        mirrored.max(0.97 * turned) / plan.edges.len() as f32
     }
 
     fn edges_kept(&mut self, plan: &Plan, x: &[f32], axis: f32, turned: bool) -> usize {

@@ -68,12 +68,13 @@ impl Word<'_> {
 /// Tells "rs" and "abc" from "order". Generators are named by neighbours in the alphabet, and
 /// English words rarely keep to so few letters.
 fn is_product(word: &Word) -> bool {
-    const NEIGHBOURHOOD: u32 = 7;
+    const NEIGHBOURHOOD: u32 = 4;
     let codes = || word.letters.iter().map(|&c| u32::from(c));
     match word.letters {
         letters if !letters.iter().all(|&c| c.is_ascii_lowercase() || is_small_greek(c)) => false,
         ['i', 'd' | 'n' | 's'] | ['o', 'f' | 'n' | 'r'] | ['b', 'y'] | ['t', 'o'] => false,
         [_, _] => true,
+        letters if letters.iter().all(|&c| c <= 'h') => true,
         _ => codes().max().unwrap_or(0) - codes().min().unwrap_or(0) <= NEIGHBOURHOOD,
     }
 }
@@ -86,9 +87,9 @@ fn is_variable(c: char) -> bool {
     c.is_ascii_alphabetic() || is_small_greek(c)
 }
 
-/// Accented letters count too, so that "Gödel" is one word.
+/// Accented letters and Greek capitals count too, so that "Gödel" and "PΓL" are each one word.
 fn is_letter(c: char) -> bool {
-    is_variable(c) || ('À'..='ɏ').contains(&c) && c != '×' && c != '÷'
+    is_variable(c) || ('Α'..='Ω').contains(&c) || ('À'..='ɏ').contains(&c) && c != '×' && c != '÷'
 }
 
 fn script(c: char) -> Option<(Level, char)> {
@@ -112,7 +113,7 @@ fn runs(text: &str, is_italic: fn(&Word) -> bool) -> Vec<Run> {
             push(&mut runs, c, is_variable(c), level);
         } else {
             let italic = is_italic(&Word { before, letters, after });
-            letters.iter().for_each(|&c| push(&mut runs, c, italic, Level::Base));
+            letters.iter().for_each(|&c| push(&mut runs, c, italic && is_variable(c), Level::Base));
         }
         at += letters.len().max(1);
     }
