@@ -1,0 +1,140 @@
+//! Everything the page can ask, and the replies.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Address, Answer, Card, Cell, Comparison, Conventions, Details, Effort, Export, Fact, Highlight,
+    Highlighted, Key, Lattice, LatticeRequest, ListRequest, Method, Plan, Problem, Restriction, Rows, Step,
+    TableInfo, TableRequest, Thumbnail, Tile, TileRequest, Timeline, Workbench, gallery,
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Query {
+    Rows { list: ListRequest, first: u64, count: u32 },
+    PlaceInList(ListRequest, Key),
+    AddressOf(Key),
+    Lattice(LatticeRequest),
+    Highlight(Highlight),
+    Details(Vec<Address>),
+    SubgroupFacts(Address),
+    GroupFacts,
+    Examples(Vec<Address>),
+    Calculate(String, Vec<Address>),
+    Table(TableRequest),
+    Tile(TableRequest, TileRequest),
+    Cell { table: TableRequest, row: u32, column: u32 },
+    Timeline(Plan),
+    Step(Plan, u32),
+    Effort(Method, Restriction),
+    Compare(String, LatticeRequest),
+    Export(Export, ListRequest),
+    TableFile { table: TableRequest, latex: bool },
+    // These need no group.
+    Decode(Vec<u8>),
+    Gallery { search: String, limit: u32, conventions: Conventions },
+    Thumbnail((u32, u32)),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    Nothing,
+    Problem(Box<Problem>),
+    /// Not the reply yet: how the work on it is going.
+    Working(String),
+    Text(String),
+    Rows(Rows),
+    Place(u64),
+    Address(Address),
+    Lattice(Lattice),
+    Highlighted(Highlighted),
+    Details(Details),
+    Facts(Vec<Fact>),
+    Examples(Vec<(String, String)>),
+    Answer(Answer),
+    Table(TableInfo),
+    Tile(Tile),
+    Cell(Cell),
+    Timeline(Timeline),
+    Step(Step),
+    Effort(Effort),
+    Comparison(Comparison),
+    Gallery {
+        total: u32,
+        cards: Vec<Card>,
+    },
+    Thumbnail(Thumbnail),
+}
+
+type Piece = Result<Option<Reply>, Box<Problem>>;
+
+impl Query {
+    /// Does a bounded piece of the work. `None` means "ask again".
+    pub fn advance(&self, bench: Option<&mut Workbench>) -> Option<Reply> {
+        let piece = match (self, bench) {
+            (Self::Decode(bytes), _) => Workbench::decode(bytes).map(|text| Some(Reply::Text(text))),
+            (Self::Gallery { search, limit, conventions }, _) => {
+                let (total, cards) = gallery::cards(search, *limit, *conventions);
+                Ok(Some(Reply::Gallery { total, cards }))
+            }
+            (&Self::Thumbnail(id), _) => {
+                gallery::thumbnail(id).map(|thumbnail| Some(Reply::Thumbnail(thumbnail)))
+            }
+            (_, Some(bench)) => self.advance_on(bench),
+            (_, None) => Ok(Some(Reply::Nothing)),
+        };
+        piece.unwrap_or_else(|problem| Some(Reply::Problem(problem)))
+    }
+
+    fn advance_on(&self, bench: &mut Workbench) -> Piece {
+        Ok(Some(match self {
+            Self::Rows { list, first, count } => Reply::Rows(bench.rows(list, *first, *count)),
+            Self::PlaceInList(list, key) => {
+                bench.place_in_list(list, *key).map_or(Reply::Nothing, Reply::Place)
+            }
+            Self::AddressOf(key) => bench.member(*key).map_or(Reply::Nothing, |member| {
+                let generators = bench.few_generators(member);
+                Reply::Address(bench.address(&generators))
+            }),
+            Self::Lattice(request) => return Ok(bench.lattice(request)?.map(Reply::Lattice)),
+            Self::Highlight(highlight) => Reply::Highlighted(bench.highlight(*highlight)),
+            Self::Details(selection) => Reply::Details(bench.details(selection)?),
+            Self::SubgroupFacts(address) => Reply::Facts(bench.subgroup_facts(address)?),
+            Self::GroupFacts => Reply::Facts(bench.group_facts()),
+            Self::Examples(selection) => Reply::Examples(bench.examples(selection)?),
+            Self::Calculate(text, selection) => Reply::Answer(bench.calculate(text, selection)?),
+            Self::Table(table) => Reply::Table(bench.table_info(table)?),
+            Self::Tile(table, tile) => Reply::Tile(bench.tile(table, tile)?),
+            Self::Cell { table, row, column } => Reply::Cell(bench.cell(table, *row, *column)?),
+            Self::Timeline(plan) => {
+                return Ok(bench.follow(plan)?.then(|| Reply::Timeline(bench.timeline(plan))));
+            }
+            Self::Step(plan, number) => bench.step(plan, *number).map_or(Reply::Nothing, Reply::Step),
+            Self::Effort(method, restriction) => {
+                return Ok(Some(bench.effort(*method, *restriction))
+                    .filter(|effort| effort.has_ended)
+                    .map(Reply::Effort));
+            }
+            Self::Compare(text, request) => return Ok(bench.compare(text, request)?.map(Reply::Comparison)),
+            Self::Export(format, list) => Reply::Text(bench.export(*format, list)),
+            Self::TableFile { table, latex } => {
+                let table = bench.table(table)?;
+                Reply::Text(if *latex {
+                    subgroup_diagram::latex(&table, &bench.reading.title)
+                } else {
+                    subgroup_diagram::csv(&table)
+                })
+            }
+            Self::Decode(_) | Self::Gallery { .. } | Self::Thumbnail(_) => return Ok(self.advance(None)),
+        }))
+    }
+
+    /// Something to show while the reply is being worked out.
+    pub fn interim(&self, bench: &mut Workbench) -> Reply {
+        match self {
+            Self::Lattice(request) => Reply::Lattice(bench.provisional_lattice(request)),
+            Self::Effort(method, restriction) => Reply::Effort(bench.effort(*method, *restriction)),
+            Self::Timeline(_) => Reply::Working(bench.following()),
+            _ => Reply::Working("Working…".to_owned()),
+        }
+    }
+}
