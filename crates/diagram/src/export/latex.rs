@@ -16,7 +16,7 @@ pub fn latex(table: &Table, title: &str) -> String {
     let mut file = tex::comment(title);
     let out = &mut file;
     *out += "\\documentclass[multi=tabular, border=8pt]{standalone}\n\\usepackage{amsmath,amssymb}\n\
-             \\usepackage[table]{xcolor}\n\\renewcommand{\\arraystretch}{1.4}\n";
+             \\usepackage[table]{xcolor}\n\\renewcommand{\\arraystretch}{1.4}\n\\setlength{\\arrayrulewidth}{0.8pt}\n";
     let cells = cell_sources(out, table);
     *out += "\\begin{document}\n";
     let title = tex::formula(&typeset_prose(title));
@@ -67,7 +67,6 @@ fn page(
     for column in columns.clone() {
         *out += if starts_block(column, columns.start) { "|c" } else { "c" };
     }
-    // The title takes no width, so that a long one does not stretch the last column.
     put!(out, "}}\n\\multicolumn{{{}}}{{c}}{{{title}}} \\\\[4pt]\n", columns.len() + 1);
     let line = |out: &mut String, heading: &str, entries: &[u32]| {
         *out += heading;

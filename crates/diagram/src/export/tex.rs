@@ -6,11 +6,14 @@ use crate::{Level, Run};
 /// Each character, followed by what TeX calls it.
 const SYMBOLS: &str = r"×\times ⋊\rtimes ⋉\ltimes ≀\wr ⟨\langle ⟩\rangle ⊴\trianglelefteq ⊲\lhd ⊵\trianglerighteq ≤\le ≥\ge ≠\ne ≅\cong ≇\ncong ∩\cap ∪\cup ∘\circ ·\cdot −- –- —- →\to ↦\mapsto ∈\in ∉\notin ⊂\subset ⊆\subseteq ∧\wedge ∨\vee …\ldots ±\pm ∞\infty ∣\mid ∤\nmid ⊕\oplus ℤ\mathbb{Z} Γ\Gamma Δ\Delta Σ\Sigma Φ\Phi Ω\Omega α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta κ\kappa λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau φ\varphi χ\chi ψ\psi ω\omega \\backslash {\{ }\} #\# $\$ %\% &\& _\_ ^\text{\^{}} ~\sim ′{}^\prime{} '\text{'} ’\text{'} ‘\text{`} `\text{`} “\text{``} ”\text{''} ";
 
+/// A longer label is cut short, since TeX cannot measure a box several metres wide.
+const MOST_CHARACTERS: usize = 600;
+
 /// Runs as a formula, dollars included.
 pub(super) fn formula(runs: &[Run]) -> String {
     let mut out = String::from("$");
     let mut level = Level::Base;
-    let mut scripts = 0;
+    let (mut scripts, mut room) = (0, MOST_CHARACTERS);
     for run in runs {
         if run.level != level {
             out += if level == Level::Base { "" } else { "}" };
@@ -24,14 +27,19 @@ pub(super) fn formula(runs: &[Run]) -> String {
             };
             level = run.level;
         }
-        append(&mut out, run);
+        let chars: Vec<char> = run.text.chars().take(room).collect();
+        append(&mut out, &chars, run.italic);
+        room -= chars.len();
+        if room == 0 {
+            out += "\\ldots";
+            break;
+        }
     }
     out + if level == Level::Base { "$" } else { "}$" }
 }
 
-fn append(out: &mut String, run: &Run) {
-    let chars: Vec<char> = run.text.chars().collect();
-    let in_word = |c: char| !run.italic && (c.is_ascii_alphabetic() || is_accented(c));
+fn append(out: &mut String, chars: &[char], italic: bool) {
+    let in_word = |c: char| !italic && (c.is_ascii_alphabetic() || is_accented(c));
     for (at, &c) in chars.iter().enumerate() {
         let (before, after) = (at.checked_sub(1).map(|at| chars[at]), chars.get(at + 1).copied());
         if in_word(c) {
@@ -40,6 +48,8 @@ fn append(out: &mut String, run: &Run) {
             *out += if after.is_some_and(in_word) { "" } else { "}" };
         } else if c != ' ' {
             symbol(out, c);
+        } else if before == Some(',') {
+            *out += "\\,";
         } else if ![before, after].into_iter().flatten().any(is_spaced_by_tex) {
             *out += "\\ ";
         }

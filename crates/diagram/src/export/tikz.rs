@@ -13,15 +13,15 @@ use crate::{Figure, Link, Mark, Node, Point, Rect, Rgb, typeset};
 const SCALE: f32 = 0.64;
 /// In points. TeX and PDF both fail a little beyond 14,000.
 const LONGEST_SIDE: f32 = 8_000.0;
-/// Lines of source that TeX is asked to hold in memory at once.
-const SHEET: usize = 2_000;
+/// Bytes of source whose drawing TeX is asked to hold in memory at once.
+const SHEET: usize = 200_000;
 const MARK_NAMES: [&str; 6] = ["faded", "plain", "conjugate", "related", "highlighted", "selected"];
 
 /// A whole document for `pdflatex`.
 pub fn tikz(figure: &Figure, title: &str) -> String {
     let legend = Legend::new(figure);
     let zoom = (LONGEST_SIDE / SCALE / legend.width.max(legend.height)).min(1.0);
-    let mut writer = Writer { figure, zoom, lines: Vec::new() };
+    let mut writer = Writer { figure, zoom, sheets: vec![String::new()] };
     writer.links();
     figure.nodes.iter().for_each(|node| writer.node(node));
     figure.captions.iter().for_each(|(at, caption)| writer.note("caption", *at, caption));
@@ -36,15 +36,13 @@ pub fn tikz(figure: &Figure, title: &str) -> String {
     put!(out, "\\begin{{document}}%\n");
     let corners =
         [Point { x: legend.left, y: 0.0 }, Point { x: legend.left + legend.width, y: legend.height }];
-    let sheets = writer.lines.len().div_ceil(SHEET).max(1);
-    for sheet in 0..sheets {
+    for (at, sheet) in writer.sheets.iter().enumerate() {
         // All but the last are written out at once as PDF forms, and laid one on another.
-        let is_form = sheet + 1 < sheets;
+        let is_form = at + 1 < writer.sheets.len();
         *out += if is_form { "\\setbox0\\hbox{" } else { "" };
         put!(out, "\\begin{{tikzpicture}}[lattice]\n");
         put!(out, "\\useasboundingbox {} rectangle {};\n", writer.at(corners[0]), writer.at(corners[1]));
-        writer.lines.iter().skip(sheet * SHEET).take(SHEET).for_each(|line| put!(out, "{line};\n"));
-        put!(out, "\\end{{tikzpicture}}");
+        put!(out, "{sheet}\\end{{tikzpicture}}");
         *out += if is_form { "}\\immediate\\pdfxform0\\rlap{\\pdfrefxform\\pdflastxform}%\n" } else { "%\n" };
     }
     file + "\\end{document}\n"
@@ -116,7 +114,7 @@ struct Writer<'a> {
     figure: &'a Figure,
     /// Below 1 for a figure that would not fit on the largest page.
     zoom: f32,
-    lines: Vec<String>,
+    sheets: Vec<String>,
 }
 
 impl Writer<'_> {
@@ -126,6 +124,13 @@ impl Writer<'_> {
 
     fn at(&self, point: Point) -> String {
         format!("({},{})", self.points(point.x), self.points(point.y))
+    }
+
+    fn add(&mut self, command: &str) {
+        match self.sheets.last_mut() {
+            Some(sheet) if sheet.len() < SHEET => put!(sheet, "{command};\n"),
+            _ => self.sheets.push(format!("{command};\n")),
+        }
     }
 
     fn links(&mut self) {
@@ -159,7 +164,7 @@ impl Writer<'_> {
             };
             *out += &self.at(pen);
         }
-        self.lines.push(line);
+        self.add(&line);
     }
 
     fn node(&mut self, node: &Node) {
@@ -175,12 +180,12 @@ impl Writer<'_> {
         // Rounded down, since corners that overlap leave a nick.
         let radius = self.points(rect.radius - 0.05);
         let (centre, label) = (self.at(centre), tex::formula(&typeset(label)));
-        self.lines.push(format!(
+        self.add(&format!(
             "\\path[{style}, rounded corners={radius}pt] {from} rectangle {to} node at {centre} {{{label}}}"
         ));
     }
 
     fn note(&mut self, style: &str, at: Point, label: &str) {
-        self.lines.push(format!("\\node[{style}] at {} {{{}}}", self.at(at), tex::formula(&typeset(label))));
+        self.add(&format!("\\node[{style}] at {} {{{}}}", self.at(at), tex::formula(&typeset(label))));
     }
 }

@@ -6,10 +6,8 @@ use super::draft::Draft;
 use super::effort::Effort;
 use super::plan::Plan;
 
-/// The most that the first changes may cost.
-const FIRST_THRESHOLD: f32 = 2.0;
-
-pub(super) fn refine(plan: &Plan, best: &mut Draft, judge: &mut Judge, effort: &mut Effort) {
+/// `threshold` is the most that the first changes may cost.
+pub(super) fn refine(plan: &Plan, best: &mut Draft, threshold: f32, judge: &mut Judge, effort: &mut Effort) {
     let (mut current, mut trial) = (best.clone(), best.clone());
     let mut poise = judge.poise(&current, effort);
     let budget = effort.left() as f32;
@@ -18,7 +16,7 @@ pub(super) fn refine(plan: &Plan, best: &mut Draft, judge: &mut Judge, effort: &
         change(plan, &mut trial, effort);
         let new_poise = judge.poise(&trial, effort);
         let rise = new_poise - poise + judge.change_in_tangle(&current.x, &trial.x, effort);
-        if rise <= FIRST_THRESHOLD * (effort.left() as f32 / budget).powi(2) {
+        if rise <= threshold * (effort.left() as f32 / budget).powi(2) {
             trial.cost += rise;
             current.copy(&trial);
             poise = new_poise;

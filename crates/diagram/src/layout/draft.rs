@@ -36,6 +36,13 @@ impl Draft {
         self.cost = other.cost;
     }
 
+    /// The line midway between the outermost vertices, and the distance between them.
+    pub(super) fn axis_and_width(&self) -> (f32, f32) {
+        let (left, right) =
+            self.x.iter().fold((f32::MAX, f32::MIN), |(left, right), &x| (left.min(x), right.max(x)));
+        ((left + right) / 2.0, right - left)
+    }
+
     pub(super) fn members(&self, plan: &Plan, block: usize) -> &[usize] {
         &self.seats[plan.blocks[block].seats.clone()]
     }

@@ -10,13 +10,13 @@ pub(super) struct Effort {
 
 /// Enough for one good order of the largest diagrams, and for many of the small.
 pub(super) fn for_drafts(plan: &Plan) -> usize {
-    (plan.edges.len() * 12_000).min(16_000_000)
+    plan.edges.len().min(6_000) * 8_000
 }
 
-/// For each finalist.
-pub(super) fn for_refining(plan: &Plan) -> usize {
+/// For each finalist, in each of two rounds.
+pub(super) fn for_refining(plan: &Plan) -> [usize; 2] {
     let edges = plan.edges.len().min(1_000);
-    (edges * edges * 150 + 100_000).min(3_000_000)
+    [(edges * edges * 80 + 100_000).min(1_000_000), (edges * 30_000).min(2_500_000)]
 }
 
 impl Effort {

@@ -59,16 +59,6 @@ pub(super) fn ideal_width(row_gap: f32, rows: usize) -> f32 {
     row_gap * (rows as f32 - 0.5) * ASPECT
 }
 
-/// Midway between the left and right edges of nodes centred at `x`.
-pub(super) fn axis(nodes: &[Node], x: &[f32]) -> f32 {
-    let (mut left, mut right) = (f32::MAX, f32::MIN);
-    for (node, x) in nodes.iter().zip(x) {
-        left = left.min(x - node.width / 2.0);
-        right = right.max(x + node.width / 2.0);
-    }
-    (left + right) / 2.0
-}
-
 /// Completes a figure from nodes whose `x` is an offset from the centre line.
 pub(super) fn frame(hasse: &Hasse, layers: &Layers, mut nodes: Vec<Node>, row_gap: f32) -> Figure {
     let rows = layers.layer_of_row.len();

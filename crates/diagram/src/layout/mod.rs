@@ -27,8 +27,10 @@ use plan::Plan;
 
 /// Drafts that reach the refining step.
 const FINALISTS: usize = 3;
+/// Refining is gentle at first. It goes again, longer and bolder, if an edge still has to bend.
+const THRESHOLDS: [f32; 2] = [2.0, 7.0];
 /// Small diagrams have shown all their good orders by then.
-const MOST_DRAFTS: usize = 60;
+const MOST_DRAFTS: usize = 48;
 /// Judging compares edges in pairs, so a larger diagram takes its first draft.
 const MOST_JUDGED_EDGES: usize = 2_500;
 
@@ -36,25 +38,31 @@ const MOST_JUDGED_EDGES: usize = 2_500;
 ///
 /// Conjugates sit side by side, no two nodes or labels overlap, and no link passes through a node.
 pub fn layout(hasse: &Hasse) -> Figure {
-    let mut plan = Plan::new(hasse, Layers::new(hasse));
-    // With a layer for each order, most edges skip rows and a row's order says little. Drafts are
-    // then made in as few rows as possible, where the diagram's shape shows, and pulled apart.
-    let mut model = Plan::new(hasse, Layers::collapsed(hasse.vertices.len(), &plan.edges));
-    let model = (model.rows.len() < plan.rows.len() && !plan.edges.is_empty()).then(|| {
-        model.spread();
-        &model
-    });
-    match model {
-        Some(model) => plan.spread_like(model),
-        None => plan.spread(),
-    }
-    let x = best_draft(&plan, model).x;
+    let (plan, model) = plans(hasse);
+    let draft = best_draft(&plan, model.as_ref());
+    let (axis, _) = draft.axis_and_width();
     let mut nodes = plan.nodes;
-    let axis = frame::axis(&nodes, &x);
-    for (node, x) in nodes.iter_mut().zip(x) {
+    for (node, x) in nodes.iter_mut().zip(draft.x) {
         node.centre.x = x - axis;
     }
     frame::frame(hasse, &plan.layers, nodes, plan.row_gap)
+}
+
+/// The diagram's plan, and a model of it in fewer rows if there is one.
+///
+/// With a layer for each order, most edges skip rows and the order within a row says little. Drafts
+/// are then made of the model, where the diagram's shape shows, and pulled apart afterwards.
+fn plans(hasse: &Hasse) -> (Plan, Option<Plan>) {
+    let mut plan = Plan::new(hasse, Layers::new(hasse));
+    let collapsed = Layers::collapsed(hasse.vertices.len(), &plan.edges);
+    if plan.edges.is_empty() || collapsed.layer_of_row.len() == plan.rows.len() {
+        plan.spread();
+        return (plan, None);
+    }
+    let mut model = Plan::new(hasse, collapsed);
+    model.spread();
+    plan.spread_like(&model);
+    (plan, Some(model))
 }
 
 fn best_draft(plan: &Plan, model: Option<&Plan>) -> Draft {
@@ -66,11 +74,16 @@ fn best_draft(plan: &Plan, model: Option<&Plan>) -> Draft {
     let mut judge = Judge::new(plan);
     let mut finalists = finalists(plan, model, &mut judge, &mut effort);
     let mut best = 0;
-    for at in 0..finalists.len() {
-        effort.allow(effort::for_refining(plan));
-        anneal::refine(plan, &mut finalists[at], &mut judge, &mut effort);
-        if finalists[at].cost < finalists[best].cost {
-            best = at;
+    for (work, threshold) in effort::for_refining(plan).into_iter().zip(THRESHOLDS) {
+        for at in 0..finalists.len() {
+            effort.allow(work);
+            anneal::refine(plan, &mut finalists[at], threshold, &mut judge, &mut effort);
+            if finalists[at].cost < finalists[best].cost {
+                best = at;
+            }
+        }
+        if !judge.finds_collision(&finalists[best], &mut effort) {
+            break;
         }
     }
     finalists.swap_remove(best)

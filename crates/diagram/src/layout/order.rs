@@ -15,15 +15,13 @@ const MOST_SIFTING_SWEEPS: usize = 24;
 pub(super) fn reduce_crossings(plan: &Plan, draft: &mut Draft, effort: &mut Effort) {
     let scale = 2 * plan.rows.iter().fold(0, |most, row| row.seats.len().max(most));
     let mut sorter = Sorter { plan, draft, effort, scale, spot: vec![0; plan.seats.len()] };
-    let rows = plan.rows.len();
-    let sweep = |pass: usize| (0..rows).map(move |row| if pass % 2 == 0 { row } else { rows - 1 - row });
-    sweep(0).for_each(|row| sorter.shuffle(row));
+    plan.sweep(0).for_each(|row| sorter.shuffle(row));
     let first = sorter.effort.roll(2);
     for pass in first..BARYCENTRE_SWEEPS {
-        sweep(pass).for_each(|row| sorter.sort_by_barycentre(row, pass % 2 == 1));
+        plan.sweep(pass).for_each(|row| sorter.sort_by_barycentre(row, pass % 2 == 1));
     }
     for pass in 0..MOST_SIFTING_SWEEPS {
-        if sweep(pass).map(|row| sorter.sift_row(row)).sum::<i64>() == 0 {
+        if plan.sweep(pass).map(|row| sorter.sift_row(row)).sum::<i64>() == 0 {
             break;
         }
     }
@@ -134,7 +132,8 @@ fn sift(items: &mut [usize], mut ends: Vec<Vec<usize>>, scale: usize, effort: &m
     let mut saved = 0;
     let mut toll = vec![0; 2 * scale];
     let work = 3 * scale + ends.iter().map(|ends| ends.len() + 2).sum::<usize>();
-    for item in items.to_vec() {
+    let queue = items.to_vec();
+    for item in queue {
         if effort.is_spent() {
             break;
         }

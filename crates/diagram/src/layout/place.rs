@@ -4,7 +4,6 @@
 
 use super::draft::Draft;
 use super::effort::Effort;
-use super::frame;
 use super::plan::Plan;
 use crate::sort::sort_by_key;
 
@@ -12,14 +11,11 @@ const SWEEPS: usize = 8;
 
 pub(super) fn balance(plan: &Plan, draft: &mut Draft, effort: &mut Effort) {
     let mut centre = vec![0.0; plan.blocks.len()];
-    let rows = plan.rows.len();
     for sweep in 0..SWEEPS {
-        for row in 0..rows {
-            settle(plan, draft, if sweep % 2 == 0 { row } else { rows - 1 - row }, sweep == 0, &mut centre);
-        }
+        plan.sweep(sweep).for_each(|row| settle(plan, draft, row, sweep == 0, &mut centre));
     }
     effort.spend(SWEEPS * (4 * plan.edges.len() + 20 * plan.blocks.len()));
-    let axis = frame::axis(&plan.nodes, &draft.x);
+    let (axis, _) = draft.axis_and_width();
     for (column, centre) in draft.column.iter_mut().zip(centre) {
         *column = (centre - axis / plan.step).round_ties_even() as i32;
     }
@@ -28,15 +24,15 @@ pub(super) fn balance(plan: &Plan, draft: &mut Draft, effort: &mut Effort) {
     }
 }
 
-/// The draft that comes closest to putting each vertex at `x`.
+/// The draft that comes closest to putting each vertex at `x`, its place in the plan's model.
 pub(super) fn follow(plan: &Plan, x: &[f32]) -> Draft {
     let mut draft = Draft::new(plan);
     let rank = |position: i32| position as u32 ^ 1 << 31;
     for (block, column) in plan.blocks.iter().zip(&mut draft.column) {
         let members = &mut draft.seats[block.seats.clone()];
         sort_by_key(members, &|vertex| rank(x[vertex] as i32));
-        *column =
-            ((x[members[0]] + x[members[members.len() - 1]]) / 2.0 / plan.step).round_ties_even() as i32;
+        *column = (plan.widening * (x[members[0]] + x[members[members.len() - 1]]) / 2.0 / plan.step)
+            .round_ties_even() as i32;
     }
     for row in &plan.rows {
         sort_by_key(&mut draft.order[row.blocks.clone()], &|block| rank(draft.column[block]));

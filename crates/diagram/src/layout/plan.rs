@@ -62,6 +62,8 @@ pub(super) struct Plan {
     pub row_gap: f32,
     /// Of the longest row, packed tight.
     width: f32,
+    /// How much wider than its model's a draft is made, to keep in proportion with more rows.
+    pub widening: f32,
 }
 
 impl Plan {
@@ -77,6 +79,7 @@ impl Plan {
             step: 1.0,
             row_gap: 0.0,
             width: 0.0,
+            widening: 1.0,
         };
         plan.gather_blocks();
         plan.gather_edges(hasse);
@@ -85,6 +88,12 @@ impl Plan {
 
     pub(super) fn row_of(&self, vertex: usize) -> usize {
         self.layers.row_of[vertex]
+    }
+
+    /// The rows, upwards on an even pass and downwards on an odd one.
+    pub(super) fn sweep(&self, pass: usize) -> impl Iterator<Item = usize> {
+        let rows = self.rows.len();
+        (0..rows).map(move |row| if pass.is_multiple_of(2) { row } else { rows - 1 - row })
     }
 
     /// The least number of steps between the centres of two neighbouring blocks.
@@ -158,6 +167,7 @@ impl Plan {
     pub(super) fn spread_like(&mut self, model: &Plan) {
         (self.width, self.step) = (model.width, model.step);
         self.row_gap = frame::row_gap(LOOSENESS * self.width, self.rows.len());
+        self.widening = (frame::ideal_width(self.row_gap, self.rows.len()) / self.width).clamp(1.0, 1.5);
         let mut stretch = vec![1.0; self.seats.len()];
         for block in &model.blocks {
             model.seats[block.seats.clone()].iter().for_each(|&vertex| stretch[vertex] = block.stretch);
@@ -175,7 +185,7 @@ impl Block {
         self.pitch = (self.pitch * stretch).max(1.4 * step).ceil();
         self.gap = match self.seats.len() {
             1 => PLAIN_GAP + (stretch - 1.0) * self.width,
-            _ => self.pitch - self.width + (WIDE_GAP - NARROW_GAP) * stretch,
+            _ => self.pitch - self.width + (WIDE_GAP - NARROW_GAP).max(self.width / 3.0) * stretch,
         };
         self.width += self.pitch * (self.seats.len() - 1) as f32;
     }

@@ -23,7 +23,8 @@ impl Symmetry {
         for &block in &draft.order {
             self.reading.extend_from_slice(draft.members(plan, block));
         }
-        let [mirrored, turned] = [false, true].map(|turned| self.edges_kept(plan, &draft.x, axis, turned) as f32);
+        let [mirrored, turned] =
+            [false, true].map(|turned| self.edges_kept(plan, &draft.x, axis, turned) as f32);
         // The eye finds a mirror more readily.
         mirrored.max(0.97 * turned) / plan.edges.len() as f32
     }
