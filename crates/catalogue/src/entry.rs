@@ -79,7 +79,7 @@ impl Entry {
         formula::typeset(self.formula(), dihedral_by_order)
     }
 
-    /// As few permutations as generate the group, on as few points as it can act on faithfully.
+    /// As few permutations as generate the group, on few points.
     pub fn generators(&self) -> Vec<Permutation> {
         self.field(2).split(' ').filter(|word| !word.is_empty()).filter_map(decode).collect()
     }
@@ -103,7 +103,7 @@ impl Entry {
         self.field(1).bytes().any(|letter| letter == property)
     }
 
-    pub(crate) fn aliases(&self) -> impl Iterator<Item = &'static str> {
+    pub(crate) fn aliases(self) -> impl Iterator<Item = &'static str> {
         self.field(3).split(' ').filter(|alias| !alias.is_empty())
     }
 

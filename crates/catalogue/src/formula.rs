@@ -37,7 +37,7 @@ pub(crate) fn in_convention(formula: &str, dihedral_by_order: bool) -> String {
     }
     let mut text = String::new();
     for (i, piece) in formula.split('D').enumerate() {
-        let is_dihedral = i > 0 && !text.ends_with('S');
+        let is_dihedral = i > 0 && !text.ends_with(['S', 'Q']);
         text.extend((i > 0).then_some('D'));
         match leading_number(piece) {
             Some((n, rest)) if is_dihedral => text += &format!("{}{rest}", 2 * n),
@@ -85,4 +85,18 @@ fn is_compound(formula: &str) -> bool {
 /// The formula, fit to stand beside a product sign.
 pub(crate) fn bracketed(formula: &str) -> String {
     if is_compound(formula) { format!("({formula})") } else { formula.into() }
+}
+
+/// Lower for a formula that is easier to picture: a direct product counts for less than an extension.
+pub(crate) fn obscurity(formula: &str) -> usize {
+    3 * signs(formula) - 2 * formula.bytes().filter(|&b| b == b'x').count()
+}
+
+/// Appends a power of `factor` to a direct product.
+pub(crate) fn multiply(product: &mut String, factor: &str, power: usize) {
+    product.extend((!product.is_empty()).then_some('x'));
+    *product += factor;
+    if power > 1 {
+        *product += &format!("^{power}");
+    }
 }

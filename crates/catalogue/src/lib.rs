@@ -1,37 +1,29 @@
-//! The groups of order at most 100, names for groups, and whether two groups are isomorphic.
-#![allow(dead_code)]
+//! The 1,048 groups of order at most 100, names for groups, and whether two groups are isomorphic.
+//!
+//! The groups and their numbers come from the small groups library of Hans Ulrich Besche, Bettina Eick
+//! and Eamonn O'Brien. A name depends only on the permutations, never on what someone called them.
+//!
+//! ```
+//! use subgroup_catalogue::{name, search};
+//! use subgroup_engine::{Group, Subgroup};
+//!
+//! let group = Group::new(&search("S4", false)[0].generators()).unwrap();
+//! let derived = group.derived_subgroup(&Subgroup::whole(&group));
+//! assert_eq!(name(&group, &derived, false).text, "A₄");
+//! ```
+
+mod abelian;
+mod colouring;
+mod comparison;
 mod entry;
 mod formula;
+mod identify;
+mod naming;
+mod search;
+mod spelling;
 
+pub use comparison::{Verdict, compare};
 pub use entry::{Entry, MAX_ORDER, count, entry};
-use subgroup_engine::{Element, Group, Subgroup};
-
-pub fn search(query: &str, dihedral_by_order: bool) -> Vec<Entry> {
-    entry::entries().filter(|e| e.text(dihedral_by_order).contains(query)).collect()
-}
-
-pub fn favourites() -> Vec<Entry> {
-    [(4, 1), (4, 2), (6, 2), (6, 1), (8, 3), (8, 4), (12, 3), (24, 12), (60, 5)].iter().filter_map(|&(n, k)| entry(n, k)).collect()
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Name {
-    pub text: String,
-    pub id: Option<(u32, u32)>,
-    pub is_structure: bool,
-}
-
-pub fn name(_group: &Group, h: &Subgroup, _dihedral_by_order: bool) -> Name {
-    Name { text: format!("order {}", h.order()), id: None, is_structure: false }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    Isomorphic(Vec<(Element, Element)>),
-    Different { invariant: String, left: String, right: String },
-    Undecided(String),
-}
-
-pub fn compare(_left: &Group, _right: &Group) -> Verdict {
-    Verdict::Undecided("Not compared.".into())
-}
+pub use identify::fingerprint;
+pub use naming::{Name, name};
+pub use search::{favourites, search};

@@ -1,0 +1,147 @@
+//! Simple groups, and the well-known groups built round one.
+
+use subgroup_engine::{Element, Group, Subgroup, factorise, gcd, is_prime};
+
+use super::order_modulo;
+
+/// With Aₙ and PSL(2,q), the non-abelian simple groups up to the engine's largest order. Only A₈ and
+/// PSL(3,4) share an order.
+const OTHERS: [(u32, &str); 24] = [
+    (5_616, "PSL(3,3)"),
+    (6_048, "PSU(3,3)"),
+    (7_920, "M11"),
+    (20_160, "PSL(3,4)"),
+    (25_920, "PSU(4,2)"),
+    (29_120, "Sz(8)"),
+    (62_400, "PSU(3,4)"),
+    (95_040, "M12"),
+    (126_000, "PSU(3,5)"),
+    (175_560, "J1"),
+    (372_000, "PSL(3,5)"),
+    (443_520, "M22"),
+    (604_800, "J2"),
+    (979_200, "PSp(4,4)"),
+    (1_451_520, "PSp(6,2)"),
+    (1_876_896, "PSL(3,7)"),
+    (3_265_920, "PSU(4,3)"),
+    (4_245_696, "G2(3)"),
+    (4_680_000, "PSp(4,5)"),
+    (5_515_776, "PSU(3,8)"),
+    (5_663_616, "PSU(3,7)"),
+    (6_065_280, "PSL(4,3)"),
+    (9_999_360, "PSL(5,2)"),
+    (10_200_960, "M23"),
+];
+const _: () = assert!(subgroup_engine::MAX_ORDER < 13_685_760, "the list stops short of PSU(5,2)");
+
+/// A simple group, with each family that it belongs to.
+#[derive(Clone, Copy)]
+struct Simple {
+    /// The n of Aₙ.
+    degree: Option<u32>,
+    /// The q of PSL(2,q); 5 for A₅.
+    field: Option<u32>,
+    other: Option<&'static str>,
+}
+
+impl Simple {
+    /// The simple groups of this order.
+    fn of_order(order: u32) -> Option<Self> {
+        let is_field = |&q: &u32| q * (q * q - 1) / gcd(2, q - 1) == order && factorise(q).len() == 1;
+        let simple = Self {
+            degree: (5..=10).find(|&n| (3..=n).product::<u32>() == order),
+            field: (5..300).find(is_field),
+            other: OTHERS.iter().find(|other| other.0 == order).map(|other| other.1),
+        };
+        (simple.degree.is_some() || simple.field.is_some() || simple.other.is_some()).then_some(simple)
+    }
+
+    /// What the perfect group `k` is modulo its centre, if that is simple.
+    fn modulo_centre(group: &Group, k: &Subgroup, centre: &Subgroup) -> Option<Self> {
+        let order = k.order() / centre.order();
+        let mut simple = Self::of_order(order)?;
+        // The primes for which Sylow's theorem makes every subgroup of order p conjugate to one tested.
+        let mut settled = Vec::new();
+        let mut has_order_15 = false;
+        for class in group.conjugacy_classes(k) {
+            let p = order_modulo(group, class[0], centre);
+            has_order_15 |= p == 15;
+            if is_prime(p) && !settled.contains(&p) {
+                if group.normal_closure(&class[..1], k).order() < k.order() {
+                    return None;
+                }
+                settled.extend((!order.is_multiple_of(p * p)).then_some(p));
+            }
+        }
+        if simple.other.is_some() && !has_order_15 {
+            simple.degree = None;
+        }
+        Some(simple)
+    }
+
+    fn formula(self) -> String {
+        match self {
+            Self { degree: Some(n), .. } => format!("A{n}"),
+            Self { field: Some(q), .. } => format!("PSL(2,{q})"),
+            Self { other, .. } => other.unwrap_or_default().into(),
+        }
+    }
+}
+
+/// Names `h` if it is simple, a cover of a simple group, a familiar group of automorphisms of one, or GL(2,q).
+pub(super) fn formula(group: &Group, h: &Subgroup, derived: &Subgroup) -> Option<String> {
+    // Burnside's theorem, and the parity of the simple groups above.
+    if factorise(derived.order()).len() < 3 || !derived.order().is_multiple_of(4) {
+        return None;
+    }
+    let series = group.derived_series(derived);
+    let residual = series.last()?;
+    let centre = group.centre(residual);
+    let simple = Simple::modulo_centre(group, residual, &centre)?;
+    let special_linear = simple.field.filter(|q| q % 2 == 1 && centre.order() == 2);
+    if residual.order() == h.order() {
+        return match (centre.order(), special_linear) {
+            (1, _) => Some(simple.formula()),
+            (_, Some(q)) => Some(format!("SL(2,{q})")),
+            (n, None) => group.is_cyclic(&centre).then(|| format!("C{n}.{}", simple.formula())),
+        };
+    }
+    let centraliser = group.centraliser(residual.generators(), h);
+    if centraliser.order() == 1 {
+        return almost_simple(group, h, residual, simple);
+    }
+    let q = special_linear?;
+    is_general_linear(group, h, residual, &centraliser, q).then(|| format!("GL(2,{q})"))
+}
+
+/// `h` lies between `socle` and its automorphism group.
+fn almost_simple(group: &Group, h: &Subgroup, socle: &Subgroup, simple: Simple) -> Option<String> {
+    let index = h.order() / socle.order();
+    let has_outer_order = |n| h.elements().iter().any(|&x| !socle.contains(x) && group.order_of(x) == n);
+    if let Some(n) = simple.degree.filter(|&n| index == 2 && (n != 6 || has_outer_order(6))) {
+        return Some(format!("S{n}"));
+    }
+    let q = simple.field?;
+    match index {
+        // Of the three extensions when q is a square, only PGL(2,q) has an element of order q + 1.
+        2 if q % 2 == 1 && has_outer_order(q + 1) => Some(format!("PGL(2,{q})")),
+        2 if q == 9 => Some("M10".into()),
+        _ => (index == gcd(2, q - 1) * factorise(q)[0].1).then(|| format!("PΓL(2,{q})")),
+    }
+}
+
+/// Whether `h`, in which `special` is normal and SL(2,q) for an odd q, is GL(2,q).
+///
+/// With the scalars as its centre and an element of order q² − 1, it is PGL(2,q) modulo them. That leaves
+/// at most two groups, and only in GL(2,q) does SL(2,q) have a cyclic complement.
+fn is_general_linear(group: &Group, h: &Subgroup, special: &Subgroup, scalars: &Subgroup, q: u32) -> bool {
+    let is_complement = |&x: &Element| {
+        group.power(x, (q - 1).into()) == Element::IDENTITY && order_modulo(group, x, special) == q - 1
+    };
+    h.order() / special.order() == q - 1
+        && scalars.order() == q - 1
+        && group.is_cyclic(scalars)
+        && group.centre(h) == *scalars
+        && h.elements().iter().any(is_complement)
+        && h.elements().iter().any(|&x| group.order_of(x) == q * q - 1)
+}

@@ -1,0 +1,76 @@
+//! Reduces the many ways to spell a search to one.
+
+use crate::formula::{SIGNS, SUBSCRIPTS, SUPERSCRIPTS};
+
+/// Applied in order to lower-case text. A space on the left stands for the start of a word.
+const SYNONYMS: &str = "\\mathbb=|\\mathrm=|\\times=x|\\oplus=x|\\rtimes=:|\\=|⊕=x|ℤ=z|–=-|..=-| to =-|*=x\
+    |wreath=~|wr=~|semidirect=:|semi-=semi|quasi-=semi|quasi=semi|soluble=solvable|commutative=abelian\
+    |unsolv=not solv|insolv=not solv|non-=not | non= not |groups=group|p-group=pgroup|p group=pgroup|four-group=four|4-group=4\
+    |elementary abelian=elementary|generalised=|generalized=|quaternions=quaternion\
+    |smallgroup=| group= |-group=pgroup| orders= | order= | of = | the = | and = | id = |≤=1-|<==1-\
+    |klein four=klein|klein-four=klein|klein 4=klein|klein=v4|vierergruppe=v4|trivial=c1|pauli=c4∘d4\
+    |heisenberg=he3|binary tetrahedral=2t|binary octahedral=2o|tetrahedral=a4|octahedral=s4|icosahedral=a5\
+    |dihedralgroup(=dihedral |group(=(|symmetric(=s|alternating(=a|cyclic(=c|sym(=s|alt(=a|dih(=d\
+    |l_2(=l(2,|l₂(=l(2,|z/=c|z=c";
+
+/// Lower case, with ASCII digits and signs, and without brackets or spaces.
+pub(crate) fn plain(text: &str) -> String {
+    let mut plain = String::new();
+    let mut raised = false;
+    for c in text.chars() {
+        let digit = |digits: &[char]| digits.iter().position(|&d| d == c).map(|d| char::from(b'0' + d as u8));
+        let superscript = digit(&SUPERSCRIPTS);
+        if !std::mem::replace(&mut raised, superscript.is_some()) && raised {
+            plain.push('^');
+        }
+        let sign = SIGNS.iter().find(|sign| sign.1 == c).map(|sign| sign.0);
+        let c = superscript.or(digit(&SUBSCRIPTS)).or(sign).unwrap_or(c);
+        if !" ()[]{}_$;".contains(c) && (c != '-' || !plain.ends_with('p')) {
+            plain.push(c.to_ascii_lowercase());
+        }
+    }
+    plain
+}
+
+/// The query's words, each [`plain`]. A list of numbers or a range is one word.
+pub(crate) fn words(query: &str) -> Vec<String> {
+    let mut text = String::from(" ");
+    text.extend(query.chars().map(|c| if c.is_whitespace() { ' ' } else { c.to_ascii_lowercase() }));
+    text.push(' ');
+    for (from, to) in SYNONYMS.split('|').filter_map(|pair| pair.rsplit_once('=')) {
+        text = text.replace(from, to);
+    }
+    let mut words: Vec<String> = Vec::new();
+    for word in text.split(' ').map(plain).filter(|word| !word.is_empty()) {
+        match words.last_mut() {
+            // People say "symmetric 4" for S₄, though "dihedral 8" gives an order.
+            Some(last) if matches!(&**last, "symmetric" | "alternating") && word.len() == 1 => {
+                last.replace_range(1.., &word);
+            }
+            Some(last) if continues(last, &word) => *last += &word,
+            _ => words.push(word),
+        }
+    }
+    words.iter().map(|word| without_modulus_sign(word.trim_end_matches(','))).collect()
+}
+
+/// Whether a space between these is only spacing, as in "16, 6", "8 - 12" and "D 4".
+fn continues(last: &str, word: &str) -> bool {
+    let is_open =
+        last.ends_with([',', '-', '^', '#']) || last.len() <= 3 && last != "not" && !last.ends_with(is_digit);
+    word.starts_with([',', '-', '#']) || is_open && word.starts_with(is_digit)
+}
+
+fn is_digit(c: char) -> bool {
+    c.is_ascii_digit()
+}
+
+/// Z/6Z has become `c6c` by now. No name has a `c` after a digit but before none.
+fn without_modulus_sign(word: &str) -> String {
+    let mut kept = String::new();
+    for (i, c) in word.char_indices() {
+        let is_sign = c == 'c' && kept.ends_with(is_digit) && !word[i + 1..].starts_with(is_digit);
+        kept.extend((!is_sign).then_some(c));
+    }
+    kept
+}

@@ -1,0 +1,107 @@
+//! The stored groups, and finding a group among them.
+
+mod common;
+
+use std::collections::BTreeSet;
+
+use common::{disguised, entries, parse, regular};
+use subgroup_catalogue::{MAX_ORDER, count, entry, fingerprint, name};
+use subgroup_engine::{Group, Random, Subgroup, factorise};
+
+fn id(group: &Group) -> Option<(u32, u32)> {
+    name(group, &Subgroup::whole(group), false).id
+}
+
+#[test]
+fn the_catalogue_has_exactly_the_groups_up_to_its_order() {
+    assert_eq!((1..=MAX_ORDER).filter_map(count).sum::<u32>(), 1048);
+    assert_eq!(
+        [0, 1, 16, 64, 96, 100, 101].map(count),
+        [None, Some(1), Some(14), Some(267), Some(231), Some(16), None]
+    );
+    assert_eq!([entry(8, 0), entry(8, 6), entry(0, 1), entry(u32::MAX, u32::MAX)], [None; 4]);
+}
+
+#[test]
+fn the_invariants_separate_all_the_groups() {
+    let mut seen = BTreeSet::new();
+    for entry in entries() {
+        let group = Group::new(&entry.generators()).unwrap();
+        assert!(seen.insert((group.order(), fingerprint(&group, &Subgroup::whole(&group)))), "{entry:?}");
+        assert_eq!(id(&group), Some(entry.id()));
+    }
+    assert_eq!(seen.len(), 1048);
+}
+
+#[test]
+fn identification_survives_changes_of_generators_and_points() {
+    let random = &mut Random::new(1);
+    for entry in entries() {
+        let group = Group::new(&entry.generators()).unwrap();
+        for group in [&group, &group, &group, &regular(&group)] {
+            assert_eq!(id(&disguised(group, random)), Some(entry.id()));
+        }
+    }
+}
+
+#[test]
+fn the_numbers_are_those_of_the_recorded_cases() {
+    let cases = include_str!("../../../tests/cases/small-groups.jsonl");
+    assert_eq!(cases.lines().count(), 1048);
+    for case in cases.lines() {
+        let fields: Vec<_> = case.split('"').collect();
+        let (order, number) = id(&parse(fields[7])).unwrap();
+        assert_eq!(format!("SmallGroup({order},{number})"), fields[3]);
+    }
+}
+
+#[test]
+fn no_two_groups_share_a_name() {
+    for convention in [false, true] {
+        assert_eq!(entries().iter().map(|entry| entry.name(convention)).collect::<BTreeSet<_>>().len(), 1048);
+    }
+}
+
+#[test]
+fn familiar_groups_have_their_familiar_names() {
+    for (order, number, name, by_order, text) in [
+        (1, 1, "1", "1", "C1"),
+        (4, 2, "C₂²", "C₂²", "C2^2"),
+        (6, 1, "S₃", "S₃", "S3"),
+        (8, 2, "C₄ × C₂", "C₄ × C₂", "C4 x C2"),
+        (8, 3, "D₄", "D₈", "D4"),
+        (12, 1, "Dic₃", "Dic₃", "Dic3"),
+        (12, 4, "D₆", "D₁₂", "D6"),
+        (16, 6, "M₁₆", "M₁₆", "SmallGroup(16,6)"),
+        (16, 8, "SD₁₆", "SD₁₆", "SD16"),
+        (16, 13, "C₄ ∘ D₄", "C₄ ∘ D₈", "SmallGroup(16,13)"),
+        (20, 3, "F₂₀", "F₂₀", "AGL(1,5)"),
+        (21, 1, "C₇ ⋊ C₃", "C₇ ⋊ C₃", "SmallGroup(21,1)"),
+        (24, 3, "SL(2,3)", "SL(2,3)", "SL(2,3)"),
+        (48, 48, "S₄ × C₂", "S₄ × C₂", "S4 x C2"),
+        (64, 32, "C₂ ≀ C₄", "C₂ ≀ C₄", "SmallGroup(64,32)"),
+    ] {
+        let entry = entry(order, number).unwrap();
+        assert_eq!([entry.name(false), entry.name(true), entry.text(false)], [name, by_order, text]);
+    }
+    assert_eq!(entry(16, 11).unwrap().text(true), "D8 x C2");
+}
+
+#[test]
+fn the_stored_properties_hold() {
+    for entry in entries() {
+        let group = Group::new(&entry.generators()).unwrap();
+        let whole = &Subgroup::whole(&group);
+        for (property, holds) in [
+            ("cyclic", group.is_cyclic(whole)),
+            ("abelian", group.is_abelian(whole)),
+            ("p-group", factorise(group.order()).len() == 1),
+            ("nilpotent", group.is_nilpotent(whole)),
+            ("solvable", group.is_solvable(whole)),
+            ("simple", group.is_simple(whole)),
+            ("perfect", group.derived_subgroup(whole) == *whole),
+        ] {
+            assert_eq!(entry.properties().contains(&property), holds, "{property} of {entry:?}");
+        }
+    }
+}

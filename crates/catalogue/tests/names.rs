@@ -1,0 +1,77 @@
+//! Names past the catalogue.
+
+mod common;
+
+use common::{affine, disguised, map, parse, product, regular, small, symmetric};
+use subgroup_catalogue::name;
+use subgroup_engine::{Group, Random, Subgroup};
+
+fn named(group: &Group) -> String {
+    name(group, &Subgroup::whole(group), false).text
+}
+
+/// The group that matrices generate modulo p, acting on the plane.
+fn linear(p: u32, matrices: &[[u32; 4]]) -> Group {
+    let act =
+        |[a, b, c, d]: &[u32; 4]| map(p * p, |v| (a * (v / p) + b * v) % p * p + (c * (v / p) + d * v) % p);
+    Group::new(&matrices.iter().map(act).collect::<Vec<_>>()).unwrap()
+}
+
+fn modulo_centre(group: &Group) -> Group {
+    let whole = Subgroup::whole(group);
+    group.quotient(&whole, &group.centre(&whole)).unwrap().group
+}
+
+#[test]
+fn structures_are_named_however_the_group_is_given() {
+    let cyclic = |n| affine(n, 1);
+    let special = |p| linear(p, &[[1, 1, 0, 1], [1, 0, 1, 1]]);
+    let general = |p, root| linear(p, &[[1, 1, 0, 1], [1, 0, 1, 1], [root, 0, 0, 1]]);
+    let random = &mut Random::new(4);
+    for (expected, group) in [
+        ("C₁₂₀ × C₁₀", product(&[cyclic(40), cyclic(30)])),
+        ("C₈ × C₄² × C₂", product(&[cyclic(4), cyclic(2), cyclic(8), cyclic(4)])),
+        ("D₁₅₀", affine(150, 149)),
+        ("SD₁₂₈", affine(64, 31)),
+        ("Q₁₂₈", linear(193, &[[125, 0, 0, 105], [0, 192, 1, 0]])),
+        ("Dic₂₆", linear(53, &[[2, 0, 0, 27], [0, 52, 1, 0]])),
+        ("C₁₃ ⋊ C₁₂", affine(13, 2)),
+        ("S₅", symmetric(5)),
+        ("S₆", symmetric(6)),
+        ("SL(2,5)", special(5)),
+        ("GL(2,5)", general(5, 2)),
+        ("GL(2,7)", general(7, 3)),
+        ("PSL(2,7)", modulo_centre(&special(7))),
+        ("PGL(2,7)", modulo_centre(&general(7, 3))),
+        ("SL(2,5) × C₄", product(&[special(5), cyclic(4)])),
+        ("A₆ × C₂", parse("(1,2,3), (2,3,4,5,6), (7,8)")),
+        ("S₄ × S₄", product(&[symmetric(4), symmetric(4)])),
+        ("S₃³ × C₂", product(&[small(12, 4), symmetric(3), symmetric(3)])),
+        ("Q₈ × D₄ × C₄", product(&[small(8, 3), cyclic(4), small(8, 4)])),
+        ("C₂⁴ ⋊ A₅", parse("(1,2)(3,4), (1,3,5)(2,4,6), (1,3,5,7,9)(2,4,6,8,10)")),
+    ] {
+        for group in [disguised(&group, random), disguised(&regular(&group), random), group] {
+            assert_eq!(named(&group), expected);
+        }
+    }
+}
+
+#[test]
+fn natural_actions_name_large_groups() {
+    assert_eq!(named(&symmetric(10)), "S₁₀");
+    assert_eq!(named(&product(&[symmetric(3), symmetric(7)])), "S₇ × S₃");
+    assert_eq!(named(&parse("(1,2), (1,3)(2,4), (1,3,5,7,9,11)(2,4,6,8,10,12)")), "C₂ ≀ S₆");
+    assert_eq!(named(&parse("(1,2), (1,2,3,4,5), (1,6)(2,7)(3,8)(4,9)(5,10)")), "S₅ ≀ C₂");
+}
+
+#[test]
+fn a_subgroup_and_a_quotient_are_named_like_any_group() {
+    let group = product(&[symmetric(4), affine(60, 59)]);
+    let whole = Subgroup::whole(&group);
+    let derived = group.derived_subgroup(&whole);
+    let found = name(&group, &derived, false);
+    assert_eq!((&*found.text, found.id, found.is_structure), ("A₄ × C₃₀", None, true));
+    assert_eq!(named(&group.quotient(&whole, &derived).unwrap().group), "C₂³");
+    let dihedral = affine(60, 59);
+    assert_eq!(name(&dihedral, &Subgroup::whole(&dihedral), true).text, "D₁₂₀");
+}

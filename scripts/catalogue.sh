@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Regenerates crates/catalogue/data. Needs GAP with its small groups library, and takes about ten minutes.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+data=crates/catalogue/data
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+gap -q --quitonbreak -c "OUTPUT := \"$scratch/groups.tsv\";; Read(\"scripts/catalogue.g\"); QuitGap(0);" </dev/null
+mv "$scratch/groups.tsv" "$data/groups.tsv"
+
+cargo run --quiet --release -p subgroup-catalogue --example fingerprints >"$scratch/fingerprints.txt"
+mv "$scratch/fingerprints.txt" "$data/fingerprints.txt"
