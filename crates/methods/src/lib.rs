@@ -11,6 +11,7 @@ mod log;
 mod method;
 mod run;
 mod span;
+mod subset;
 mod table;
 
 pub use forecast::{OutOfReach, attempts_needed, forecast};

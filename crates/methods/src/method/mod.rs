@@ -10,7 +10,6 @@ mod spans;
 mod subsets;
 
 use crate::bench::Bench;
-use crate::table::Place;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -89,17 +88,4 @@ impl Restriction {
     pub(crate) fn allows(self, k: u32, group_order: u32) -> bool {
         self.order.is_none_or(|wanted| wanted == k) && group_order.is_multiple_of(k)
     }
-}
-
-/// Steps an ascending list of places below `end` to the next in lexicographic order, if there is one.
-fn next_subset(subset: &mut [Place], end: Place) -> bool {
-    let size = subset.len();
-    let Some(i) = (0..size).rfind(|&i| usize::from(subset[i]) + size - i < usize::from(end)) else {
-        return false;
-    };
-    subset[i] += 1;
-    for j in i + 1..size {
-        subset[j] = subset[j - 1] + 1;
-    }
-    true
 }

@@ -4,19 +4,18 @@
 //! subgroup is met early, with as few generators as it can have. The rest of the 2ⁿ − 1 attempts
 //! only show that there is nothing more.
 
-use super::next_subset;
 use crate::Attempt;
 use crate::bench::Bench;
-use crate::table::Place;
+use crate::subset::Subset;
 
 pub(super) async fn search(bench: &mut Bench) {
     // A subset cannot be larger than the subgroup that it generates.
     for size in 1..=bench.ceiling {
-        let mut subset: Vec<Place> = (0..size).collect();
+        let mut subset = Subset::first(size, bench.table.order());
         loop {
-            let outcome = bench.generate(&subset);
-            bench.report(|table| Attempt::Span(table.elements(&subset)), outcome).await;
-            if !next_subset(&mut subset, bench.table.order()) {
+            let outcome = bench.generate(subset.places());
+            bench.report(|table| Attempt::Span(table.elements(subset.places())), outcome).await;
+            if !subset.advance() {
                 break;
             }
         }

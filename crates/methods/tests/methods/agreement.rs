@@ -60,9 +60,20 @@ fn methods_agree_up_to_order_63() {
 }
 
 #[test]
-#[ignore = "takes many minutes"]
+#[ignore = "takes minutes"]
 fn methods_agree_on_every_small_group_within_their_reach() {
-    cases(SMALL_GROUPS, 100).for_each(|(group, case)| check(&group, &case, |_| true));
+    for (group, case) in cases(SMALL_GROUPS, 100) {
+        check(&group, &case, |method| method != Method::Subsets || group.order() != 32);
+    }
+}
+
+#[test]
+#[ignore = "tests 15 billion subsets"]
+fn subsets_agrees_on_the_groups_of_order_32() {
+    for (group, case) in cases(SMALL_GROUPS, 32).filter(|(group, _)| group.order() == 32) {
+        check(&group, &case, |method| method == Method::Subsets);
+        println!("{} agrees", case["name"]);
+    }
 }
 
 #[test]
