@@ -60,7 +60,7 @@ fn no_more_crossings_than_graphviz() {
         for case in small_groups(32) {
             let hasse = relayer(case.subgroups());
             let (ours, theirs) = (ours(&hasse), graphviz(&hasse));
-            if ours > theirs {
+            if ours != theirs {
                 println!("  {}: {ours} against {theirs}", case.name);
             }
             (our_total, their_total) = (our_total + ours, their_total + theirs);
