@@ -1,0 +1,54 @@
+//! Lists a permutation group in the lexicographic order of its one-line forms.
+//!
+//! Every notation lays out its points so that this is also its own natural order.
+
+use subgroup_engine::{Element, Group, Subgroup};
+
+use super::sorted_by;
+
+/// Refines cosets of stabilisers a point at a time, so no one-line form is ever built.
+pub(crate) fn lexicographic_order(group: &Group) -> Vec<Element> {
+    let mut cosets = vec![Element::IDENTITY];
+    let mut stabiliser = Subgroup::whole(group);
+    for point in 0..group.degree() {
+        if stabiliser.generators().iter().all(|&x| group.image(x, point) == point) {
+            continue;
+        }
+        let (transversal, next) = transversal_and_stabiliser(group, &stabiliser, point);
+        let mut finer = Vec::with_capacity(cosets.len() * transversal.len());
+        for &coset in &cosets {
+            let by_image = sorted_by(transversal.len(), &|i| group.image(coset, transversal[i].0));
+            finer.extend(by_image.iter().map(|&i| compose(group, coset, transversal[i as usize].1)));
+        }
+        (cosets, stabiliser) = (finer, next);
+    }
+    cosets
+}
+
+/// `second ∘ first`, whichever way the group multiplies.
+fn compose(group: &Group, second: Element, first: Element) -> Element {
+    if group.is_left_to_right() { group.mul(first, second) } else { group.mul(second, first) }
+}
+
+/// Each point of the orbit with an element of `h` that takes `point` there, and those that fix it.
+fn transversal_and_stabiliser(group: &Group, h: &Subgroup, point: u32) -> (Vec<(u32, Element)>, Subgroup) {
+    let mut reached_by = vec![None; group.degree() as usize];
+    reached_by[point as usize] = Some(Element::IDENTITY);
+    let mut transversal = vec![(point, Element::IDENTITY)];
+    let mut stabiliser = Subgroup::trivial(group);
+    let mut next = 0;
+    while let Some(&(from, u)) = transversal.get(next) {
+        for &s in h.generators() {
+            let (to, su) = (group.image(s, from), compose(group, s, u));
+            if let Some(v) = reached_by[to as usize] {
+                // Schreier's lemma: these generate the stabiliser.
+                stabiliser.adjoin(group, compose(group, group.inverse(v), su));
+            } else {
+                reached_by[to as usize] = Some(su);
+                transversal.push((to, su));
+            }
+        }
+        next += 1;
+    }
+    (transversal, stabiliser)
+}
