@@ -6,11 +6,11 @@ use crate::Context;
 use crate::calculation::Calculation;
 
 /// A name and an expression on each line. In an expression `%x` and `%y` are elements, `%1` is the
-/// identity, `%H` is a subgroup and `%N` a normal one, `%*` is the product and `%p` is a point.
+/// identity, `%X` is x in brackets, `%H` is a subgroup and `%N` a normal one, `%*` is the product and `%p` is a point.
 const FOR_ELEMENTS: &str = "\
 product: %x%*%y
 inverse: inverse(%x)
-power: (%x)^2
+power: %X^2
 conjugate: conjugate(%x, %y)
 commutator: commutator(%x, %y)
 order: order(%x)
@@ -62,6 +62,9 @@ pub fn examples(context: &Context) -> Vec<(String, String)> {
     let h = if context.h.is_some() { selected.into() } else { c.span_text(&[y]) };
     let fill = |key| match key {
         'x' => c.label(x),
+        // In brackets, one-line form would be a cycle.
+        'X' if c.label(x).bytes().all(|byte| byte.is_ascii_digit()) => c.label(x),
+        'X' => format!("({})", c.label(x)),
         'y' => c.label(y),
         '1' => c.label(Element::IDENTITY),
         '*' => c.times().into(),

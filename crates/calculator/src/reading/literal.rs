@@ -13,8 +13,8 @@ use crate::calculation::{Result, refusal};
 
 /// Past this many bytes a label is looked for only where a bracket closes or an item of a list ends.
 const MAX_FREE_LENGTH: usize = 64;
-/// Reading one byte of a label takes about as long as this many products.
-const COST_OF_A_BYTE: u32 = 1;
+/// Asking the notation about a text takes about as long as this many products, and more for a long one.
+const COST_OF_READING: u32 = 50;
 
 pub(super) struct Literal {
     pub(super) element: Element,
@@ -37,6 +37,14 @@ impl Reader<'_> {
     pub(super) fn literal(&self) -> Result<Option<Literal>> {
         let text = self.cursor.rest();
         let Shape { token, ends } = Shape::of(text);
+        // A set that was clicked together is a list of labels, and each is found at the first try.
+        let item =
+            ends.iter().find(|&&end| [", ", "}", "⟩"].iter().any(|sign| text[end..].starts_with(sign)));
+        if let Some(&end) = item
+            && let Some(literal) = self.element_named(&text[..end], false)?
+        {
+            return Ok(Some(literal));
+        }
         for (i, &end) in ends.iter().enumerate().rev() {
             let Some(literal) = self.element_named(&text[..end], end <= token)? else { continue };
             if !starts_with_exponent(&text[end..]) {
@@ -67,7 +75,7 @@ impl Reader<'_> {
 
     fn element_named(&self, text: &str, leniently: bool) -> Result<Option<Literal>> {
         let (notation, style) = (self.calculation.notation, self.calculation.context.style);
-        self.calculation.spend(text.len() as u32, COST_OF_A_BYTE)?;
+        self.calculation.spend(COST_OF_READING + 2 * text.len() as u32, 1)?;
         // With elements written as numbers, [1, 2] is a commutator.
         let leniently = leniently && !(style == Style::Index && text.starts_with('['));
         let Ok(element) = notation.element(text, style) else { return Ok(None) };

@@ -139,7 +139,15 @@ impl Reader<'_> {
             return self.since(start, Ok(Value::Element(x)));
         }
         self.cursor.advance(1);
-        self.argument(")")
+        let operand = self.argument(")")?;
+        let (text, c) = (self.cursor.slice(&operand.span), &self.calculation);
+        let could_be_a_cycle = text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_digit());
+        if could_be_a_cycle && c.context.style == Style::Own && c.notation.points().is_some() {
+            let note =
+                format!("{text} is read in one-line form. For the cycle, put spaces between its points.");
+            self.notes.push((start, note));
+        }
+        Ok(operand)
     }
 
     fn last_number(&mut self) -> Result<Natural> {

@@ -67,7 +67,7 @@ fn every_label_can_be_read_inside_an_expression() {
                     [group.mul(x, y)],
                     "{label} ∘ {other}"
                 );
-                assert_eq!(desk.answer(&format!("({label})^-1")).elements, [group.inverse(x)], "{label}");
+                assert_eq!(desk.answer(&format!("{{{label}}}^-1")).elements, [group.inverse(x)], "{label}");
                 assert_eq!(desk.answer(&format!("inverse({label})")).elements, [group.inverse(x)], "{label}");
                 assert_eq!(
                     desk.answer(&format!("⟨{label}⟩")).elements.len() as u32,
@@ -160,6 +160,13 @@ fn a_letter_can_be_both_an_element_and_a_subgroup() {
     ]);
     assert!(desk.answer("A H").steps[0].contains("elements(H)"));
     assert!(desk.answer("index(elements(H))").steps.is_empty());
+}
+
+#[test]
+fn digits_are_a_cycle_only_in_brackets_of_their_own() {
+    let s3 = Desk::new("S3");
+    s3.check(&[("order(123)", "1"), ("order((123))", "3"), ("order(1 2 3)", "3")]);
+    assert!(s3.answer("order(123)").steps[0].contains("one-line form"));
 }
 
 #[test]
