@@ -104,7 +104,7 @@ fn csv_quotes_and_neutralises() {
 #[test]
 fn csv_imports_again() {
     let awkward =
-        ["()", "(1,2)", "(1 2 3)", "[1 1; 0 1]", "-k", "−1", "r²s", "say \"it\""].map(String::from).to_vec();
+        ["()", "(1,2)", "(1 2 3)", "[1 1; 0 1]", "-k", "-1", "r²s", "say \"it\""].map(String::from).to_vec();
     for table in [cyclic_table(numbers(1), 1), cyclic_table(numbers(12), 3), cyclic_table(awkward, 2)] {
         let reading = read(&csv(&table), Conventions::default()).unwrap();
         let mut labels: Vec<String> =
