@@ -10,7 +10,8 @@ pub(crate) fn gap_program(definitions: &str, group: &str) -> String {
     format!("{definitions}G := {group};;\nPrint(Sum(ConjugacyClassesSubgroups(G), Size), \"\\n\");\n")
 }
 
-/// GAP finds subgroups far sooner among permutations than among matrices or words.
+/// GAP finds subgroups far sooner among permutations than among words. This is not for matrix
+/// groups, whose isomorphism may be one of the whole general linear group.
 pub(crate) fn gap_permutations(group: &str) -> String {
     format!("Image(IsomorphismPermGroup({group}))")
 }

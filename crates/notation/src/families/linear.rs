@@ -121,7 +121,7 @@ fn gap(kind: Linear, d: u64, Scalars { size, is_field }: Scalars) -> String {
         _ if d == 1 && (kind.is_projective() || kind == Linear::Special) => "Group(())".into(),
         _ if kind.is_projective() => format!("{}({d}, {size})", kind.name()),
         _ if kind.is_affine() => gap_permutations(&format!("SemidirectProduct({linear}, {scalars}^{d})")),
-        _ => gap_permutations(&linear),
+        _ => linear,
     }
 }
 

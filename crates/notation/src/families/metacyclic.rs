@@ -40,7 +40,7 @@ pub(super) fn modular(order: u64) -> Model {
 
 fn dicyclic_of_order(title: String, kind: &str, order: u64) -> Model {
     let model = metacyclic(title, kind, [order / 2, 2, order / 2 - 1, order / 4]);
-    Model { gap: format!("QuaternionGroup(IsPermGroup, {order})"), ..model }
+    Model { gap: format!("DicyclicGroup(IsPermGroup, {order})"), ..model }
 }
 
 /// Q₈, as ±1, ±i, ±j and ±k.

@@ -128,7 +128,19 @@ impl<'a> Reader<'a> {
         if top_level(text).any(|(_, c)| c == '|') {
             return self.generated(text, text, false);
         }
-        match loosest(text) {
+        let sign = loosest(text);
+        // Only the catalogue knows 2O, central products and extensions that do not split.
+        let is_special =
+            || text == "2O" || top_level(text).any(|(at, c)| matches!(c, '*' | '.') && at + 1 < text.len());
+        if sign.is_none() && !text.contains('[') && is_special() {
+            if let Some(model) = self.catalogued(text) {
+                return Ok(model);
+            }
+            if text.contains(" *") {
+                return self.operand(text);
+            }
+        }
+        match sign {
             Some((Sign::Quotient, parts)) => self.quotient(text, parts[0], parts[2]),
             Some((Sign::Direct, parts)) => {
                 self.direct_product_of(&parts.into_iter().step_by(2).collect::<Vec<_>>())
@@ -166,7 +178,7 @@ impl<'a> Reader<'a> {
             return model;
         }
         let is_name = text.trim_start_matches(['(', ' ']).starts_with(is_letter)
-            && !inside(text, "(").is_some_and(is_cycle)
+            && !bracketed(text, "(").is_some_and(|(content, _)| is_cycle(content))
             && !starts_like_permutations(text)
             && assignment(text).is_none()
             && !name.eq_ignore_ascii_case("matrix");

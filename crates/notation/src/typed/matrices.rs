@@ -5,7 +5,6 @@ use super::matrix::{read_matrix, read_size, take_rows, take_size};
 use super::script::assignment;
 use crate::Refusal;
 use crate::algebra::{Matrix, Ring};
-use crate::export::gap_permutations;
 use crate::families::{Scalars, ring_description};
 use crate::limits::{MAX_NESTING, too_deep};
 use crate::model::Model;
@@ -202,9 +201,6 @@ impl<'a> Reader<'a> {
         let matrix =
             |matrix: &Matrix| join(matrix.rows.iter().map(|row| join(row.iter().map(entry), ",")), "],[");
         let one = if ring.has_alpha() { String::new() } else { format!(" * One(ZmodnZ({size}))") };
-        gap_permutations(&format!(
-            "Group([{}])",
-            join(generators.iter().map(|m| format!("[[{}]]{one}", matrix(m))), ", ")
-        ))
+        format!("Group([{}])", join(generators.iter().map(|m| format!("[[{}]]{one}", matrix(m))), ", "))
     }
 }

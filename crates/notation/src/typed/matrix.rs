@@ -16,8 +16,8 @@ pub(super) fn take_rows(text: &str) -> Option<(Vec<&str>, &str)> {
     let is_flat = |row: &str| !row.contains(['[', '{', ';']) && !row.starts_with('(');
     if !content.starts_with(['[', '(', '{']) {
         let rows = pieces(content, if content.contains(';') { ";" } else { "\n" });
-        let is_matrix = rows.len() > 1
-            || text.starts_with('[') && !content.is_empty() && take_digits(content).1.is_empty();
+        let is_matrix =
+            rows.len() > 1 || text.starts_with('[') && !content.is_empty() && !content.contains([',', ' ']);
         return (is_matrix && rows.iter().all(|row| is_flat(row))).then_some((rows, rest));
     }
     let mut rows = Vec::new();

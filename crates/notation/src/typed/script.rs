@@ -53,7 +53,7 @@ impl<'a> Script<'a> {
                 self.group = value;
                 count += 1;
                 permutations +=
-                    usize::from(starts_like_permutations(value) && !value.starts_with(['<', '{']));
+                    usize::from(starts_like_permutations(value) && !value.contains(['<', '{', '/']));
             }
         }
         if count > 1 && permutations == count {
@@ -107,5 +107,9 @@ fn statements(text: &str) -> Vec<&str> {
         }
     }
     statements.push(&text[start..]);
-    statements.iter().map(|statement| statement.trim_matches([';', ' ', '\n'])).collect()
+    statements
+        .iter()
+        .map(|statement| statement.trim_matches([';', ' ', '\n']))
+        .filter(|statement| !statement.is_empty())
+        .collect()
 }

@@ -1,0 +1,128 @@
+//! Texts and the groups that they must give.
+
+use subgroup_engine::Subgroup;
+use subgroup_notation::{Conventions, read};
+
+use crate::{cases, counts, documented, expected_counts, open, open_with, spellings};
+
+#[test]
+fn typed_cases_hold() {
+    for case in cases("typed.jsonl") {
+        let text = case["input"].as_str().unwrap();
+        match case["refused"].as_str() {
+            None => assert_eq!(counts(&open(text).group), expected_counts(&case), "{text}"),
+            Some(reason) => {
+                let message = read(text, Conventions::default()).expect_err(text).message.to_lowercase();
+                let mut words = reason.split([' ', ';', ':', ',']).filter(|word| word.len() > 4);
+                assert!(words.any(|word| message.contains(word)), "{text}: {message}");
+            }
+        }
+    }
+}
+
+#[test]
+fn spellings_give_their_order_or_refusal() {
+    for (expected, text) in spellings() {
+        match read(&text, Conventions::default()) {
+            Ok(reading) => assert_eq!(reading.group.order().to_string(), expected, "{text}"),
+            Err(refusal) => assert!(
+                expected.contains(char::is_alphabetic) && refusal.message.contains(expected),
+                "{text}: {refusal}"
+            ),
+        }
+    }
+}
+
+#[test]
+fn well_known_groups_open_by_name_and_by_generators() {
+    for case in cases("groups.jsonl") {
+        for text in ["name", "generators"].map(|key| case[key].as_str().unwrap()) {
+            let group = open(text).group;
+            assert_eq!(group.order(), case["order"], "{text}");
+            if case["subgroups"].as_u64() < Some(10_000) {
+                assert_eq!(counts(&group), expected_counts(&case), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn documented_examples_open() {
+    let examples = documented();
+    assert!(examples.len() > 60);
+    examples.iter().for_each(|text| assert!(!open(text).title.is_empty()));
+}
+
+/// A name that stands for several products may be answered with a choice.
+#[test]
+fn catalogue_names_give_their_own_groups() {
+    let mut wrong = Vec::new();
+    for dihedral_by_order in [false, true] {
+        let entries = (1..=100)
+            .flat_map(|order| (1..).map_while(move |number| subgroup_catalogue::entry(order, number)));
+        for entry in entries.step_by(if dihedral_by_order { 7 } else { 1 }) {
+            let conventions = Conventions { dihedral_by_order, left_to_right: false };
+            let is_it = |text: &str| {
+                let group = open_with(text, conventions).group;
+                subgroup_catalogue::name(&group, &Subgroup::whole(&group), false).id == Some(entry.id())
+            };
+            let name = entry.name(dihedral_by_order);
+            let is_right = read(&name, conventions).map_or_else(
+                |refusal| refusal.suggestions.iter().any(|choice| is_it(&choice.text)),
+                |_| is_it(&name),
+            );
+            wrong.extend((!is_right || !is_it(&entry.text(dihedral_by_order))).then_some((entry.id(), name)));
+        }
+    }
+    assert_eq!(wrong, []);
+}
+
+#[test]
+fn other_readings_are_offered() {
+    let by_order = Conventions { dihedral_by_order: true, left_to_right: false };
+    for (text, conventions, order, other) in [
+        ("DihedralGroup(8)", Conventions::default(), 8, 16),
+        ("DihedralGroup(8)", by_order, 8, 16),
+        ("D8 x C3", Conventions::default(), 48, 24),
+        ("D8", by_order, 8, 16),
+        ("(2,1,3,4)", Conventions::default(), 4, 2),
+        ("(1 2 3) (1 2)", Conventions::default(), 2, 6),
+    ] {
+        let reading = open_with(text, conventions);
+        let alternative = open_with(&reading.alternatives[0].text, conventions);
+        assert_eq!((reading.group.order(), alternative.group.order()), (order, other), "{text}");
+    }
+}
+
+#[test]
+fn refusals_point_into_the_original_text() {
+    for (text, place, fixed) in
+        [("ℤ₂ × Q₁₂", "Q₁₂", "ℤ₂ × Dic3"), ("$\\mathrm{Sim}_{4}$", "\\mathrm{Sim}_{4}", "$Sym_{4}$")]
+    {
+        let refusal = read(text, Conventions::default()).unwrap_err();
+        assert_eq!((&text[refusal.span.unwrap()], &*refusal.suggestions[0].text), (place, fixed));
+    }
+}
+
+#[test]
+fn extreme_input_is_refused_on_a_small_stack() {
+    let doubling: String = (1..60).map(|i| format!("a{i} := a{0}*a{0};", i - 1)).collect();
+    let texts = [
+        "(".repeat(100_000),
+        format!("{}S4{}", "(".repeat(50), ")".repeat(50)),
+        "S4".to_string() + &"/<>".repeat(10_000),
+        "<> in ".repeat(10_000) + "S4",
+        "C2 wr ".repeat(10_000) + "C2",
+        "C2".to_string() + &"^2".repeat(10_000),
+        "a := b; b := a; G := Group(a)".into(),
+        format!("a0 := (1,2); {doubling} G := Group(a59)"),
+        "(1 ... 99999), ".repeat(1000),
+        "1,2\n".repeat(1_000_000),
+        "x".repeat(3_000_000),
+        "[".repeat(500_000) + &"]".repeat(500_000),
+    ];
+    let check = move || {
+        texts.iter().for_each(|text| assert!(read(text, Conventions::default()).is_err(), "{}", &text[..20]))
+    };
+    std::thread::Builder::new().stack_size(512 << 10).spawn(check).unwrap().join().unwrap();
+}
