@@ -228,6 +228,30 @@ Tidied := function(generators)
   return generators;
 end;
 
+# Coset actions are together faithful when each minimal normal subgroup is outside one of the stabilisers.
+# This finds the cheapest such cover by relaxing, for each set of them, the least degree that moves it.
+SmallestAction := function(G)
+  local minimal, covers, H, moved, cover, longer, at, cosets;
+  minimal := MinimalNormalSubgroups(G);
+  covers := [rec(moved := [], degree := 0, stabilisers := [])];
+  for H in List(ConjugacyClassesSubgroups(G), Representative) do
+    moved := PositionsProperty(minimal, N -> not IsSubgroup(H, N));
+    for cover in ShallowCopy(covers) do
+      longer := rec(moved := Union(cover.moved, moved), degree := cover.degree + Index(G, H),
+                    stabilisers := Concatenation(cover.stabilisers, [H]));
+      at := PositionProperty(covers, other -> other.moved = longer.moved);
+      if at = fail then
+        Add(covers, longer);
+      elif longer.degree < covers[at].degree then
+        covers[at] := longer;
+      fi;
+    od;
+  od;
+  cover := First(covers, cover -> Length(cover.moved) = Length(minimal));
+  cosets := Concatenation(List(cover.stabilisers, H -> RightCosets(G, H)));
+  return Action(G, List(cosets, AsSSortedList), {coset, g} -> Set(coset * g));
+end;
+
 # The group on few points: each direct factor acts on as few as it can.
 ACTIONS := Table(function() return fail; end);
 Compact := fail;
@@ -239,7 +263,7 @@ Compact := function(G)
     if Length(factors) > 1 then
       ACTIONS[id[1]][id[2]] := DirectProduct(List(factors, F -> Compact(F)));
     else
-      ACTIONS[id[1]][id[2]] := Image(MinimalFaithfulPermutationRepresentation(G), G);
+      ACTIONS[id[1]][id[2]] := SmallestAction(G);
     fi;
   fi;
   return ACTIONS[id[1]][id[2]];

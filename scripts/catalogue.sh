@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Regenerates crates/catalogue/data. Needs GAP with its small groups library, and takes about ten minutes.
+# Regenerates crates/catalogue/data. Needs GAP with its small groups library, and takes five to ten minutes.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

@@ -12,8 +12,10 @@ pub(crate) fn typeset(formula: &str, dihedral_by_order: bool) -> String {
     let mut text = String::with_capacity(3 * formula.len());
     let mut digits = None;
     let mut after_sign = false;
-    for c in in_convention(formula, dihedral_by_order).chars() {
-        if let Some(digit) = c.to_digit(10) {
+    let formula = in_convention(formula, dihedral_by_order);
+    for (i, c) in formula.char_indices() {
+        // The 2 of 2O is part of its name.
+        if let Some(digit) = c.to_digit(10).filter(|_| !formula[i + 1..].starts_with('O')) {
             text.push(digits.map_or(c, |digits: &[char; 10]| digits[digit as usize]));
             continue;
         }
