@@ -54,7 +54,7 @@ pub fn search(query: &str, dihedral_by_order: bool) -> Vec<Entry> {
         }
         wanted = true;
     }
-    if name.is_empty() { found } else { by_name(&found, &name, dihedral_by_order) }
+    if name.is_empty() { found } else { by_name(&found, query, &name, dihedral_by_order) }
 }
 
 type Condition = Box<dyn Fn(&Entry) -> bool>;
@@ -83,8 +83,11 @@ fn condition(word: &str) -> Option<Condition> {
 }
 
 /// The group with this very name, then those with a name that starts with it, then those that contain it.
-fn by_name(among: &[Entry], name: &str, dihedral_by_order: bool) -> Vec<Entry> {
-    let exact = named(name, dihedral_by_order).or_else(|| product(name, dihedral_by_order));
+fn by_name(among: &[Entry], query: &str, name: &str, dihedral_by_order: bool) -> Vec<Entry> {
+    // A few names differ only in their brackets, which `name` has lost.
+    let pasted = among.iter().copied().find(|entry| entry.name(dihedral_by_order) == query.trim());
+    let exact =
+        pasted.or_else(|| named(name, dihedral_by_order)).or_else(|| product(name, dihedral_by_order));
     let mut ranks: [Vec<Entry>; 3] = Default::default();
     for &entry in among {
         let own = plain(&in_convention(entry.formula(), dihedral_by_order));
