@@ -112,7 +112,7 @@ impl Reader<'_> {
                 refusal.suggest(self.source.offer(text, &offer, &remark))
             });
         }
-        if stated.is_none() && (order == n || n % 2 == 0) {
+        if stated.is_none() && (order == n || n.is_multiple_of(2)) {
             self.alternative(text, &offer, &remark);
         }
         Ok(self.dihedral_on(order / 2))
@@ -127,7 +127,7 @@ impl Reader<'_> {
             }
             _ if is_gap => self.dicyclic(text, order, true),
             _ => {
-                let is_dicyclic = order > 8 && order % 4 == 0;
+                let is_dicyclic = order > 8 && order.is_multiple_of(4);
                 let (name, order) =
                     if is_dicyclic { (format!("Dic{}", order / 4), order) } else { ("Q8".into(), 8) };
                 let message = format!(
@@ -159,7 +159,7 @@ impl Reader<'_> {
             });
         }
         self.remark("Dicₙ has order 4n");
-        if number % 4 == 0 && number > 4 && text.contains("ic") && !text.contains("order") {
+        if number.is_multiple_of(4) && number > 4 && text.contains("ic") && !text.contains("order") {
             self.alternative(text, &offer, &remark);
         }
         Ok(dicyclic_of_order(subscript("Dic", order / 4), "dicyclic", order))

@@ -72,7 +72,7 @@ pub(crate) fn nearest(word: &str) -> Option<&'static str> {
     let known = FAMILIES.iter().map(|entry| entry.2).chain(solids::WORDS).flat_map(|names| names.split(' '));
     let slips = if word.len() > 5 { 2 } else { 1 };
     let candidates =
-        known.filter(|name| name.len() > 1 && word.len() > 1 && name.len().abs_diff(word.len()) <= slips);
+        known.filter(|name| name.len() > 1 && word.len() > 2 && name.len().abs_diff(word.len()) <= slips);
     candidates
         .map(|name| (distance(word, name), name))
         .min_by_key(|pair| pair.0)

@@ -68,7 +68,7 @@ impl Reader<'_> {
         let notation = Limit::check(order(n, is_alternating), 0).and_then(|()| {
             Permutations::group(&generators(n as u32, is_alternating), n as u32, left_to_right)
         });
-        let description = format!("the {adjective} group on {}", counted(n.min(1 << 20) as usize, "point"));
+        let description = format!("the {adjective} group on {}", counted(n as usize, "point"));
         Ok(Model::new(subscript(letter, n), description, format!("{function}Group({n})"), notation))
     }
 

@@ -5,7 +5,7 @@ use crate::Refusal;
 use crate::text::prettify;
 
 /// A space stands for any run of spaces and ruling, and is tried last.
-const DELIMITERS: [char; 6] = ['\t', '|', '│', ';', ',', ' '];
+const DELIMITERS: [char; 7] = ['\t', '|', '│', ';', ',', '，', ' '];
 
 fn is_blank(c: char) -> bool {
     matches!(c, ' ' | '\t' | '|' | '\u{a0}' | '\u{3000}' | '\u{feff}' | '\u{2500}'..='\u{257f}')

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::Refusal;
 use crate::limits::MAX_TABLE_ORDER;
-use crate::text::{is_number, with_commas};
+use crate::text::{is_number, plain, with_commas};
 
 /// The symbol of an empty cell.
 pub(super) const EMPTY: u32 = 0;
@@ -115,6 +115,14 @@ pub(super) fn too_large() -> Refusal {
     ))
 }
 
+fn narrow(c: char) -> char {
+    match c {
+        '−' | '–' => '-',
+        '！'..='～' => plain(c).unwrap_or(c),
+        _ => c,
+    }
+}
+
 /// Undoes what spreadsheets and word processors do to a cell: odd spaces and minus signs, 1.0 for 1,
 /// and `'-i` or `="-i"` for text that would be taken as a formula.
 fn tidy(cell: &str) -> String {
@@ -126,5 +134,5 @@ fn tidy(cell: &str) -> String {
     let whole = cell.split_once('.').filter(|(whole, zeros)| {
         is_number(whole.trim_start_matches('-')) && is_number(zeros) && zeros.bytes().all(|b| b == b'0')
     });
-    whole.map_or(cell, |(whole, _)| whole).replace(['−', '–'], "-")
+    whole.map_or(cell, |(whole, _)| whole).chars().map(narrow).collect()
 }

@@ -37,11 +37,15 @@ pub(super) fn judge(grid: &Grid) -> Verdict {
     let is_bare = !symbols
         .iter()
         .any(|name| name.starts_with(['(', '[', '{', '<']) || name.starts_with("p[") || name.contains('='));
+    // A flawed table of permutations must not pass as a list of generators.
+    let is_of_cycles = refusal.table.is_some()
+        && block.rows.len() > 2
+        && symbols.iter().any(|name| name.starts_with('(') && name.ends_with(')'));
     let is_nearly_square =
         block.rows.len().abs_diff(block.width()) <= 1 && (block.rows.len() > 2 || refusal.table.is_some());
     match 2 * symbols.len() <= cells + 2 && !symbols.iter().any(is_typed) {
         _ if grid.is_indexed => Verdict::Flawed(refusal),
-        true if is_bare && is_nearly_square => Verdict::Flawed(refusal),
+        true if is_nearly_square && (is_bare || is_of_cycles) => Verdict::Flawed(refusal),
         true => Verdict::Doubtful(refusal),
         false if refusal.table.is_some() && block.rows.len() > 2 => Verdict::Doubtful(refusal),
         false => Verdict::NotATable,

@@ -19,7 +19,7 @@ pub(super) fn translate(c: char, from: &str, to: &str) -> Option<char> {
 }
 
 /// `None` for a character that is invisible or only decorates.
-pub(super) fn plain(c: char) -> Option<char> {
+pub(crate) fn plain(c: char) -> Option<char> {
     let offset = |first: char| c as u32 - first as u32;
     Some(match c {
         '$' | '`' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => return None,

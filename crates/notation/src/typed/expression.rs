@@ -68,6 +68,13 @@ fn loosest(text: &str) -> Option<(Sign, Vec<&str>)> {
     Some((loosest, parts))
 }
 
+/// Whether `text` may be 2O, a central product or an extension that does not split, which only the
+/// catalogue knows. An exponent at its end is then not a power of the whole.
+fn has_other_sign(text: &str) -> bool {
+    let is_sign = |(at, c): (usize, char)| matches!(c, '*' | '.') && text[at + 1..].starts_with(|c| c != '^');
+    text == "2O" || top_level(text).any(is_sign)
+}
+
 /// The generators and the group of `⟨x, y⟩ in G`.
 fn subgroup_parts(text: &str) -> Option<(&str, &str)> {
     let (generators, rest) = bracketed(text, "<{")?;
@@ -85,7 +92,7 @@ fn power_parts(text: &str) -> Option<(&str, &str)> {
     let exponent = inside(exponent, "(").unwrap_or(exponent).trim_start_matches('×');
     let is_group = inside(base, "<{").is_some()
         || !starts_like_permutations(base) && !base.ends_with(']') && !base.contains('=');
-    (is_group && is_number(exponent) && !base.contains("]*")).then_some((base, exponent))
+    (is_group && is_number(exponent)).then_some((base, exponent))
 }
 
 /// Whether round brackets with this inside are a cycle, if only one of letters.
@@ -129,16 +136,8 @@ impl<'a> Reader<'a> {
             return self.generated(text, text, false);
         }
         let sign = loosest(text);
-        // Only the catalogue knows 2O, central products and extensions that do not split.
-        let is_special =
-            || text == "2O" || top_level(text).any(|(at, c)| matches!(c, '*' | '.') && at + 1 < text.len());
-        if sign.is_none() && !text.contains('[') && is_special() {
-            if let Some(model) = self.catalogued(text) {
-                return Ok(model);
-            }
-            if text.contains(" *") {
-                return self.operand(text);
-            }
+        if sign.is_none() && has_other_sign(text) {
+            return self.catalogued(text).map_or_else(|| self.operand(text), Ok);
         }
         match sign {
             Some((Sign::Quotient, parts)) => self.quotient(text, parts[0], parts[2]),

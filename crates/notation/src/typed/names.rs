@@ -11,6 +11,9 @@ use crate::text::{first_character, is_among, is_letter, take_digits, take_while,
 const FILLERS: &str = "the of on an group groups with under regular full degree letters points symbols objects \
     addition additive generalised generalized IsPermGroup IsPcGroup sides vertices over";
 
+/// No name has more words and numbers.
+const MAX_PARTS: usize = 12;
+
 /// A name taken apart.
 #[derive(Default)]
 pub(super) struct Name<'a> {
@@ -105,13 +108,11 @@ impl<'a> Reader<'a> {
         let mut rest = text;
         while !rest.is_empty() {
             let (word, after_word) = take_while(rest, is_letter);
+            let next = if word.is_empty() { first_character(rest) } else { word };
             let unexpected = || {
                 self.source.refuse(
-                    if word.is_empty() { first_character(rest) } else { word },
-                    format!(
-                        "“{}” has no place in the name of a group.",
-                        self.source.quote(if word.is_empty() { first_character(rest) } else { word })
-                    ),
+                    next,
+                    format!("“{}” has no place in the name of a group.", self.source.quote(next)),
                 )
             };
             rest = if word.eq_ignore_ascii_case("order") {
@@ -129,8 +130,8 @@ impl<'a> Reader<'a> {
             } else {
                 take_punctuation(&mut name, rest).ok_or_else(unexpected)?
             };
-            if name.words.len() + name.numbers.len() > 12 {
-                break;
+            if name.words.len() + name.numbers.len() > MAX_PARTS {
+                return Err(unexpected());
             }
         }
         Ok(name)
@@ -245,12 +246,12 @@ impl<'a> Reader<'a> {
                 .refuse(text, format!("{text} is infinite, and only finite groups can be opened."));
         }
         let mut refusal = self.source.refuse(text, format!("Unknown name: {}.", self.source.quote(text)));
-        let words = name
+        let mut words = name
             .words
             .iter()
             .filter(|word| families::find(word).is_none())
             .filter_map(|word| Some((*word, families::nearest(word)?)));
-        if let Some((word, near)) = words.take(1).next() {
+        if let Some((word, near)) = words.next() {
             let [before, _, _] = self.source.around(text);
             let fixed = self.source.replacing(word, near);
             let label = fixed[before.len()..fixed.len() - self.source.around(text)[2].len()].to_string();

@@ -11,9 +11,6 @@ use crate::spelling::Metacyclic;
 use crate::text::{bracketed, is_number, power, take_digits};
 use crate::{Refusal, Suggestion};
 
-/// Up to this order GAP confirms that actions with different images give different groups, as they
-/// always do when m and n are coprime.
-const CONFIRMED_ORDER: u64 = 1000;
 const MAX_CHOICES: usize = 32;
 
 /// The least k for each group ⟨k⟩ ≠ 1 of automorphisms of Cₘ that Cₙ maps onto. Two that generate
@@ -32,6 +29,13 @@ fn actions(m: u32, n: u64) -> Vec<u32> {
         }
     }
     actions
+}
+
+/// Whether the different [`actions`] give non-isomorphic groups. They do when m and n are coprime,
+/// and GAP's `IdGroup` confirms it for the small cases that it can name.
+fn are_known_to_differ(m: u32, n: u64) -> bool {
+    let order = u64::from(m).saturating_mul(n);
+    gcd(m, (n % u64::from(m)) as u32) == 1 || m <= 100 && order <= 1000 && order != 512
 }
 
 /// The k of `[3] C2` or `_3 C2`, and the rest.
@@ -58,11 +62,11 @@ impl<'a> Reader<'a> {
     ) -> Result<Model, Refusal> {
         let (action, right) = take_action(right);
         // In the catalogue's names, a number on the sign only tells one product from another.
-        if let Some(model) =
-            text.contains(['_']).then(|| action.and_then(|_| self.catalogued(text))).flatten()
+        if let Some(model) = text.contains('_').then(|| action.and_then(|_| self.catalogued(text))).flatten()
         {
             return Ok(model);
         }
+        let offered = self.alternatives.len();
         let (normal, top) = if sign == "⋉" { (right, left) } else { (left, right) };
         let (normal, top) =
             match self.expression(normal).and_then(|normal| Ok((normal, self.expression(top)?))) {
@@ -70,6 +74,7 @@ impl<'a> Reader<'a> {
                 Err(refusal) => return self.catalogued(text).ok_or(refusal),
             };
         let (Some(m), Some(n)) = (normal.cyclic, top.cyclic) else {
+            self.alternatives.truncate(offered);
             let message = "Only a product of two cyclic groups can be built from its factors. Give this one by \
                            generators and relations, by permutations, or as SmallGroup(n, k).";
             return self.catalogued(text).ok_or_else(|| self.source.refuse(text, message));
@@ -122,9 +127,7 @@ impl<'a> Reader<'a> {
                     format!("C{n} can act on C{m} only trivially, so the only product is the direct one.");
                 return Err(self.source.refuse(text, message).suggest(direct));
             }
-            _ if u64::from(m).saturating_mul(n) <= CONFIRMED_ORDER
-                || gcd(m, (n % u64::from(m)) as u32) == 1 =>
-            {
+            _ if are_known_to_differ(m, n) => {
                 format!(
                     "There are several non-isomorphic products: {} that are not abelian. Choose one.",
                     actions.len()

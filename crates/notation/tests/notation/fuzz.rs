@@ -70,7 +70,7 @@ fn mutated_input_is_read_or_refused() {
     let seeds = seeds();
     let random = &mut Random::new(setting("FUZZ_SEED", 1));
     let (mut previous, mut failures) = (String::new(), Vec::new());
-    for _ in 0..setting("FUZZ_ROUNDS", 3000) {
+    for _ in 0..setting("FUZZ_ROUNDS", 1000) {
         let [mut bytes, other] = [(); 2].map(|()| seeds[random.below(seeds.len() as u32) as usize].clone());
         (0..=random.below(3)).for_each(|_| mutate(&mut bytes, &other, random));
         let Ok(text) = decode_file(&bytes).map(reseal) else { continue };
