@@ -43,10 +43,10 @@ fn properties_and_constructions_agree_with_gap() {
         Command::new("gap").args(["-q", script]).stdin(Stdio::null()).output().expect("GAP is installed");
     let output = String::from_utf8(output.stdout).unwrap();
     let groups: Vec<_> = output.trim().split("\n\n").collect();
-    assert_eq!(groups.len(), 1048);
-    for lines in groups {
+    for lines in &groups {
         let mut desk = Desk::new(lines.split(';').next().unwrap());
         lines.lines().for_each(|line| check(&mut desk, line));
     }
     println!("{} classes of subgroups agree", output.lines().filter(|line| !line.is_empty()).count());
+    assert_eq!(groups.len(), 1048);
 }

@@ -51,7 +51,7 @@ pub(crate) fn groups_of_every_kind() -> Vec<String> {
 fn every_label_can_be_read_inside_an_expression() {
     for group in groups_of_every_kind() {
         for style in STYLES {
-            let desk = Desk::new(&group).in_style(style).select("G");
+            let desk = Desk::new(&group).in_style(style).select("elements(G)");
             let Context { group, notation, .. } = desk.context();
             let labels: Vec<_> = notation.elements().iter().map(|&x| notation.label(x, style)).collect();
             assert_eq!(
