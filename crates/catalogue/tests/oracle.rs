@@ -12,19 +12,19 @@ use subgroup_engine::{Group, Search, Subgroup};
 /// The groups, as GAP builds them.
 const GROUPS: [&str; 14] = [
     "SymmetricGroup(8)",
-    "SymmetricGroup(10)",
-    "WreathProduct(Group((1,2)), SymmetricGroup(5))",
-    "DirectProduct(SymmetricGroup(4), SL(IsPermGroup, 2, 3))",
-    "MathieuGroup(12)",
-    "MathieuGroup(22)",
-    "PGammaL(2, 25)",
-    "PGammaL(2, 16)",
     "GL(IsPermGroup, 2, 5)",
     "GL(IsPermGroup, 2, 7)",
+    "MathieuGroup(12)",
+    "PGammaL(2, 16)",
+    "PGammaL(2, 25)",
     "GL(IsPermGroup, 2, 9)",
-    "SL(IsPermGroup, 3, 4)",
     "PSU(3, 3)",
     "Sz(IsPermGroup, 8)",
+    "MathieuGroup(22)",
+    "DirectProduct(SymmetricGroup(4), SL(IsPermGroup, 2, 3))",
+    "SL(IsPermGroup, 3, 4)",
+    "WreathProduct(Group((1,2)), SymmetricGroup(5))",
+    "SymmetricGroup(10)",
 ];
 
 fn gap(program: &str) -> String {
