@@ -73,7 +73,12 @@ impl Reader<'_> {
     fn finish(self, model: Model) -> Result<Reading, Refusal> {
         let group = self.script.group;
         let gap_code = gap_program(&self.gap_definitions.concat(), &model.gap);
-        let [before, expression, after] = self.source.around(group).map(String::from);
+        let link_text = self.source.around(group).concat();
+        let [mut before, expression, after] = self.source.around(group).map(String::from);
+        if self.script.is_bare {
+            // A statement has to start with a name, whatever is later put before the expression.
+            before += "G := ";
+        }
         let is_one_piece =
             !group.starts_with(['(', '[']) && !top_level(group).any(|(_, c)| " \n,;|/:×⋊≀x".contains(c));
         let brackets = match group.starts_with(|c: char| c.is_ascii_digit()) {
@@ -83,9 +88,12 @@ impl Reader<'_> {
             _ => ["(", ")"],
         };
         match model.into_reading(Origin { before, after, expression, brackets, gap_code: gap_code.clone() }) {
-            Ok(reading) => {
-                Ok(Reading { conventions: self.remarks, alternatives: self.alternatives, ..reading })
-            }
+            Ok(reading) => Ok(Reading {
+                link_text,
+                conventions: self.remarks,
+                alternatives: self.alternatives,
+                ..reading
+            }),
             Err(limit) => {
                 let refusal = self.source.refuse(group, Refusal::from(limit).message);
                 Err(Refusal { gap_code: Some(gap_code), suggestions: self.alternatives, ..refusal })

@@ -27,6 +27,7 @@ pub(super) struct Name<'a> {
     is_over_field: bool,
     /// Whether a star or a word marks the units.
     has_star: bool,
+    has_stroke: bool,
     /// Whether the operation is said to be multiplication.
     is_multiplicative: bool,
 }
@@ -58,6 +59,8 @@ impl<'a> Name<'a> {
                     self.order = self.numbers.pop();
                 }
             }
+            // A last Z belongs only to a name such as Z/12Z.
+            _ if is_integers && is_late && rest.is_empty() && !self.has_stroke => return None,
             _ if is_integers && (is_late || word.len() > 1 && !self.words.is_empty()) => {
                 self.is_over_integers = true
             }
@@ -288,6 +291,7 @@ fn take_punctuation<'t>(name: &mut Name, text: &'t str) -> Option<&'t str> {
         name.has_star = true;
         return Some(rest);
     }
+    name.has_stroke |= text.starts_with('/');
     // GAP prints S₄ as Sym( [ 1 .. 4 ] ).
     let range = || {
         text.strip_prefix('[')?.trim_ascii_start().strip_prefix('1')?.trim_ascii_start().strip_prefix("..")

@@ -17,13 +17,15 @@ pub(crate) struct Script<'a> {
     /// Names and their values.
     pub definitions: Vec<(&'a str, &'a str)>,
     pub group: &'a str,
+    /// Whether the group is a statement of its own, and not the value of a definition.
+    pub is_bare: bool,
 }
 
 impl<'a> Script<'a> {
     pub(super) fn new(text: &'a str) -> Self {
         let text = text.trim_end_matches([';', '.', ' ', '\n']);
         let text = text.strip_prefix("Let ").or(text.strip_prefix("let ")).unwrap_or(text);
-        let mut script = Self { definitions: Vec::new(), group: text };
+        let mut script = Self { group: text, ..Self::default() };
         let mut main = text;
         if let Some((before, after)) = text.split_once(" where ") {
             let clauses: Vec<_> =
@@ -32,7 +34,7 @@ impl<'a> Script<'a> {
                 clauses.iter().filter_map(|clause| assignment(clause.trim_start_matches("and "))).collect();
             if definitions.len() == clauses.len() {
                 main = before.trim_end_matches([',', ' ']);
-                script = Self { definitions, group: main };
+                script = Self { definitions, group: main, is_bare: false };
             }
         }
         if assignment(main).is_some() {
@@ -51,6 +53,11 @@ impl<'a> Script<'a> {
             if !is_query(value) {
                 self.definitions.extend(definition);
                 self.group = value;
+                self.is_bare = definition.is_none();
+                if self.is_bare && self.value_of(value).is_none() {
+                    // Either this is the group, or it is not understood and must not be passed over.
+                    return;
+                }
                 count += 1;
                 permutations +=
                     usize::from(starts_like_permutations(value) && !value.contains(['<', '{', '/']));
@@ -80,7 +87,12 @@ pub(super) fn assignment(text: &str) -> Option<(&str, &str)> {
     let (name, rest) = Some(take_name(text)).filter(|(name, _)| !name.is_empty())?;
     if rest.starts_with(".<") {
         let (generators, value) = rest.split_at(rest.find('>')? + 1);
-        return value.trim_start_matches([' ', '=']).starts_with("FreeGroup").then_some((name, generators));
+        let call = value.trim_start_matches([' ', '=']).strip_prefix("FreeGroup")?;
+        let (_, after) = bracketed(call, "(")?;
+        return (after.is_empty()
+            || after.starts_with(';')
+            || after.strip_prefix('\n').is_some_and(|next| next.starts_with(is_letter)))
+        .then_some((name, generators));
     }
     let rest = rest.trim_ascii_start();
     Some((name, rest.strip_prefix(':').unwrap_or(rest).strip_prefix('=')?.trim_ascii()))
