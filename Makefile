@@ -1,0 +1,43 @@
+# Every target installs what it is missing, and says so.
+.PHONY: run dist test test-slow lint bench oracle
+
+run: site
+	@node scripts/serve.js
+
+dist: site
+	tar -czf subgroup-lab.tar.gz -C dist .
+
+test: site
+	@scripts/setup.sh browser firefox
+	cargo test --workspace --locked
+	npx playwright test
+
+# Checks that need GAP, Graphviz or LaTeX, or take minutes.
+test-slow:
+	@scripts/setup.sh gap documents
+	cargo test --workspace --locked --no-fail-fast -- --ignored
+
+lint:
+	@scripts/setup.sh build lint
+	cargo fmt --all --check
+	cargo clippy --workspace --all-targets --locked -- -D warnings
+	scripts/wasm.sh clippy --locked -p subgroup-page -p subgroup-worker -- -D warnings
+	npx eslint --max-warnings 0
+	npx tsc -p tsconfig.json
+	npx tsc -p web/shell/tsconfig.json
+	shellcheck -x scripts/*.sh .ci/run
+
+bench: site
+	@scripts/setup.sh browser gap
+	cargo build --release --locked
+	node tests/bench/main.js $(ONLY)
+
+# The comparison with GAP on several thousand groups.
+oracle:
+	@scripts/setup.sh gap
+	cargo test --release --locked -p subgroup-engine --test oracle -- --ignored --nocapture
+
+.PHONY: site
+site:
+	@scripts/setup.sh build
+	scripts/wasm.sh trunk build

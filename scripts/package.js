@@ -1,0 +1,44 @@
+// Trunk's last step: turns its staging folder into a site whose versions cannot mix.
+//
+// Everything that belongs to one build goes into a folder named by its content, so a page can
+// only ever load its own worker.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "";
+const STYLES = ["base", "layout", "panes", "dialogs", "media"].map((name) => `web/styles/${name}.css`);
+const VERSIONED = [
+  ...["start.js", "start-worker.js", "updates.js"].map((name) => `web/shell/${name}`),
+  ...["math-regular.woff2", "math-italic.woff2", "OFL.txt"].map((name) => `web/fonts/${name}`),
+  ...["notation", "using", "calculator", "classroom"].map((name) => `docs/${name}.md`),
+];
+// An installed app remembers these addresses, so they stay put.
+const FIXED = ["web/shell/manifest.webmanifest", ...["icon.svg", "icon-192.png", "icon-512.png"].map((name) => `web/icons/${name}`)];
+
+/**
+ * @param {string[]} files
+ * @returns {[string, Buffer][]} Each file's own name, and its content.
+ */
+const read = (files) => files.map((file) => [path.basename(file), fs.readFileSync(file)]);
+
+const built = fs.readdirSync(site).filter((name) => name !== "index.html").sort().map((name) => path.join(site, name));
+const versioned = read([...built, ...VERSIONED]);
+versioned.push(["styles.css", Buffer.concat(read(STYLES).map(([, content]) => content))]);
+const fixed = read(FIXED);
+const page = fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*<!--.*?-->/gs, "");
+const serviceWorker = fs.readFileSync("web/shell/service-worker.js", "utf8");
+
+const hash = createHash("sha256").update(page).update(serviceWorker);
+for (const [name, content] of [...versioned, ...fixed]) hash.update(name).update(content);
+const version = `app-${hash.digest("hex").slice(0, 12)}`;
+
+/** @type {Map<string, Buffer | string>} */
+const files = new Map(fixed);
+for (const [name, content] of versioned) files.set(`${version}/${name}`, content);
+files.set("index.html", page.replaceAll("ASSETS", version));
+files.set("service-worker.js", `const RELEASE = ${JSON.stringify({ version, files: [...files.keys()] })};\n${serviceWorker}`);
+
+for (const file of built) fs.rmSync(file);
+fs.mkdirSync(path.join(site, version));
+for (const [name, content] of files) fs.writeFileSync(path.join(site, name), content);

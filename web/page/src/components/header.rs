@@ -1,0 +1,195 @@
+//! The box for the group, the tools beside it, and the line that says how it was read.
+
+use std::rc::Rc;
+
+use subgroup_workbench::{Problem, Query, Reply, State as Search, Workbench, count, grouped};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{File, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use super::icons::Icon;
+use super::store::{Store, use_store};
+use super::text::{math, prose};
+use super::widgets::{button, element, file_button, icon_button, menu, segments, tool, when, with};
+use crate::host::files;
+use crate::model::link::Pane;
+use crate::model::state::{Action, Dialog, Phase, Shown};
+
+pub(super) fn open_file(store: &Store, file: File) {
+    let store = store.clone();
+    spawn_local(async move {
+        // One byte past the limit is enough to refuse it.
+        let Ok(bytes) = files::read(&file, Workbench::MAX_FILE_BYTES + 1).await else {
+            return store
+                .dispatch(Action::RefusedFile(Problem::saying("The browser could not read that file.")));
+        };
+        let store = Store { state: store.core.state(), ..store };
+        store.ask(Query::Decode(bytes), |store, reply| match reply {
+            Reply::Text(text) => store.dispatch(Action::Enter(text)),
+            Reply::Problem(problem) => store.dispatch(Action::RefusedFile(problem)),
+            _ => {}
+        });
+    });
+}
+
+pub(super) fn show_dialog(store: &Store, dialog: Dialog) -> Callback<MouseEvent> {
+    store.callback(move |store, _| store.edit(move |state| state.dialog = Some(dialog)))
+}
+
+#[component]
+pub(super) fn Header() -> Html {
+    let store = use_store();
+    let reading = store.shown.as_ref().map(|shown| reading(&store, shown)).unwrap_or_default();
+    let reading = with(
+        element("div", "reading", [reading]),
+        &[("aria-busy", super::widgets::flag(store.status() == "running"))],
+    );
+    if store.link.presenting {
+        let panes = segments(
+            "Picture",
+            &[Pane::Lattice, Pane::Table],
+            store.link.pane,
+            store.setter(|link, pane| link.pane = pane),
+        );
+        let share = icon_button(Icon::SHARE, "Share", show_dialog(&store, Dialog::Share));
+        let leave = icon_button(
+            Icon::CLOSE,
+            "End the presentation",
+            store.edit_on_click(|state| state.link.presenting = false),
+        );
+        return element("header", "", [reading, panes, share, leave]);
+    }
+    let present = store.edit_on_click(|state| {
+        state.link.presenting = true;
+        state.link.pane = if state.link.pane == Pane::Table { Pane::Table } else { Pane::Lattice };
+    });
+    let has_group = store.shown.is_some();
+    let tools = Html::from_iter([
+        when(has_group, || {
+            Html::from_iter([
+                tool(Icon::COMPARE, "Compare", show_dialog(&store, Dialog::Rival)),
+                tool(Icon::PRESENT, "Present", present),
+                tool(Icon::SHARE, "Share", show_dialog(&store, Dialog::Share)),
+                tool(Icon::EXPORT, "Export", show_dialog(&store, Dialog::Export)),
+            ])
+        }),
+        element(
+            "span",
+            "terse",
+            [
+                tool(Icon::SETTINGS, "Settings", show_dialog(&store, Dialog::Settings)),
+                tool(Icon::HELP, "Help", show_dialog(&store, Dialog::Help)),
+            ],
+        ),
+    ]);
+    let bar = element(
+        "div",
+        "bar",
+        [
+            element("h1", "", ["Subgroup Lab".into()]),
+            html! { <GroupBox /> },
+            tool(Icon::BROWSE, "Browse", show_dialog(&store, Dialog::Gallery)),
+            file_button(
+                "quiet square",
+                Icon::FILE.html(),
+                "Open a table or a group file",
+                store.callback(open_file),
+            ),
+            element("div", "tools wide-only", [tools.clone()]),
+            element("div", "tools narrow-only", [menu(Icon::MORE, "More", tools)]),
+        ],
+    );
+    element("header", "", [bar, reading])
+}
+
+#[component]
+fn GroupBox() -> Html {
+    const MAX_LINES: usize = 8;
+    let (store, node, lines) = (use_store(), use_node_ref(), use_state_eq(|| 1));
+    let measure = {
+        let (node, lines) = (node.clone(), lines.setter());
+        move || {
+            node.cast::<HtmlTextAreaElement>()
+                .iter()
+                .for_each(|area| lines.set(area.value().split('\n').take(MAX_LINES).count()))
+        }
+    };
+    {
+        // The box is written only when another text is opened, so nothing being typed is ever lost.
+        let (node, measure) = (node.clone(), measure.clone());
+        use_effect_with((Rc::as_ptr(&store.entered), store.entered.clone()), move |(_, text)| {
+            node.cast::<HtmlTextAreaElement>().iter().for_each(|area| area.set_value(text));
+            measure();
+        });
+    }
+    let area = node.clone();
+    let enter = store.callback(move |store, ()| {
+        area.cast::<HtmlTextAreaElement>().iter().for_each(|area| store.dispatch(Action::Enter(area.value())))
+    });
+    let onkeydown = enter.filter_reform(|event: KeyboardEvent| {
+        (event.key() == "Enter" && !event.shift_key() && !event.is_composing())
+            .then(|| event.prevent_default())
+    });
+    let area = html! {
+        <textarea ref={node} rows={lines.to_string()} wrap="off" aria-label="Group" enterkeyhint="go"
+            aria-invalid={super::widgets::flag(matches!(store.phase, Phase::Refused(_)))}
+            placeholder="S4, D6, Z2 x Z4, (1 2 3), (1 2), or paste a table" autocapitalize="off" spellcheck="false"
+            onkeydown={move |event| _ = onkeydown.emit(event)} oninput={move |_| measure()} />
+    };
+    element("div", "group-box", [area, icon_button(Icon::GO, "Find the subgroups", enter.reform(|_| ()))])
+}
+
+fn reading(store: &Store, shown: &Shown) -> Html {
+    let Shown { summary, tally, .. } = shown;
+    let open = |class, content: Html, text: &str| {
+        let text = text.to_owned();
+        button(class, content, store.on_click(move || Action::Enter(text.clone())))
+    };
+    let counts =
+        format!("{} in {}", count(tally.subgroups, "subgroup"), count(tally.classes.into(), "class"));
+    let partial = match tally.state {
+        Search::Complete => "",
+        Search::Running => "so far",
+        Search::Stopped => "partial: stopped",
+        Search::ClassLimit => "partial: the class limit was reached",
+    };
+    let part = |class, content| element("span", class, [content]);
+    let conventions = summary.conventions.iter().map(|text| {
+        with(
+            button("link", prose(text), show_dialog(store, Dialog::Settings)),
+            &[("title", "Change the conventions")],
+        )
+    });
+    Html::from_iter([
+        summary
+            .parent
+            .as_ref()
+            .map(|parent| open("link back", "← Back to the whole group".into(), parent))
+            .unwrap_or_default(),
+        element(
+            "span",
+            "read-as",
+            [
+                element("h2", "", [math(&summary.title)]),
+                part("description", prose(&format!(", {}", summary.description))),
+            ],
+        ),
+        part("figure math", format!("order {}", grouped(summary.order.into())).into()),
+        with(
+            element(
+                "span",
+                "figure math",
+                [counts.into(), when(!partial.is_empty(), || part("partial", partial.into()))],
+            ),
+            &[("role", "status")],
+        ),
+        part(
+            "conventions",
+            conventions
+                .chain(
+                    summary.alternatives.iter().map(|other| open("link", prose(&other.label), &other.text)),
+                )
+                .collect(),
+        ),
+    ])
+}

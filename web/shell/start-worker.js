@@ -1,0 +1,15 @@
+// Loads the worker's WebAssembly. Any failure reaches the page as an `error` event.
+importScripts("subgroup-worker.js");
+
+/** Holds a lock for life. The page waits for the same lock, and so learns of a silent death. */
+function holdLock() {
+  return new Promise((held) => {
+    const forever = () => new Promise(() => held(undefined));
+    if (navigator.locks) navigator.locks.request(self.name, forever).catch(() => held(undefined));
+    else held(undefined);
+  });
+}
+
+holdLock()
+  .then(() => wasm_bindgen({ module_or_path: "subgroup-worker_bg.wasm" }))
+  .catch(reportError);
