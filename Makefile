@@ -35,7 +35,7 @@ bench: site
 # The comparison with GAP on several thousand groups.
 oracle:
 	@scripts/setup.sh gap
-	cargo test --release --locked -p subgroup-engine --test oracle -- --ignored --nocapture
+	cargo test --release --locked -p subgroup-engine --test engine -- oracle --ignored --nocapture
 
 .PHONY: site
 site:

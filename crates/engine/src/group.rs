@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::arithmetic::{AnyArithmetic, Arithmetic, with_arithmetic};
+use crate::arithmetic::{Arithmetic, fastest};
 use crate::chain::StabiliserChain;
 use crate::{Permutation, factorise};
 
@@ -55,7 +55,7 @@ impl std::error::Error for TooLarge {}
 #[derive(Clone)]
 pub struct Group {
     pub(crate) chain: Arc<StabiliserChain>,
-    pub(crate) arithmetic: AnyArithmetic,
+    pub(crate) arithmetic: Arc<dyn Arithmetic>,
     generators: Arc<[Element]>,
     order: u32,
     left_to_right: bool,
@@ -73,7 +73,7 @@ impl Group {
         let order = chain.levels.iter().map(|level| level.len()).product();
         Ok(Self {
             generators: chain.generators.iter().filter_map(|images| chain.element_like(images)).collect(),
-            arithmetic: AnyArithmetic::fastest(&chain, order),
+            arithmetic: fastest(&chain, order),
             chain,
             order,
             left_to_right: false,
@@ -83,10 +83,6 @@ impl Group {
     /// The same permutations, with `xy` meaning "x, then y". The subgroups are the same.
     pub fn left_to_right(self) -> Self {
         Self { left_to_right: true, ..self }
-    }
-
-    pub(crate) fn right_to_left(&self) -> Self {
-        Self { left_to_right: false, ..self.clone() }
     }
 
     pub fn is_left_to_right(&self) -> bool {
@@ -113,17 +109,17 @@ impl Group {
 
     pub fn mul(&self, x: Element, y: Element) -> Element {
         let (x, y) = if self.left_to_right { (y, x) } else { (x, y) };
-        with_arithmetic!(&self.arithmetic, a => a.element(a.mul(a.value(x), a.value(y))))
+        self.arithmetic.mul(x, y)
     }
 
     pub fn inverse(&self, x: Element) -> Element {
-        with_arithmetic!(&self.arithmetic, a => a.element(a.inverse(a.value(x))))
+        self.arithmetic.inverse(x)
     }
 
     pub fn power(&self, x: Element, exponent: i64) -> Element {
         match exponent.rem_euclid(self.order.into()) as u32 {
             0 => Element::IDENTITY,
-            n => with_arithmetic!(&self.arithmetic, a => a.element(a.power(a.value(x), n))),
+            n => self.arithmetic.power(x, n),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The little number theory that group orders need.
 
 /// The primes that divide `n`, ascending, each with its exponent.
+#[inline(never)]
 pub fn factorise(mut n: u32) -> Vec<(u32, u32)> {
     let mut factors = Vec::new();
     let mut p = 2;
@@ -32,6 +33,30 @@ pub fn gcd(mut a: u32, mut b: u32) -> u32 {
     a
 }
 
+/// A divisor by which element indices are divided with a multiplication.
+#[derive(Clone, Copy)]
+pub(crate) struct Radix {
+    pub divisor: u32,
+    reciprocal: u64,
+    shift: u32,
+}
+
+impl Radix {
+    /// Exact for dividends below 2²⁴ (Granlund and Montgomery, 1994).
+    pub(crate) fn new(divisor: u32) -> Self {
+        const { assert!(crate::MAX_ORDER <= 1 << 24) };
+        let shift = 25 + divisor.ilog2();
+        Self { divisor, reciprocal: (1 << shift) / u64::from(divisor) + 1, shift }
+    }
+
+    /// The quotient and the remainder.
+    #[inline(always)]
+    pub(crate) fn divide(self, n: u32) -> (u32, u32) {
+        let quotient = ((u64::from(n) * self.reciprocal) >> self.shift) as u32;
+        (quotient, n - quotient * self.divisor)
+    }
+}
+
 /// A bijection of `u64` whose outputs look independent (the SplitMix64 finaliser).
 #[inline]
 pub(crate) fn scramble(x: u64) -> u64 {
@@ -53,5 +78,20 @@ impl Random {
     pub fn below(&mut self, bound: u32) -> u32 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         (((scramble(self.0) >> 32) * u64::from(bound)) >> 32) as u32
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn division_by_multiplication_is_exact_where_it_is_tightest() {
+        for divisor in 1..=crate::MAX_DEGREE {
+            let last_multiple = crate::MAX_ORDER / divisor * divisor;
+            for n in [0, divisor - 1, divisor, last_multiple - 1, last_multiple] {
+                assert_eq!(Radix::new(divisor).divide(n), (n / divisor, n % divisor));
+            }
+        }
     }
 }

@@ -68,10 +68,12 @@ impl Permutation {
 }
 
 /// `second ∘ first`, for lists of images of one length.
+#[inline(never)]
 pub(crate) fn compose(second: &[u32], first: &[u32]) -> Vec<u32> {
     first.iter().map(|&p| second[p as usize]).collect()
 }
 
+#[inline(never)]
 pub(crate) fn invert(images: &[u32]) -> Vec<u32> {
     let mut inverse = vec![0; images.len()];
     for (point, &image) in images.iter().enumerate() {

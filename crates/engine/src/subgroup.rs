@@ -2,7 +2,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use crate::arithmetic::{Arithmetic, with_arithmetic};
+use crate::arithmetic::Ops;
 use crate::{Element, Group};
 
 /// A subgroup of some [`Group`]. Two are equal when they hold the same elements.
@@ -40,12 +40,12 @@ impl Subgroup {
 
     /// Grows to `⟨self, x⟩`, and returns whether that is larger.
     pub fn adjoin(&mut self, group: &Group, x: Element) -> bool {
-        with_arithmetic!(&group.arithmetic, a => self.adjoin_in(&**a, x))
+        self.adjoin_in(&*group.arithmetic, x)
     }
 
     /// Dimino's algorithm: the larger group is a union of cosets of this one.
     #[inline(never)]
-    pub(crate) fn adjoin_in<A: Arithmetic>(&mut self, a: &A, x: Element) -> bool {
+    pub(crate) fn adjoin_in(&mut self, a: &Ops, x: Element) -> bool {
         if self.contains(x) {
             return false;
         }
@@ -53,18 +53,19 @@ impl Subgroup {
         let size = self.elements.len();
         let mut coset = 0;
         while coset < self.elements.len() {
-            let representative = a.value(self.elements[coset]);
+            let representative = self.elements[coset];
             for &s in &self.generators {
-                let t = a.mul(a.value(s), representative);
-                if self.members.contains(a.element(t).index()) {
+                let t = a.mul(s, representative);
+                if self.members.contains(t.index()) {
                     continue;
                 }
                 let start = self.elements.len();
-                self.elements.extend_from_within(..size);
-                for y in &mut self.elements[start..] {
-                    *y = a.element(a.mul(t, a.value(*y)));
-                    self.members.insert(y.index());
+                self.elements.push(t);
+                if size > 1 {
+                    self.elements.extend_from_within(1..size);
+                    a.translate(t, &mut self.elements[start + 1..]);
                 }
+                self.elements[start..].iter().for_each(|y| self.members.insert(y.index()));
             }
             coset += size;
         }
@@ -72,7 +73,8 @@ impl Subgroup {
     }
 
     /// Becomes `⟨generators⟩`, reusing the memory: the search does this for every class.
-    pub(crate) fn regenerate<A: Arithmetic>(&mut self, a: &A, generators: &[Element]) {
+    #[inline(never)]
+    pub(crate) fn regenerate(&mut self, a: &Ops, generators: &[Element]) {
         self.generators.clear();
         self.elements.drain(1..).for_each(|x| self.members.remove(x.index()));
         for &x in generators {

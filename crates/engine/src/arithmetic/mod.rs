@@ -1,139 +1,147 @@
-//! Ways to multiply. The search is written once against [`Arithmetic`], and each group gets the
-//! fastest way that fits it. All of them number the elements as the stabiliser chain does.
+//! Ways to multiply. Each group gets the fastest representation that fits it, and the rest of
+//! the engine sees only [`Arithmetic`]: a few operations, the costly ones on whole lists at a time.
 
 mod lanes;
 mod packed;
+mod representation;
+mod subgroup_chain;
 mod table;
 mod words;
 
+use std::rc::Rc;
 use std::sync::Arc;
 
-pub(crate) use packed::Packed;
-pub(crate) use table::Table;
+pub(crate) use subgroup_chain::SubgroupChain;
 pub(crate) use words::Words;
 
+use self::packed::Packed;
+use self::subgroup_chain::Levels;
+use self::table::Table;
 use crate::Element;
 use crate::chain::StabiliserChain;
 
-pub(crate) trait Arithmetic: 'static {
-    /// An element in the form that multiplies fastest.
-    type Value: Copy;
-
+/// Products go right to left, and elements are numbered as the stabiliser chain numbers them.
+pub(crate) trait Arithmetic: Send + Sync {
     fn order(&self) -> u32;
-    fn value(&self, x: Element) -> Self::Value;
-    fn element(&self, x: Self::Value) -> Element;
-    /// `x ∘ y`.
-    fn mul(&self, x: Self::Value, y: Self::Value) -> Self::Value;
-    fn inverse(&self, x: Self::Value) -> Self::Value;
-
-    /// The number of points in some faithful action, for the stabiliser chains of subgroups.
-    fn degree(&self) -> u32;
-    /// Points that only the identity fixes.
-    fn base(&self) -> Vec<u32>;
-    fn image(&self, x: Self::Value, point: u32) -> u32;
-
-    fn identity(&self) -> Self::Value {
-        self.value(Element::IDENTITY)
-    }
-
-    fn values(&self, elements: &[Element]) -> Vec<Self::Value> {
-        elements.iter().map(|&x| self.value(x)).collect()
-    }
-
-    fn conjugator(&self, g: Self::Value) -> Conjugator<Self::Value> {
-        Conjugator { g, inverse: self.inverse(g) }
-    }
-
-    fn conjugators(&self, elements: &[Element]) -> Vec<Conjugator<Self::Value>> {
-        elements.iter().map(|&g| self.conjugator(self.value(g))).collect()
-    }
-
-    /// `g x g⁻¹`.
-    #[inline(always)]
-    fn conjugate(&self, x: Self::Value, by: &Conjugator<Self::Value>) -> Self::Value {
-        self.mul(self.mul(by.g, x), by.inverse)
-    }
-
-    /// `g x g⁻¹` for each `x`.
-    fn conjugate_all(&self, elements: &[Element], by: &Conjugator<Self::Value>) -> Vec<Element> {
-        elements.iter().map(|&x| self.element(self.conjugate(self.value(x), by))).collect()
-    }
-
-    /// The commutators of each two of `generators`, whose normal closure is the derived subgroup.
-    fn commutators(&self, generators: &[Self::Value]) -> Vec<Self::Value> {
-        let mut commutators = Vec::new();
-        for (i, &x) in generators.iter().enumerate() {
-            for &y in &generators[..i] {
-                commutators.push(self.mul(self.mul(x, y), self.inverse(self.mul(y, x))));
-            }
-        }
-        commutators
-    }
-
+    fn mul(&self, x: Element, y: Element) -> Element;
+    fn inverse(&self, x: Element) -> Element;
     /// `xⁿ`, for `n ≥ 1`.
-    #[inline]
-    fn power(&self, x: Self::Value, n: u32) -> Self::Value {
-        (0..n.ilog2()).rev().fold(x, |power, bit| {
-            let square = self.mul(power, power);
-            if n >> bit & 1 == 1 { self.mul(square, x) } else { square }
-        })
-    }
+    fn power(&self, x: Element, n: u32) -> Element;
+    /// Replaces each `x` by `left x right`.
+    fn sandwich(&self, left: Element, elements: &mut [Element], right: Element);
+    fn conjugators(self: Arc<Self>, elements: &[Element]) -> Rc<dyn Conjugators>;
+    /// The stabiliser chain of the trivial subgroup.
+    fn levels(self: Arc<Self>) -> Box<dyn Levels>;
+}
+
+/// A list of elements, held in the form in which they conjugate fastest.
+pub(crate) trait Conjugators {
+    /// The first place `from`, `from + stride`, … whose `c` puts every `(g c) x (g c)⁻¹` inside.
+    fn find(
+        &self,
+        from: usize,
+        stride: usize,
+        g: Conjugator,
+        xs: &[Element],
+        is_inside: &dyn Fn(Element) -> bool,
+    ) -> Option<usize>;
 }
 
 /// An element beside its inverse, ready to conjugate many others.
 #[derive(Clone, Copy)]
-pub(crate) struct Conjugator<V> {
-    pub g: V,
-    pub inverse: V,
+pub(crate) struct Conjugator {
+    pub g: Element,
+    pub inverse: Element,
 }
 
-impl<V> Conjugator<V> {
+impl Conjugator {
     pub(crate) fn inverted(self) -> Self {
         Self { g: self.inverse, inverse: self.g }
     }
 }
 
-#[derive(Clone)]
-pub(crate) enum AnyArithmetic {
-    Table(Arc<Table>),
-    Packed16(Arc<Packed<1>>),
-    Packed32(Arc<Packed<2>>),
-    Packed64(Arc<Packed<4>>),
-    Words(Arc<Words>),
+pub(crate) type Ops = dyn Arithmetic;
+
+impl Ops {
+    pub(crate) fn conjugator(&self, g: Element) -> Conjugator {
+        Conjugator { g, inverse: self.inverse(g) }
+    }
+
+    /// Replaces each `x` by `t x`.
+    pub(crate) fn translate(&self, t: Element, elements: &mut [Element]) {
+        self.sandwich(t, elements, Element::IDENTITY);
+    }
+
+    /// `g x g⁻¹`.
+    pub(crate) fn conjugate(&self, mut x: Element, by: Conjugator) -> Element {
+        self.sandwich(by.g, std::slice::from_mut(&mut x), by.inverse);
+        x
+    }
+
+    #[inline(never)]
+    pub(crate) fn conjugates(&self, elements: &[Element], by: Conjugator) -> Vec<Element> {
+        let mut conjugates = elements.to_vec();
+        self.sandwich(by.g, &mut conjugates, by.inverse);
+        conjugates
+    }
+
+    #[inline(never)]
+    pub(crate) fn movers(&self, elements: &[Element]) -> Vec<Conjugator> {
+        elements.iter().map(|&g| self.conjugator(g)).collect()
+    }
+
+    /// The commutators of each of `xs` with each of `ys`.
+    #[inline(never)]
+    pub(crate) fn commutators(&self, xs: &[Element], ys: &[Element]) -> Vec<Element> {
+        let mut commutators = Vec::new();
+        for &x in xs {
+            for &y in ys {
+                let (xy, yx) = (self.mul(x, y), self.mul(y, x));
+                commutators.extend((xy != yx).then(|| self.mul(xy, self.inverse(yx))));
+            }
+        }
+        commutators
+    }
+
+    /// Extends `orbit` by its conjugates under `movers`, keeping those that `is_new` accepts.
+    #[inline]
+    pub(crate) fn close_orbit(
+        &self,
+        orbit: &mut Vec<Element>,
+        movers: &[Conjugator],
+        mut is_new: impl FnMut(Element) -> bool,
+    ) {
+        let mut done = 0;
+        while done < orbit.len() {
+            let frontier = done..orbit.len();
+            done = orbit.len();
+            for mover in movers {
+                let mut end = orbit.len();
+                orbit.extend_from_within(frontier.clone());
+                self.sandwich(mover.g, &mut orbit[end..], mover.inverse);
+                for i in end..orbit.len() {
+                    orbit[end] = orbit[i];
+                    end += usize::from(is_new(orbit[i]));
+                }
+                orbit.truncate(end);
+            }
+        }
+    }
 }
 
-/// Evaluates `$body` with `$a` bound to the concrete arithmetic.
-macro_rules! with_arithmetic {
-    ($any:expr, $a:ident => $body:expr) => {
-        match $any {
-            $crate::arithmetic::AnyArithmetic::Table($a) => $body,
-            $crate::arithmetic::AnyArithmetic::Packed16($a) => $body,
-            $crate::arithmetic::AnyArithmetic::Packed32($a) => $body,
-            $crate::arithmetic::AnyArithmetic::Packed64($a) => $body,
-            $crate::arithmetic::AnyArithmetic::Words($a) => $body,
-        }
-    };
-}
-pub(crate) use with_arithmetic;
+/// Up to this order a table costs less to fill than it saves, even against vector products.
+const ALWAYS_TABLE: u32 = 600;
+/// Up to this order it still beats words.
+const TABLE_BEFORE_WORDS: u32 = 2048;
 
-impl AnyArithmetic {
-    /// Up to here a table costs less to fill than it saves, even against vector products.
-    const ALWAYS_TABLE: u32 = 600;
-    /// Up to here it still beats words.
-    const TABLE_BEFORE_WORDS: u32 = 2048;
-
-    pub(crate) fn fastest(chain: &Arc<StabiliserChain>, order: u32) -> Self {
-        let words = Words::new(chain.clone(), order);
-        let packed = || {
-            None.or_else(|| Packed::new(chain).map(|p| Self::Packed16(p.into())))
-                .or_else(|| Packed::new(chain).map(|p| Self::Packed32(p.into())))
-                .or_else(|| Packed::new(chain).map(|p| Self::Packed64(p.into())))
-        };
-        match (order > Self::ALWAYS_TABLE).then(packed).flatten() {
-            Some(packed) => packed,
-            None if order <= Self::TABLE_BEFORE_WORDS => Self::Table(Table::new(&words).into()),
-            None => Self::Words(words.into()),
-        }
+pub(crate) fn fastest(chain: &Arc<StabiliserChain>, order: u32) -> Arc<dyn Arithmetic> {
+    let words = || Words::new(chain.clone(), order);
+    match (order > ALWAYS_TABLE).then(|| packed::Shape::of(chain)).flatten() {
+        Some(shape) if shape.fits::<1>() => Arc::new(Packed::<1>::new(&shape)),
+        Some(shape) if shape.fits::<2>() => Arc::new(Packed::<2>::new(&shape)),
+        Some(shape) if shape.fits::<4>() => Arc::new(Packed::<4>::new(&shape)),
+        _ if order <= TABLE_BEFORE_WORDS => Arc::new(Table::new(&words())),
+        _ => Arc::new(words()),
     }
 }
 
@@ -142,6 +150,7 @@ mod tests {
     use super::*;
     use crate::Permutation;
     use crate::numbers::Random;
+    use crate::permutation::{compose, invert};
 
     /// A random element of Sₖ on each of two blocks, repeated over `copies` blocks in step.
     fn random_chain(random: &mut Random, k: u32, copies: u32) -> Arc<StabiliserChain> {
@@ -156,20 +165,20 @@ mod tests {
         Arc::new(StabiliserChain::new(&generators, k * copies).unwrap())
     }
 
-    fn assert_multiplies_like_permutations(
-        a: &impl Arithmetic,
-        chain: &StabiliserChain,
-        random: &mut Random,
-    ) {
-        for _ in 0..200 {
+    fn assert_multiplies_like_permutations(a: &dyn Arithmetic, chain: &StabiliserChain, random: &mut Random) {
+        for length in [1, 2, 300] {
             let [x, y] = [(); 2].map(|()| Element(random.below(a.order())));
-            let product = a.element(a.mul(a.value(x), a.value(y)));
-            assert_eq!(
-                chain.images(product),
-                crate::permutation::compose(&chain.images(x), &chain.images(y))
-            );
-            let inverse = a.element(a.inverse(a.value(x)));
-            assert_eq!(chain.images(inverse), crate::permutation::invert(&chain.images(x)));
+            assert_eq!(chain.images(a.mul(x, y)), compose(&chain.images(x), &chain.images(y)));
+            assert_eq!(chain.images(a.inverse(x)), invert(&chain.images(x)));
+            let fillings: Vec<Element> = (0..length).map(|_| Element(random.below(a.order()))).collect();
+            let mut sandwiches = fillings.clone();
+            a.sandwich(x, &mut sandwiches, y);
+            for (z, xzy) in fillings.into_iter().zip(sandwiches) {
+                assert_eq!(
+                    chain.images(xzy),
+                    compose(&chain.images(x), &compose(&chain.images(z), &chain.images(y)))
+                );
+            }
         }
     }
 
@@ -179,13 +188,15 @@ mod tests {
         for (k, copies) in [(3, 1), (5, 3), (4, 4), (10, 1), (8, 2), (8, 4), (7, 3), (8, 8), (5, 11), (6, 40)]
         {
             let chain = random_chain(random, k, copies);
-            let words = Words::new(chain.clone(), chain.order().unwrap() as u32);
-            assert_multiplies_like_permutations(&words, &chain, random);
-            with_arithmetic!(AnyArithmetic::fastest(&chain, words.order()), a => {
-                assert_multiplies_like_permutations(&*a, &chain, random);
-            });
+            let order = chain.order().unwrap() as u32;
+            assert_multiplies_like_permutations(&Words::new(chain.clone(), order), &chain, random);
+            assert_multiplies_like_permutations(&*fastest(&chain, order), &chain, random);
             if k * copies <= 64 {
-                assert_multiplies_like_permutations(&Packed::<4>::new(&chain).unwrap(), &chain, random);
+                assert_multiplies_like_permutations(
+                    &Packed::<4>::new(&packed::Shape::of(&chain).unwrap()),
+                    &chain,
+                    random,
+                );
             }
         }
     }

@@ -3,12 +3,15 @@
 //! No element is stored. Points are renumbered so that the base comes first, and an index is found
 //! by sifting several levels of the chain at a time through tables that fit in cache.
 
-use super::Arithmetic;
 use super::lanes::Lanes;
+use super::representation::Representation;
 use crate::Element;
 use crate::chain::{Level, StabiliserChain};
+use crate::numbers::Radix;
 
-pub(crate) struct Packed<const N: usize> {
+const MAX_POINTS: usize = 64;
+
+pub(super) struct Packed<const N: usize> {
     order: u32,
     degree: u32,
     base_length: u32,
@@ -17,55 +20,80 @@ pub(crate) struct Packed<const N: usize> {
 
 /// Consecutive levels of the chain, merged.
 struct Stage<const N: usize> {
+    radix: Radix,
     transversal: Vec<[Lanes; N]>,
     inverses: Vec<[Lanes; N]>,
     /// The position in `transversal`, by the key of the images of this stage's base points.
     position: Box<[u16; 1 << 16]>,
 }
 
-impl<const N: usize> Packed<N> {
-    /// As many base images as fit a 16-bit key.
-    const LEVELS: usize = 16 / (16 * N).ilog2() as usize;
+/// A chain's transversals on renumbered points.
+pub(super) struct Shape {
+    degree: usize,
+    transversals: Vec<Vec<[u8; MAX_POINTS]>>,
+}
 
-    /// `None` if the group needs more points, or the processor cannot shuffle.
-    pub(super) fn new(chain: &StabiliserChain) -> Option<Self> {
+impl Shape {
+    /// `None` if the group needs too many points, or the processor cannot shuffle.
+    pub(super) fn of(chain: &StabiliserChain) -> Option<Self> {
         let mut points: Vec<u32> = chain.levels.iter().map(|level| level.base).collect();
-        let base_length = points.len();
         // The action on the orbits that hold the base is already faithful.
         let mut others = chain.orbits(points.iter().copied()).concat();
         others.retain(|p| !points.contains(p));
         points.append(&mut others);
-        if points.len() > 16 * N || !(1..=16).contains(&base_length) || !Lanes::are_supported() {
+        if points.len() > MAX_POINTS || !(1..=16).contains(&chain.levels.len()) || !Lanes::are_supported() {
             return None;
         }
-        let mut stages = Vec::new();
-        for (i, levels) in chain.levels.chunks(Self::LEVELS).enumerate() {
-            stages.push(Self::stage(levels, i, &points));
-        }
-        let order = stages.iter().map(|stage| stage.transversal.len() as u32).product();
-        Some(Self { order, degree: points.len() as u32, base_length: base_length as u32, stages })
+        let renumbered = |level: &Level, i| {
+            let mut images = points.clone();
+            level.apply(i, &mut images);
+            std::array::from_fn(|p| {
+                images.get(p).and_then(|q| points.iter().position(|r| r == q)).unwrap_or(p) as u8
+            })
+        };
+        let transversals =
+            chain.levels.iter().map(|level| (0..level.len()).map(|i| renumbered(level, i)).collect());
+        Some(Self { degree: points.len(), transversals: transversals.collect() })
     }
 
-    fn stage(levels: &[Level], number: usize, points: &[u32]) -> Stage<N> {
-        let identity = pack(|p| p);
-        let (mut transversal, mut inverses) = (vec![identity], vec![identity]);
-        for level in levels {
-            let factors: Vec<[Lanes; N]> = (0..level.len())
-                .map(|i| {
-                    let mut images = points.to_vec();
-                    level.apply(i, &mut images);
-                    pack(|p| images.get(p).and_then(|q| points.iter().position(|r| r == q)).unwrap_or(p))
-                })
-                .collect();
-            let undo: Vec<_> = factors.iter().map(|&v| invert(v)).collect();
-            transversal = transversal.iter().flat_map(|&u| factors.iter().map(move |&v| mul(u, v))).collect();
-            inverses = inverses.iter().flat_map(|&u| undo.iter().map(move |&v| mul(v, u))).collect();
+    pub(super) fn fits<const N: usize>(&self) -> bool {
+        self.degree <= 16 * N
+    }
+}
+
+impl<const N: usize> Packed<N> {
+    /// As many base images as fit a 16-bit key.
+    const LEVELS: usize = 16 / (16 * N).ilog2() as usize;
+
+    pub(super) fn new(shape: &Shape) -> Self {
+        let mut stages = Vec::new();
+        for levels in shape.transversals.chunks(Self::LEVELS) {
+            stages.push(Self::stage(levels, stages.len()));
+        }
+        let order = stages.iter().map(|stage| stage.radix.divisor).product();
+        Self { order, degree: shape.degree as u32, base_length: shape.transversals.len() as u32, stages }
+    }
+
+    fn stage(levels: &[Vec<[u8; MAX_POINTS]>], number: usize) -> Stage<N> {
+        let pack =
+            |images: &[u8; MAX_POINTS]| std::array::from_fn(|part| Lanes::new(images.as_chunks().0[part]));
+        let mut transversal = vec![pack(&levels[0][0])];
+        let mut inverses = transversal.clone();
+        for level in levels.iter().rev() {
+            let size = transversal.len();
+            for u in level[1..].iter().map(pack) {
+                let inverse = invert(u);
+                for i in 0..size {
+                    transversal.push(mul(u, transversal[i]));
+                    inverses.push(mul(inverses[i], inverse));
+                }
+            }
         }
         let mut position: Box<[u16; 1 << 16]> = vec![0; 1 << 16].try_into().expect("the length matches");
         for (i, u) in transversal.iter().enumerate() {
             position[Self::key((0..number).fold(u[0], |lanes, _| Self::next_levels(lanes)))] = i as u16;
         }
-        Stage { transversal, inverses, position }
+        Stage { radix: Radix::new(transversal.len() as u32), transversal, inverses, position }
     }
 
     #[inline(always)]
@@ -85,10 +113,6 @@ impl<const N: usize> Packed<N> {
     }
 }
 
-fn pack<const N: usize>(image: impl Fn(usize) -> usize) -> [Lanes; N] {
-    std::array::from_fn(|part| Lanes::new(std::array::from_fn(|i| image(16 * part + i) as u8)))
-}
-
 #[inline(always)]
 fn mul<const N: usize>(x: [Lanes; N], mut y: [Lanes; N]) -> [Lanes; N] {
     for lanes in &mut y {
@@ -106,22 +130,21 @@ fn invert<const N: usize>(x: [Lanes; N]) -> [Lanes; N] {
     inverse.map(Lanes::new)
 }
 
-impl<const N: usize> Arithmetic for Packed<N> {
+impl<const N: usize> Representation for Packed<N> {
     type Value = [Lanes; N];
 
-    fn order(&self) -> u32 {
+    fn size(&self) -> u32 {
         self.order
     }
 
-    #[inline]
+    #[inline(always)]
     fn value(&self, x: Element) -> Self::Value {
         let (last, earlier) = self.stages.split_last().expect("the base is not empty");
-        let size = last.transversal.len() as u32;
-        let (mut value, mut rest) = (last.transversal[(x.0 % size) as usize], x.0 / size);
+        let (mut rest, mut digit) = last.radix.divide(x.0);
+        let mut value = last.transversal[digit as usize];
         for stage in earlier.iter().rev() {
-            let size = stage.transversal.len() as u32;
-            value = mul(stage.transversal[(rest % size) as usize], value);
-            rest /= size;
+            (rest, digit) = stage.radix.divide(rest);
+            value = mul(stage.transversal[digit as usize], value);
         }
         value
     }
@@ -142,11 +165,11 @@ impl<const N: usize> Arithmetic for Packed<N> {
     }
 
     #[inline(always)]
-    fn mul(&self, x: Self::Value, y: Self::Value) -> Self::Value {
+    fn product(&self, x: Self::Value, y: Self::Value) -> Self::Value {
         mul(x, y)
     }
 
-    fn inverse(&self, x: Self::Value) -> Self::Value {
+    fn invert(&self, x: Self::Value) -> Self::Value {
         invert(x)
     }
 

@@ -1,5 +1,6 @@
 //! Multiplication by Cayley table, for small groups.
 
+use super::representation::Representation;
 use super::{Arithmetic, Words};
 use crate::Element;
 
@@ -39,10 +40,10 @@ impl Table {
     }
 }
 
-impl Arithmetic for Table {
+impl Representation for Table {
     type Value = Element;
 
-    fn order(&self) -> u32 {
+    fn size(&self) -> u32 {
         self.order
     }
 
@@ -57,12 +58,12 @@ impl Arithmetic for Table {
     }
 
     #[inline(always)]
-    fn mul(&self, x: Element, y: Element) -> Element {
+    fn product(&self, x: Element, y: Element) -> Element {
         Element(self.products[(x.0 * self.order + y.0) as usize].into())
     }
 
     #[inline(always)]
-    fn inverse(&self, x: Element) -> Element {
+    fn invert(&self, x: Element) -> Element {
         Element(self.inverses[x.index()].into())
     }
 
@@ -77,6 +78,14 @@ impl Arithmetic for Table {
 
     #[inline(always)]
     fn image(&self, x: Element, point: u32) -> u32 {
-        self.mul(x, Element(point)).0
+        self.product(x, Element(point)).0
+    }
+
+    fn sandwich_each(&self, left: Element, elements: &mut [Element], right: Element) {
+        if right != Element::IDENTITY {
+            elements.iter_mut().for_each(|x| *x = self.product(*x, right));
+        }
+        let row = &self.products[(left.0 * self.order) as usize..][..self.order as usize];
+        elements.iter_mut().for_each(|x| *x = Element(row[x.index()].into()));
     }
 }

@@ -1,10 +1,11 @@
 //! One level of a stabiliser chain: an orbit, and an element that reaches each of its points.
 
+use crate::numbers::{Radix, Random};
 use crate::permutation::invert;
 
 /// The longest word kept for a transversal element. Storing each one whole would take
 /// orbit × degree memory, which is quadratic for a large cyclic group.
-const DEPTH: usize = 6;
+const DEPTH: usize = 7;
 const ABSENT: u32 = u32::MAX;
 
 /// Offsets of stored permutations, in the order in which they are applied.
@@ -24,7 +25,9 @@ impl Word {
 pub(crate) struct Level {
     pub base: u32,
     pub generators: Vec<Vec<u32>>,
-    pub orbit: Vec<u32>,
+    orbit: Vec<u32>,
+    /// The length of the orbit.
+    pub radix: Radix,
     position: Vec<u32>,
     words: Vec<Word>,
     /// The generators and the shortcuts that keep words short, end to end; and their inverses.
@@ -38,6 +41,7 @@ impl Level {
             base,
             generators: Vec::new(),
             orbit: Vec::new(),
+            radix: Radix::new(1),
             position: vec![ABSENT; degree as usize],
             words: Vec::new(),
             forward: Vec::new(),
@@ -57,20 +61,23 @@ impl Level {
     /// Applies the `i`th transversal element to each of `points`.
     #[inline]
     pub(crate) fn apply(&self, i: u32, points: &mut [u32]) {
-        for &letter in self.words[i as usize].letters() {
-            points.iter_mut().for_each(|p| *p = self.forward[(letter + *p) as usize]);
+        let letters = self.words[i as usize].letters();
+        for point in points {
+            *point = letters.iter().fold(*point, |p, letter| self.forward[(letter + p) as usize]);
         }
     }
 
     /// Applies its inverse.
     #[inline]
     pub(crate) fn unapply(&self, i: u32, points: &mut [u32]) {
-        for &letter in self.words[i as usize].letters().iter().rev() {
-            points.iter_mut().for_each(|p| *p = self.backward[(letter + *p) as usize]);
+        let letters = self.words[i as usize].letters();
+        for point in points {
+            *point = letters.iter().rfold(*point, |p, letter| self.backward[(letter + p) as usize]);
         }
     }
 
     /// The element that carries the base point to the `i`th point of the orbit.
+    #[inline(never)]
     pub(crate) fn transversal(&self, i: u32) -> Vec<u32> {
         let mut images: Vec<u32> = (0..self.position.len() as u32).collect();
         self.apply(i, &mut images);
@@ -80,9 +87,15 @@ impl Level {
     pub(super) fn add_generator(&mut self, generator: Vec<u32>) {
         self.store(&generator);
         self.generators.push(generator);
-        while let Some(shortcut) = self.grow_orbit() {
+        let (mut random, mut reached) = (Random::default(), 0);
+        while let Some(mut shortcut) = self.grow_orbit() {
+            // Unmixed, the shortcuts of a cycle would be powers of one number, which can miss most residues.
+            if std::mem::replace(&mut reached, self.len()) < self.len() {
+                self.apply(self.len() - 1 - random.below(self.len() / 2), &mut shortcut);
+            }
             self.store(&shortcut);
         }
+        self.radix = Radix::new(self.len());
     }
 
     /// Stores every transversal element whole, so that applying one is a single look-up.
@@ -96,6 +109,7 @@ impl Level {
         }
     }
 
+    #[inline(never)]
     fn store(&mut self, images: &[u32]) {
         self.forward.extend_from_slice(images);
         self.backward.extend(invert(images));

@@ -11,7 +11,7 @@ pub(crate) use level::Level;
 use crate::Element;
 
 /// Each level at least doubles the order, so this covers every group within the order limit.
-const MAX_LEVELS: usize = 24;
+pub(crate) const MAX_LEVELS: usize = 24;
 
 pub(crate) struct StabiliserChain {
     pub degree: u32,
@@ -27,12 +27,13 @@ impl StabiliserChain {
     }
 
     /// Applies `x` to each of `points`.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn apply(&self, x: Element, points: &mut [u32]) {
         let mut rest = x.0;
         for level in self.levels.iter().rev() {
-            level.apply(rest % level.len(), points);
-            rest /= level.len();
+            let (quotient, digit) = level.radix.divide(rest);
+            level.apply(digit, points);
+            rest = quotient;
         }
     }
 
@@ -42,17 +43,29 @@ impl StabiliserChain {
         images
     }
 
+    #[inline]
+    pub(crate) fn base<'a>(&self, buffer: &'a mut [u32; MAX_LEVELS]) -> &'a mut [u32] {
+        buffer.iter_mut().zip(&self.levels).for_each(|(point, level)| *point = level.base);
+        &mut buffer[..self.levels.len()]
+    }
+
     /// The element that acts on the base as `act` does, if there is one.
     #[inline]
     pub(crate) fn element_by(&self, act: impl FnOnce(&mut [u32])) -> Option<Element> {
         let mut buffer = [0; MAX_LEVELS];
-        let points = &mut buffer[..self.levels.len()];
-        points.iter_mut().zip(&self.levels).for_each(|(point, level)| *point = level.base);
+        let points = self.base(&mut buffer);
         act(points);
+        self.element_with_base_images(points)
+    }
+
+    #[inline(never)]
+    fn element_with_base_images(&self, points: &mut [u32]) -> Option<Element> {
         let mut index = 0;
         for (depth, level) in self.levels.iter().enumerate() {
             let digit = level.position(points[depth])?;
-            level.unapply(digit, &mut points[depth + 1..]);
+            if depth + 1 < points.len() {
+                level.unapply(digit, &mut points[depth + 1..]);
+            }
             index = index * level.len() + digit;
         }
         Some(Element(index))
@@ -68,8 +81,7 @@ impl StabiliserChain {
         let mut digits = [0; MAX_LEVELS];
         let mut rest = x.0;
         for (digit, level) in digits.iter_mut().zip(&self.levels).rev() {
-            *digit = rest % level.len();
-            rest /= level.len();
+            (rest, *digit) = level.radix.divide(rest);
         }
         self.levels.iter().zip(digits).for_each(|(level, digit)| level.unapply(digit, points));
     }

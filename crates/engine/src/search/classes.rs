@@ -37,11 +37,12 @@ pub(super) struct Record {
     pub solvable: bool,
     /// The previous class with this fingerprint, or the trivial class if there is none.
     previous: ClassId,
-    /// Where its generators start in the arena. Then come the normaliser's further ones, then the pivots.
+    /// Where its generators start in the arena. Then come the normaliser's further ones.
     start: u32,
     generators: u8,
     normaliser: u8,
-    pivots: u32,
+    /// Its pivots end here, and start where the previous class's end.
+    pivots_end: u32,
 }
 
 /// What a non-normal subgroup K brings to the conjugacy test.
@@ -51,7 +52,14 @@ pub(super) struct Normaliser {
     /// With K, these generate N(K).
     pub generators: Vec<Element>,
     /// One element from each orbit of N(K) on the elements of K in one class of the group.
-    pub pivots: Vec<Element>,
+    pub pivots: Vec<Pivot>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Pivot {
+    pub element: Element,
+    /// This many of the first elements of its centraliser normalise K.
+    pub stride: u32,
 }
 
 pub(super) struct Classes {
@@ -59,14 +67,15 @@ pub(super) struct Classes {
     group_generators: Vec<Element>,
     records: Vec<Record>,
     arena: Vec<Element>,
+    pivots: Vec<Pivot>,
     newest: FxHashMap<u64, ClassId>,
     subgroups: u64,
 }
 
 impl Classes {
     pub(super) fn new(group_order: u32, group_generators: Vec<Element>) -> Self {
-        let (records, arena, newest) = Default::default();
-        Self { group_order, group_generators, records, arena, newest, subgroups: 0 }
+        let (records, arena, pivots, newest) = Default::default();
+        Self { group_order, group_generators, records, arena, pivots, newest, subgroups: 0 }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -96,9 +105,10 @@ impl Classes {
         if let Some(normaliser) = normaliser {
             record.length = self.group_order / normaliser.order;
             record.normaliser = normaliser.generators.len() as u8;
-            record.pivots = normaliser.pivots.len() as u32;
-            self.arena.extend(normaliser.generators.iter().chain(&normaliser.pivots));
+            self.arena.extend_from_slice(&normaliser.generators);
+            self.pivots.extend_from_slice(&normaliser.pivots);
         }
+        record.pivots_end = self.pivots.len() as u32;
         self.subgroups += u64::from(record.length);
         self.records.push(record);
     }
@@ -133,10 +143,9 @@ impl Classes {
         }
     }
 
-    pub(super) fn pivots(&self, id: ClassId) -> &[Element] {
-        let record = self.record(id);
-        let start = record.start as usize + usize::from(record.generators + record.normaliser);
-        &self.arena[start..][..record.pivots as usize]
+    pub(super) fn pivots(&self, id: ClassId) -> &[Pivot] {
+        let start = id.index().checked_sub(1).map_or(0, |previous| self.records[previous].pivots_end);
+        &self.pivots[start as usize..self.record(id).pivots_end as usize]
     }
 
     #[inline]
@@ -159,7 +168,7 @@ impl Record {
             start: 0,
             generators: 0,
             normaliser: 0,
-            pivots: 0,
+            pivots_end: 0,
         }
     }
 }

@@ -1,15 +1,19 @@
-//! The conjugacy classes of elements, with a conjugator for every element.
+//! The conjugacy classes of elements, with conjugators and centralisers on request.
 
-use std::collections::VecDeque;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::arithmetic::{Arithmetic, Conjugator};
+use crate::arithmetic::{Conjugator, Conjugators, Ops};
 use crate::numbers::{Random, scramble};
 use crate::{Element, Subgroup, gcd};
 
 const UNCLASSIFIED: u32 = u32::MAX;
+/// An entry holds an element's class in this many bits, and above them the mover that first reached it.
+const CLASS_BITS: u32 = 24;
+/// Elements conjugated at a time.
+const BATCH: usize = 1024;
 /// The most centraliser elements kept at once.
 const CENTRALISER_BUDGET: usize = 1 << 20;
 
@@ -27,20 +31,28 @@ pub(super) struct ElementClass {
 }
 
 /// The centraliser of a class's representative, one element from each coset of the centre.
-pub(super) type Centraliser<V> = Rc<[(Element, Conjugator<V>)]>;
+pub(super) struct Centraliser {
+    pub elements: Vec<Element>,
+    pub conjugators: Rc<dyn Conjugators>,
+    /// Generators, each with the length of the list up to it. The list runs through the left
+    /// cosets of every such part one after another.
+    pub steps: Vec<(Element, u32)>,
+}
 
-pub(super) struct ElementClasses<A: Arithmetic> {
+pub(super) struct ElementClasses {
+    a: Arc<Ops>,
     pub classes: Vec<ElementClass>,
-    class_of: Vec<u32>,
-    /// For each x, a g that conjugates the representative of its class to x.
-    conjugator_of: Vec<Element>,
+    entries: Vec<u32>,
+    /// The conjugators worked out so far. Most are never needed.
+    conjugators: FxHashMap<Element, Conjugator>,
     /// The generators of the group that are not central.
-    pub movers: Vec<Conjugator<A::Value>>,
+    pub movers: Vec<Conjugator>,
     pub centre: Subgroup,
-    centralisers: FxHashMap<u32, Centraliser<A::Value>>,
+    centralisers: FxHashMap<u32, Rc<Centraliser>>,
     centraliser_elements: usize,
-    /// Members of the newest class whose conjugates are still to be taken, with their conjugators.
-    frontier: VecDeque<(A::Value, A::Value)>,
+    /// The members of the newest class, and how many of them have been conjugated.
+    members: Vec<Element>,
+    conjugated: usize,
     /// Every element before this one has a class.
     cursor: u32,
     classified: u32,
@@ -48,19 +60,21 @@ pub(super) struct ElementClasses<A: Arithmetic> {
     ordered: usize,
 }
 
-impl<A: Arithmetic> ElementClasses<A> {
-    pub(super) fn new(a: &A, generators: &[Element]) -> Self {
-        let mut movers = a.conjugators(generators);
-        movers.retain(|g| a.conjugate_all(generators, g) != generators);
+impl ElementClasses {
+    pub(super) fn new(a: &Arc<Ops>, generators: &[Element]) -> Self {
+        let mut movers = a.movers(generators);
+        movers.retain(|&g| a.conjugates(generators, g) != generators);
         Self {
+            a: a.clone(),
             classes: Vec::new(),
-            class_of: vec![UNCLASSIFIED; a.order() as usize],
-            conjugator_of: vec![Element::IDENTITY; a.order() as usize],
+            entries: vec![UNCLASSIFIED; a.order() as usize],
+            conjugators: FxHashMap::default(),
             movers,
             centre: Subgroup::trivial_in(a.order()),
             centralisers: FxHashMap::default(),
             centraliser_elements: 0,
-            frontier: VecDeque::new(),
+            members: Vec::new(),
+            conjugated: 0,
             cursor: 0,
             classified: 0,
             ordered: 0,
@@ -72,79 +86,80 @@ impl<A: Arithmetic> ElementClasses<A> {
     }
 
     pub(super) fn is_complete(&self) -> bool {
-        self.cursor as usize == self.class_of.len() && self.ordered == self.classes.len()
+        self.classified as usize == self.entries.len() && self.ordered == self.classes.len()
     }
 
-    /// Classifies about `budget` more elements.
-    pub(super) fn advance(&mut self, a: &A, budget: u32) {
-        for _ in 0..budget {
-            if let Some((x, conjugator)) = self.frontier.pop_front() {
-                self.add_conjugates(a, x, conjugator);
-            } else if self.classified < a.order() {
-                self.open_class(a);
-            } else if self.ordered < self.classes.len() {
-                self.find_order(a);
-            } else {
-                self.cursor = a.order();
-                self.frontier = VecDeque::new();
-                return;
-            }
+    /// Does a little of the work, and returns about how many elements it touched.
+    pub(super) fn advance(&mut self) -> u32 {
+        if self.classified as usize == self.entries.len() {
+            self.members = Vec::new();
+            return self.find_order();
         }
+        if self.conjugated == self.members.len() {
+            self.open_class();
+        }
+        let batch = self.conjugated..self.members.len().min(self.conjugated + BATCH);
+        self.conjugated = batch.end;
+        let (class, known) = (self.classes.len() - 1, self.members.len());
+        for (i, mover) in (1..).zip(&self.movers) {
+            let mut end = self.members.len();
+            self.members.extend_from_within(batch.clone());
+            self.a.sandwich(mover.g, &mut self.members[end..], mover.inverse);
+            for next in end..self.members.len() {
+                // Without a branch, so that the cache misses overlap.
+                let entry = &mut self.entries[self.members[next].index()];
+                let is_new = *entry == UNCLASSIFIED;
+                *entry = std::hint::select_unpredictable(is_new, class as u32 | i << CLASS_BITS, *entry);
+                self.members[end] = self.members[next];
+                end += usize::from(is_new);
+            }
+            self.members.truncate(end);
+        }
+        self.classes[class].size = self.members.len() as u32;
+        self.classified += (self.members.len() - known) as u32;
+        (batch.len() * self.movers.len()) as u32
     }
 
-    fn open_class(&mut self, a: &A) {
-        while self.class_of[self.cursor as usize] != UNCLASSIFIED {
+    fn open_class(&mut self) {
+        while self.entries[self.cursor as usize] != UNCLASSIFIED {
             self.cursor += 1;
         }
         let representative = Element(self.cursor);
-        self.class_of[representative.index()] = self.classes.len() as u32;
+        self.entries[representative.index()] = self.classes.len() as u32;
         self.classes.push(ElementClass { representative, size: 1, order: 0 });
         self.classified += 1;
-        self.frontier.push_back((a.value(representative), a.identity()));
-    }
-
-    #[inline]
-    fn add_conjugates(&mut self, a: &A, x: A::Value, conjugator: A::Value) {
-        let class = self.classes.len() - 1;
-        for s in &self.movers {
-            let y = a.conjugate(x, s);
-            let index = a.element(y).index();
-            if self.class_of[index] == UNCLASSIFIED {
-                let conjugator = a.mul(s.g, conjugator);
-                self.class_of[index] = class as u32;
-                self.conjugator_of[index] = a.element(conjugator);
-                self.classes[class].size += 1;
-                self.classified += 1;
-                self.frontier.push_back((y, conjugator));
-            }
-        }
+        self.members.clear();
+        self.members.push(representative);
+        self.conjugated = 0;
     }
 
     /// One walk through the powers of a representative gives the orders of all their classes.
-    fn find_order(&mut self, a: &A) {
+    fn find_order(&mut self) -> u32 {
         let ElementClass { representative, size, order } = self.classes[self.ordered];
         self.ordered += 1;
         if size == 1 {
-            self.centre.adjoin_in(a, representative);
+            self.centre.adjoin_in(&*self.a, representative);
         }
         if order != 0 {
-            return;
+            return 0;
         }
-        let x = a.value(representative);
-        let (mut power, mut classes) = (x, vec![self.class(representative)]);
-        while classes.last() != Some(&0) {
-            power = a.mul(power, x);
-            classes.push(self.class(a.element(power)));
-        }
+        let classes = self.classes_of_powers(representative);
         let order = classes.len() as u32;
         for (exponent, class) in (1..).zip(classes) {
             self.classes[class as usize].order = order / gcd(order, exponent);
         }
+        order
+    }
+
+    /// The classes of x, x², … up to the identity.
+    pub(super) fn classes_of_powers(&self, x: Element) -> Vec<u32> {
+        let next = |&power: &Element| (power != Element::IDENTITY).then(|| self.a.mul(power, x));
+        std::iter::successors(Some(x), next).map(|power| self.class(power)).collect()
     }
 
     #[inline]
     pub(super) fn class(&self, x: Element) -> u32 {
-        self.class_of[x.index()]
+        self.entries[x.index()] & ((1 << CLASS_BITS) - 1)
     }
 
     #[inline]
@@ -153,7 +168,6 @@ impl<A: Arithmetic> ElementClasses<A> {
     }
 
     /// Equal for conjugate sets. It only ever rules conjugacy out.
-    #[inline]
     pub(super) fn fingerprint(&self, elements: &[Element]) -> u64 {
         elements.iter().fold(0, |sum, &x| sum.wrapping_add(weight(self.class(x))))
     }
@@ -169,48 +183,60 @@ impl<A: Arithmetic> ElementClasses<A> {
         elements.iter().fold(0, |bits, &x| bits | 1 << ((self.class(x) ^ (self.class(x) / 64 * 23)) % 64))
     }
 
-    /// Carries the representative of the class of `x` to `x`.
-    pub(super) fn conjugator(&self, a: &A, x: Element) -> Conjugator<A::Value> {
-        a.conjugator(a.value(self.conjugator_of[x.index()]))
-    }
-
-    /// The elements that commute with `x` and pass `keep`, one from each coset of the centre.
-    pub(super) fn centraliser_of(
-        &mut self,
-        a: &A,
-        x: Element,
-        keep: impl Fn(Element) -> bool,
-    ) -> Vec<Conjugator<A::Value>> {
-        let to_x = self.conjugator(a, x);
-        let moved = |(_, c): &(Element, Conjugator<A::Value>)| Conjugator {
-            g: a.conjugate(c.g, &to_x),
-            inverse: a.conjugate(c.inverse, &to_x),
+    /// Carries the representative of the class of `x` to `x`, by retracing how `x` was reached.
+    #[inline(never)]
+    pub(super) fn conjugator(&mut self, mut x: Element) -> Conjugator {
+        let mut path = Vec::new();
+        let mut conjugator = loop {
+            let Some(i) = (self.entries[x.index()] >> CLASS_BITS).checked_sub(1) else {
+                break Conjugator { g: Element::IDENTITY, inverse: Element::IDENTITY };
+            };
+            if let Some(&known) = self.conjugators.get(&x) {
+                break known;
+            }
+            path.push((x, self.movers[i as usize]));
+            x = self.a.conjugate(x, self.movers[i as usize].inverted());
         };
-        self.centraliser(a, self.class(x)).iter().map(moved).filter(|c| keep(a.element(c.g))).collect()
+        for (x, mover) in path.into_iter().rev() {
+            conjugator = Conjugator {
+                g: self.a.mul(mover.g, conjugator.g),
+                inverse: self.a.mul(conjugator.inverse, mover.inverse),
+            };
+            self.conjugators.insert(x, conjugator);
+        }
+        conjugator
     }
 
-    pub(super) fn centraliser(&mut self, a: &A, class: u32) -> Centraliser<A::Value> {
+    #[inline(never)]
+    pub(super) fn centraliser(&mut self, class: u32) -> Rc<Centraliser> {
         if let Some(known) = self.centralisers.get(&class) {
             return known.clone();
         }
         let ElementClass { representative, size, .. } = self.classes[class as usize];
-        let mut centraliser = self.centre.clone();
-        let mut random = Random::new(class.into());
-        while centraliser.order() < a.order() / size {
+        let (a, mut random) = (self.a.clone(), Random::new(class.into()));
+        let (mut centraliser, mut steps) = (self.centre.clone(), Vec::new());
+        // The representative comes first, as it normalises every subgroup that is scanned with it.
+        let mut c = representative;
+        loop {
+            if centraliser.adjoin_in(&*a, c) {
+                steps.push((c, centraliser.order() / self.centre.order()));
+            }
+            if centraliser.order() == a.order() / size {
+                break;
+            }
             // A random element, corrected by the conjugator that does the same, is uniform in the centraliser.
-            let g = a.conjugator(a.value(Element(random.below(a.order()))));
-            let same = self.conjugator(a, a.element(a.conjugate(a.value(representative), &g)));
-            centraliser.adjoin_in(a, a.element(a.mul(same.inverse, g.g)));
+            let g = a.conjugator(Element(random.below(a.order())));
+            c = a.mul(self.conjugator(a.conjugate(representative, g)).inverse, g.g);
         }
-        // Grown from the centre, the list runs through its cosets one after another.
-        let modulo_centre = centraliser.elements().iter().step_by(self.centre.order() as usize);
-        let list: Centraliser<_> = modulo_centre.map(|&c| (c, a.conjugator(a.value(c)))).collect();
-        self.centraliser_elements += list.len();
+        let elements: Vec<Element> =
+            centraliser.elements().iter().copied().step_by(self.centre.order() as usize).collect();
+        self.centraliser_elements += elements.len();
         if self.centraliser_elements > CENTRALISER_BUDGET {
             self.centralisers.clear();
-            self.centraliser_elements = list.len();
+            self.centraliser_elements = elements.len();
         }
-        self.centralisers.insert(class, list.clone());
-        list
+        let centraliser = Rc::new(Centraliser { conjugators: a.conjugators(&elements), elements, steps });
+        self.centralisers.insert(class, centraliser.clone());
+        centraliser
     }
 }

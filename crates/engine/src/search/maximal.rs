@@ -9,11 +9,11 @@ use std::rc::Rc;
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
+use super::Search;
 use super::classes::ClassId;
 use super::conjugacy::{Scan, close_orbit};
-use super::extension::Searcher;
 use super::members::left_transversal;
-use crate::arithmetic::{Arithmetic, Conjugator};
+use crate::arithmetic::{Conjugator, Ops};
 use crate::{Element, Subgroup, factorise};
 
 /// A class of maximal subgroups of K under conjugacy in K.
@@ -47,26 +47,26 @@ pub(super) fn could_be_maximal(smaller: u32, order: u32, solvable: bool) -> bool
 }
 
 /// The maximal subgroups of K found so far, in a form for testing containment.
-struct Found<A: Arithmetic> {
+struct Found {
     maximals: Vec<Maximal>,
     /// For each, the elements of M and the inverses of its transversal.
-    listed: Vec<(Subgroup, Vec<Conjugator<A::Value>>)>,
+    listed: Vec<(Subgroup, Vec<Conjugator>)>,
 }
 
-impl<A: Arithmetic> Found<A> {
-    fn list(&mut self, a: &A, m: Subgroup, transversal: &[Element]) {
-        self.listed.push((m, a.conjugators(transversal).into_iter().map(Conjugator::inverted).collect()));
+impl Found {
+    fn list(&mut self, a: &Ops, m: Subgroup, transversal: &[Element]) {
+        self.listed.push((m, a.movers(transversal).into_iter().map(Conjugator::inverted).collect()));
     }
 
     /// The maximal subgroups from class `first` on that hold `x`, as places in `listed`.
-    fn holding(&self, a: &A, x: Element, first: usize) -> Vec<(usize, usize)> {
+    fn holding(&self, a: &Ops, x: Element, first: usize) -> Vec<(usize, usize)> {
         let all = (first..self.listed.len()).flat_map(|i| (0..self.listed[i].1.len()).map(move |t| (i, t)));
         all.filter(|&place| self.holds(a, place, &[x])).collect()
     }
 
-    fn holds(&self, a: &A, (i, t): (usize, usize), elements: &[Element]) -> bool {
+    fn holds(&self, a: &Ops, (i, t): (usize, usize), elements: &[Element]) -> bool {
         let (m, back) = &self.listed[i];
-        elements.iter().all(|&x| m.contains(a.element(a.conjugate(a.value(x), &back[t]))))
+        elements.iter().rev().all(|&x| m.contains(a.conjugate(x, back[t])))
     }
 }
 
@@ -78,7 +78,7 @@ struct Target {
     checked: usize,
 }
 
-impl<A: Arithmetic> Searcher<A> {
+impl Search {
     /// The classes by order, largest first.
     pub(super) fn layers(&mut self) -> Rc<[Layer]> {
         if let Some(layers) = &self.maximals.layers {
@@ -104,7 +104,7 @@ impl<A: Arithmetic> Searcher<A> {
         self.maximals.layers.insert(layers.into()).clone()
     }
 
-    pub(super) fn maximal_subgroups(&mut self, id: ClassId) -> Rc<[Maximal]> {
+    pub(super) fn maximals_of(&mut self, id: ClassId) -> Rc<[Maximal]> {
         if let Some(known) = self.maximals.known.get(&id) {
             return known.clone();
         }
@@ -144,12 +144,18 @@ impl<A: Arithmetic> Searcher<A> {
             })
     }
 
-    fn find_non_normal(&mut self, k: &Subgroup, solvable: bool, found: &mut Found<A>) {
+    fn find_non_normal(&mut self, k: &Subgroup, solvable: bool, found: &mut Found) {
         let signature = self.conjugacy.elements.signature(k.elements());
         let mut targets: FxHashMap<u32, Vec<Target>> = FxHashMap::default();
-        for layer in self.layers().iter().filter(|layer| could_be_maximal(layer.order, k.order(), solvable)) {
+        let height = self.series.height_of(&self.conjugacy.elements, k.generators());
+        let fits = |order| could_be_maximal(order, k.order(), solvable) && k.order() / order > 2;
+        for layer in self.layers().iter().filter(|layer| fits(layer.order)) {
             for &(m, _) in layer.non_normal.iter().filter(|(_, smaller)| smaller & !signature == 0) {
-                let class = self.conjugacy.elements.class(self.classes.pivots(m)[0]);
+                // One that lay lower in the series would lie in a proper normal subgroup of K.
+                if self.series.height_of(&self.conjugacy.elements, self.classes.generators(m)) != height {
+                    continue;
+                }
+                let class = self.conjugacy.elements.class(self.classes.pivots(m)[0].element);
                 let targets = targets.entry(class).or_insert_with(|| self.targets(k, class));
                 self.embed(m, k, targets, found);
             }
@@ -159,7 +165,7 @@ impl<A: Arithmetic> Searcher<A> {
     /// The elements of K in one class of the group, up to conjugacy in K.
     fn targets(&self, k: &Subgroup, class: u32) -> Vec<Target> {
         let a = &*self.a;
-        let movers = a.conjugators(k.generators());
+        let movers = a.movers(k.generators());
         let mut seen = FixedBitSet::with_capacity(a.order() as usize);
         let mut targets = Vec::new();
         for &element in k.elements().iter().filter(|&&x| self.conjugacy.elements.class(x) == class) {
@@ -172,17 +178,17 @@ impl<A: Arithmetic> Searcher<A> {
     }
 
     /// Records the conjugates of the representative of `class` that are maximal in K.
-    fn embed(&mut self, class: ClassId, k: &Subgroup, targets: &mut [Target], found: &mut Found<A>) {
-        let (a, elements) = (&*self.a, &mut self.conjugacy.elements);
-        let scan = Scan::new(a, elements, self.classes.generators(class), self.classes.pivots(class)[0]);
-        let mut copy = Vec::new();
+    fn embed(&mut self, class: ClassId, k: &Subgroup, targets: &mut [Target], found: &mut Found) {
+        let (a, elements, generators) =
+            (&*self.a, &mut self.conjugacy.elements, self.classes.generators(class));
+        let scan = Scan::new(a, elements, generators, self.classes.pivots(class)[0]);
         for target in targets {
-            let to_target = elements.conjugator(a, target.element);
-            for (_, c) in scan.centraliser.iter() {
-                copy.clear();
-                if !scan.conjugate(a, &to_target, c).inspect(|&x| copy.push(x)).all(|x| k.contains(x)) {
-                    continue;
-                }
+            let to_target = elements.conjugator(target.element);
+            let mut from = 0;
+            while let Some(place) = scan.find(from, to_target, &|x| k.contains(x)) {
+                from = place + scan.stride;
+                let embedding = scan.conjugator(a, to_target, place);
+                let copy = a.conjugates(generators, a.conjugator(embedding));
                 target.holders.extend(found.holding(a, target.element, target.checked));
                 target.checked = found.listed.len();
                 if target.holders.iter().any(|&place| found.holds(a, place, &copy)) {
@@ -192,31 +198,21 @@ impl<A: Arithmetic> Searcher<A> {
                 self.scratch.regenerate(a, &copy);
                 let transversal = left_transversal(a, &self.scratch, &mut k.elements().iter().copied());
                 found.list(a, self.scratch.clone(), &transversal);
-                found.maximals.push(Maximal {
-                    class,
-                    embedding: scan.conjugator(a, &to_target, c),
-                    transversal,
-                });
+                found.maximals.push(Maximal { class, embedding, transversal });
             }
         }
     }
 }
 
 /// Generators for each normal subgroup of prime index `p` in `k`: the hyperplanes of K/K′Kᵖ.
-fn normal_subgroups_of_index<A: Arithmetic>(
-    a: &A,
-    p: u32,
-    k: &Subgroup,
-    span: &mut Subgroup,
-) -> Vec<Vec<Element>> {
-    let generators = a.values(k.generators());
-    let mut relators = a.commutators(&generators);
-    relators.extend(generators.iter().map(|&x| a.power(x, p)));
-    span.regenerate(a, &relators.into_iter().map(|x| a.element(x)).collect::<Vec<_>>());
-    let movers = a.conjugators(k.generators());
+fn normal_subgroups_of_index(a: &Ops, p: u32, k: &Subgroup, span: &mut Subgroup) -> Vec<Vec<Element>> {
+    let mut relators = a.commutators(k.generators(), k.generators());
+    relators.extend(k.generators().iter().map(|&x| a.power(x, p)));
+    span.regenerate(a, &relators);
+    let movers = a.movers(k.generators());
     let mut next = 0;
     while let Some(&x) = span.generators().get(next) {
-        movers.iter().for_each(|g| _ = span.adjoin_in(a, a.element(a.conjugate(a.value(x), g))));
+        movers.iter().for_each(|&g| _ = span.adjoin_in(a, a.conjugate(x, g)));
         next += 1;
     }
     // The last basis vector is not adjoined: that would list all of K for nothing.
@@ -239,7 +235,7 @@ fn normal_subgroups_of_index<A: Arithmetic>(
             for &x in later {
                 hyperplane.push(match digits % p {
                     0 => x,
-                    multiple => a.element(a.mul(a.value(x), a.power(a.value(pivot), multiple))),
+                    multiple => a.mul(x, a.power(pivot, multiple)),
                 });
                 digits /= p;
             }

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 
+use super::Search;
 use super::classes::ClassId;
 use super::conjugacy::Candidate;
-use super::extension::Searcher;
-use crate::arithmetic::Arithmetic;
+use crate::arithmetic::Ops;
 use crate::{Element, Subgroup};
 
 /// One subgroup: a place in a conjugacy class. Place 0 is the representative.
@@ -53,25 +53,26 @@ impl Transversals {
 
 /// The first of `elements` in each left coset of `h` that they meet.
 #[inline(never)]
-pub(super) fn left_transversal<A: Arithmetic>(
-    a: &A,
+pub(super) fn left_transversal(
+    a: &Ops,
     h: &Subgroup,
     elements: &mut dyn Iterator<Item = Element>,
 ) -> Vec<Element> {
-    let h = a.values(h.elements());
+    let mut coset = Vec::new();
     let mut seen = FixedBitSet::with_capacity(a.order() as usize);
     let mut transversal = Vec::new();
     for g in elements {
         if !seen.contains(g.index()) {
             transversal.push(g);
-            let g = a.value(g);
-            h.iter().for_each(|&x| seen.insert(a.element(a.mul(g, x)).index()));
+            h.elements().clone_into(&mut coset);
+            a.translate(g, &mut coset);
+            coset.iter().for_each(|x| seen.insert(x.index()));
         }
     }
     transversal
 }
 
-impl<A: Arithmetic> Searcher<A> {
+impl Search {
     fn transversal(&mut self, id: ClassId) -> Rc<Transversal> {
         if let Some((_, known)) = self.transversals.recent.iter().find(|(known, _)| *known == id) {
             return known.clone();
@@ -98,8 +99,9 @@ impl<A: Arithmetic> Searcher<A> {
             return class.into();
         }
         let transversal = self.transversal(class);
-        let (a, g) = (&*self.a, self.a.value(g));
-        let least = transversal.normaliser.iter().map(|&n| a.element(a.mul(g, a.value(n)))).min();
+        let mut coset = transversal.normaliser.clone();
+        self.a.translate(g, &mut coset);
+        let least = coset.into_iter().min();
         Member { class, index: transversal.conjugators.partition_point(|&t| Some(t) < least) as u32 }
     }
 
@@ -115,6 +117,6 @@ impl<A: Arithmetic> Searcher<A> {
         }
         let fingerprint = self.conjugacy.elements.fingerprint(self.scratch.elements());
         let k = Candidate::Listed(&self.scratch);
-        self.conjugacy.recognise(&self.a, &self.classes, &k, self.scratch.order(), fingerprint)
+        self.conjugacy.recognise(&self.classes, k, self.scratch.order(), fingerprint)
     }
 }

@@ -92,7 +92,9 @@ impl Group {
         let mut n = self.derived_subgroup(h);
         if let Some(&(p, _)) = factorise(h.order() / n.order()).first() {
             // Modulo the p-th powers too, what is left is a vector space: take a hyperplane.
-            for x in h.generators().iter().map(|&x| self.power(x, p.into())).chain(h.generators().iter().copied()) {
+            for x in
+                h.generators().iter().map(|&x| self.power(x, p.into())).chain(h.generators().iter().copied())
+            {
                 if h.order() / n.order() > p {
                     n.adjoin(self, x);
                 }

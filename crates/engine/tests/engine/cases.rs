@@ -1,11 +1,11 @@
 //! The search against the counts that GAP gave.
 
-mod support;
-
 use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 use subgroup_engine::{Group, Search, Status, TooLarge};
+
+use crate::support;
 
 fn assert_matches(case: &Value, group: &Group) {
     let name = &case["name"];
@@ -20,11 +20,7 @@ fn assert_matches(case: &Value, group: &Group) {
     assert_eq!(json!(profile), case["profile"], "{name}");
     assert_eq!(json!(search.subgroup_count()), case["subgroups"], "{name}");
     if let Some(expected) = case["edges"].as_u64() {
-        let edges = search.class_ids().map(|id| {
-            let below: u32 = search.maximal_classes(id).unwrap().iter().map(|(_, count)| count).sum();
-            u64::from(below) * u64::from(search.class(id).length)
-        });
-        assert_eq!(edges.sum::<u64>(), expected, "edges of {name}");
+        assert_eq!(support::edges(&mut search), expected, "edges of {name}");
     }
 }
 
@@ -63,6 +59,13 @@ fn long_cycles_and_large_polygons() {
         Search::complete(&support::group(&format!("{}, {reflection}", cycle(1..=5000)))).subgroup_count(),
         20 + 11_715
     );
+}
+
+#[test]
+fn a_cycle_of_any_length_gets_a_shallow_transversal() {
+    for n in [28_556, 65_536, 100_000] {
+        assert_eq!(support::group(&cycle(1..=n)).order(), n);
+    }
 }
 
 #[test]

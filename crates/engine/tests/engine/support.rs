@@ -1,6 +1,6 @@
 //! Reads the groups in `tests/cases`.
 
-use subgroup_engine::{Group, Permutation};
+use subgroup_engine::{Group, Permutation, Search};
 
 /// The lines of a case file, each with its group.
 pub(crate) fn cases(file: &str) -> impl Iterator<Item = (serde_json::Value, Group)> {
@@ -12,6 +12,15 @@ pub(crate) fn cases(file: &str) -> impl Iterator<Item = (serde_json::Value, Grou
         let group = group(case["generators"].as_str().unwrap());
         (case, group)
     })
+}
+
+/// The number of pairs H < K with H maximal in K.
+pub(crate) fn edges(search: &mut Search) -> u64 {
+    let ids = search.class_ids();
+    let below =
+        |id| search.maximal_classes(id).unwrap().iter().map(|&(_, count)| u64::from(count)).sum::<u64>();
+    let below: Vec<u64> = ids.clone().map(below).collect();
+    ids.zip(below).map(|(id, below)| below * u64::from(search.class(id).length)).sum()
 }
 
 /// From generators as GAP prints them.
