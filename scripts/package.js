@@ -26,7 +26,7 @@ const built = fs.readdirSync(site).filter((name) => name !== "index.html").sort(
 const versioned = read([...built, ...VERSIONED]);
 versioned.push(["styles.css", Buffer.concat(read(STYLES).map(([, content]) => content))]);
 const fixed = read(FIXED);
-const page = fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*<!--.*?-->/gs, "");
+const page = fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*(<!--.*?-->|<link data-trunk.*?>)/gs, "");
 const serviceWorker = fs.readFileSync("web/shell/service-worker.js", "utf8");
 
 const hash = createHash("sha256").update(page).update(serviceWorker);

@@ -86,14 +86,10 @@ node_packages() {
   (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error)
 }
 
-part_tools() {
+part_build() {
   have cargo || fail "Rust is needed: https://rustup.rs"
   wasm_target
   cargo_tool trunk "$TRUNK_VERSION" --locked trunk
-}
-
-part_build() {
-  part_tools
   # The command must match the library exactly.
   cargo_tool wasm-bindgen "$(awk -F'"' '/^name = "wasm-bindgen"$/ { getline; print $2 }' "$ROOT/Cargo.lock")" \
     --bin wasm-bindgen wasm-bindgen-cli
@@ -120,6 +116,7 @@ part_lint() {
 }
 
 part_gap() {
+  [ -x /usr/bin/time ] || apt_install time
   if have gap && echo 'QuitGap(ForAll(["smallgrp", "transgrp", "primgrp", "tomlib"], p -> LoadPackage(p) = true));' |
     gap -q >/dev/null; then return; fi
   apt_install gap-core gap-smallgrp gap-transgrp gap-primgrp gap-table-of-marks

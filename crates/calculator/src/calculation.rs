@@ -39,7 +39,7 @@ pub(crate) struct Calculation<'a> {
 impl<'a> Calculation<'a> {
     pub(crate) fn new(context: &'a Context<'a>) -> Self {
         let Context { group, notation, style, .. } = *context;
-        let additive = style == Style::Own && is_additive(group, notation);
+        let additive = style == Style::Own && notation.is_additive();
         Self { context, group, notation, style, additive, budget: Cell::new(BUDGET), whole: OnceCell::new() }
     }
 
@@ -116,13 +116,4 @@ impl<'a> Calculation<'a> {
             _ => None,
         }
     }
-}
-
-/// Whether the group is abelian and calls its identity 0 or (0, 0), or its elements x + N.
-fn is_additive(group: &Group, notation: &Notation) -> bool {
-    let generators = group.generators();
-    let zero = notation.label(Element::IDENTITY, Style::Own);
-    let is_zero = zero.contains('0') && zero.chars().all(|c| "0(, )".contains(c));
-    (is_zero || generators.iter().any(|&x| notation.label(x, Style::Own).contains(" + N")))
-        && generators.iter().all(|&x| generators.iter().all(|&y| group.mul(x, y) == group.mul(y, x)))
 }

@@ -83,7 +83,7 @@ fn picture(
     draw: fn(&Figure, &str) -> String,
 ) -> Result<String, Box<Problem>> {
     let Options { view, layers: layering, labels, indices, .. } = *options;
-    let request = LatticeRequest { view, layering, labels, indices, focus: Vec::new() };
+    let request = LatticeRequest { view, layering, labels, indices, ..LatticeRequest::default() };
     loop {
         if let Some(lattice) = bench.lattice(&request)? {
             if !lattice.notice.is_empty() {

@@ -19,5 +19,5 @@ pub use colour::{Rgb, colour};
 pub use export::{Table, csv, csv_row, dot, latex, svg, svg_with_fonts, tikz};
 pub use figure::{Figure, Link, Mark, Node, Point, Rect, SMALL_FONT_SIZE};
 pub use hasse::{Cover, Hasse, Vertex};
-pub use layout::{layout, layout_in_arrival_order};
+pub use layout::{Screen, layout, layout_for, layout_in_arrival_order};
 pub use text::{FONT_SIZE, Level, Run, Span, spans, text_width, typeset, typeset_prose};

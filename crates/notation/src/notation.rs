@@ -138,6 +138,11 @@ impl Notation {
         self.spelling.points()
     }
 
+    /// Whether the operation is written as +.
+    pub fn is_additive(&self) -> bool {
+        self.spelling.is_additive()
+    }
+
     /// Text that opens a subgroup as a group of its own, with the same labels.
     pub fn subgroup_text(&self, generators: &[Element]) -> String {
         let Origin { before, expression, after, .. } = &*self.origin;

@@ -115,7 +115,10 @@ impl Workbench {
 
     pub(crate) fn subgroup_facts(&self, address: &Address) -> Result<Vec<Fact>, Box<Problem>> {
         let selection = [self.resolve(address)?];
-        Ok(self.facts(subgroup_calculator::subgroup_facts(&selection[0], &self.context(&selection))))
+        let mut facts = subgroup_calculator::subgroup_facts(&selection[0], &self.context(&selection));
+        // The selection's summary has these.
+        facts.retain(|fact| !matches!(&fact.name[..], "Order" | "Index" | "Normal"));
+        Ok(self.facts(facts))
     }
 
     pub(crate) fn group_facts(&self) -> Vec<Fact> {

@@ -8,6 +8,9 @@ use crate::{Conventions, LatticeRequest, Problem, View, Workbench};
 /// A thumbnail with more nodes than this is only a blot.
 const THUMBNAIL_NODES: u32 = 130;
 
+/// A card shows the first of these that holds.
+const TELLING: [&str; 5] = ["cyclic", "abelian", "nilpotent", "simple", "solvable"];
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Card {
     pub id: (u32, u32),
@@ -40,7 +43,7 @@ pub(crate) fn cards(
         id: entry.id(),
         name: entry.name(dihedral_by_order),
         text: entry.text(dihedral_by_order),
-        property: entry.properties().first().copied().unwrap_or_default().to_owned(),
+        property: TELLING.into_iter().find(|p| entry.properties().contains(p)).unwrap_or_default().to_owned(),
     };
     (entries.len() as u32, entries.iter().take(limit as usize).map(card).collect())
 }

@@ -1,16 +1,23 @@
 //! Everything the page can ask, and the replies.
 
 use serde::{Deserialize, Serialize};
+use subgroup_engine::ClassId;
 
 use crate::{
     Address, Answer, Card, Cell, Comparison, Conventions, Details, Effort, Export, Fact, Highlight,
-    Highlighted, Key, Lattice, LatticeRequest, ListRequest, Method, Plan, Problem, Restriction, Rows, Step,
-    TableInfo, TableRequest, Thumbnail, Tile, TileRequest, Timeline, Workbench, gallery,
+    Highlighted, Key, Lattice, LatticeRequest, ListRequest, Method, Plan, Problem, Restriction, Rows, State,
+    Step, TableInfo, TableRequest, Thumbnail, Tile, TileRequest, Timeline, Workbench, gallery,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Query {
-    Rows { list: ListRequest, first: u64, count: u32 },
+    /// The number of pairs H < K with H maximal in K. `tests/bench/inclusions.js` needs it to come first.
+    Inclusions,
+    Rows {
+        list: ListRequest,
+        first: u64,
+        count: u32,
+    },
     PlaceInList(ListRequest, Key),
     AddressOf(Key),
     Lattice(LatticeRequest),
@@ -22,28 +29,39 @@ pub enum Query {
     Calculate(String, Vec<Address>),
     Table(TableRequest),
     Tile(TableRequest, TileRequest),
-    Cell { table: TableRequest, row: u32, column: u32 },
+    Cell {
+        table: TableRequest,
+        row: u32,
+        column: u32,
+    },
     Timeline(Plan),
     Step(Plan, u32),
     Effort(Method, Restriction),
     Compare(String, LatticeRequest),
     Export(Export, ListRequest),
-    TableFile { table: TableRequest, latex: bool },
+    TableFile {
+        table: TableRequest,
+        latex: bool,
+    },
     // These need no group.
     Decode(Vec<u8>),
-    Gallery { search: String, limit: u32, conventions: Conventions },
+    Gallery {
+        search: String,
+        limit: u32,
+        conventions: Conventions,
+    },
     Thumbnail((u32, u32)),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
+    Count(u64),
     Nothing,
     Problem(Box<Problem>),
     /// Not the reply yet: how the work on it is going.
     Working(String),
     Text(String),
     Rows(Rows),
-    Place(u64),
     Address(Address),
     Lattice(Lattice),
     Highlighted(Highlighted),
@@ -67,6 +85,19 @@ pub enum Reply {
 
 type Piece = Result<Option<Reply>, Box<Problem>>;
 
+impl Workbench {
+    fn count_inclusions(&mut self) -> Option<Reply> {
+        if self.state() == State::Running || !self.find_next_inclusions() {
+            return None;
+        }
+        let below = |(id, maximal): (ClassId, &Vec<(ClassId, u32)>)| {
+            u64::from(self.length(id)) * maximal.iter().map(|&(_, count)| u64::from(count)).sum::<u64>()
+        };
+        let count = self.search.class_ids().zip(&self.inclusions).map(below).sum();
+        Some(if self.is_complete() { Reply::Count(count) } else { Reply::Nothing })
+    }
+}
+
 impl Query {
     /// Does a bounded piece of the work. `None` means "ask again".
     pub fn advance(&self, bench: Option<&mut Workbench>) -> Option<Reply> {
@@ -87,9 +118,10 @@ impl Query {
 
     fn advance_on(&self, bench: &mut Workbench) -> Piece {
         Ok(Some(match self {
+            Self::Inclusions => return Ok(bench.count_inclusions()),
             Self::Rows { list, first, count } => Reply::Rows(bench.rows(list, *first, *count)),
             Self::PlaceInList(list, key) => {
-                bench.place_in_list(list, *key).map_or(Reply::Nothing, Reply::Place)
+                bench.place_in_list(list, *key).map_or(Reply::Nothing, Reply::Count)
             }
             Self::AddressOf(key) => bench.member(*key).map_or(Reply::Nothing, |member| {
                 let generators = bench.few_generators(member);

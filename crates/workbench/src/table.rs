@@ -187,6 +187,7 @@ impl Workbench {
         match (info.collapsed, row) {
             (false, _) => self.label(rows[row]),
             (true, 0) => "H".to_owned(),
+            (true, _) if self.operation() == "+" => format!("{} + H", self.label(rows[row])),
             (true, _) => format!("{}H", self.label(rows[row])),
         }
     }
@@ -271,7 +272,11 @@ impl Workbench {
     }
 
     fn operation(&self) -> &'static str {
-        if self.reading.notation.points().is_some() && !self.group.is_left_to_right() { "∘" } else { "·" }
+        match &self.reading.notation {
+            notation if notation.is_additive() => "+",
+            notation if notation.points().is_some() && !self.group.is_left_to_right() => "∘",
+            _ => "·",
+        }
     }
 
     /// The whole table, for a file.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::plan::Edge;
-use super::{labels, route};
+use super::{Screen, labels, route};
 use crate::figure::NODE_HEIGHT;
 use crate::sort::{indices, sort_by_key};
 use crate::{Figure, Hasse, Link, Mark, Node, Point, SMALL_FONT_SIZE, text_width};
@@ -53,6 +53,16 @@ pub(super) fn row_gap(width: f32, rows: usize) -> f32 {
     let least = (400.0 / rows as f32).clamp(LEAST_ROW_GAP.start, LEAST_ROW_GAP.end);
     // Two or three rows would be pulled too far apart.
     (width / ASPECT / (rows.max(4) as f32 - 0.5)).max(least).ceil()
+}
+
+pub(super) fn row_gap_on(screen: Screen, row_gap: f32) -> f32 {
+    // A small diagram has room either way, and keeps its shape.
+    let slack = (row_gap - LEAST_ROW_GAP.end).max(0.0);
+    match screen {
+        Screen::Pane => row_gap,
+        Screen::Wide => row_gap - (0.6 * row_gap).min(0.85 * slack).floor(),
+        Screen::Tall => row_gap + (0.5 * row_gap).min(slack).floor(),
+    }
 }
 
 pub(super) fn ideal_width(row_gap: f32, rows: usize) -> f32 {

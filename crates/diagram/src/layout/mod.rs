@@ -38,6 +38,23 @@ const MOST_JUDGED_EDGES: usize = 2_500;
 ///
 /// Conjugates sit side by side, no two nodes or labels overlap, and no link passes through a node.
 pub fn layout(hasse: &Hasse) -> Figure {
+    layout_for(hasse, Screen::Pane)
+}
+
+/// The shape of the space that a figure is to fill.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub enum Screen {
+    /// About 4:3.
+    #[default]
+    Pane,
+    /// A projector's, where closer rows leave the labels larger.
+    Wide,
+    /// A phone's.
+    Tall,
+}
+
+/// Like [`layout`]. Only the distance between rows depends on the screen, so nodes keep their order.
+pub fn layout_for(hasse: &Hasse, screen: Screen) -> Figure {
     let (plan, model) = plans(hasse);
     let draft = best_draft(&plan, model.as_ref());
     let (axis, _) = draft.axis_and_width();
@@ -45,7 +62,7 @@ pub fn layout(hasse: &Hasse) -> Figure {
     for (node, x) in nodes.iter_mut().zip(draft.x) {
         node.centre.x = x - axis;
     }
-    frame::frame(hasse, &plan.layers, nodes, plan.row_gap)
+    frame::frame(hasse, &plan.layers, nodes, frame::row_gap_on(screen, plan.row_gap))
 }
 
 /// The diagram's plan, and a model of it in fewer rows if there is one.

@@ -68,7 +68,7 @@ fn exercise(text: &str, other: &str, random: &mut Random) {
 #[test]
 fn mutated_input_is_read_or_refused() {
     let seeds = seeds();
-    let random = &mut Random::new(setting("FUZZ_SEED", 11));
+    let random = &mut Random::new(setting("FUZZ_SEED", 1));
     let (mut previous, mut failures) = (String::new(), Vec::new());
     for _ in 0..setting("FUZZ_ROUNDS", 1000) {
         let [mut bytes, other] = [(); 2].map(|()| seeds[random.below(seeds.len() as u32) as usize].clone());

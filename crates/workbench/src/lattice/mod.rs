@@ -4,7 +4,8 @@ mod views;
 
 use serde::{Deserialize, Serialize};
 use subgroup_diagram::{
-    Cover, Figure, Hasse, Point, SMALL_FONT_SIZE, Vertex, layout, layout_in_arrival_order, text_width,
+    Cover, Figure, Hasse, Point, SMALL_FONT_SIZE, Screen, Vertex, layout_for, layout_in_arrival_order,
+    text_width,
 };
 use subgroup_engine::{ClassId, Member, factorise, is_prime};
 
@@ -26,6 +27,7 @@ pub struct LatticeRequest {
     pub layering: Layering,
     pub labels: Labels,
     pub indices: bool,
+    pub screen: Screen,
     /// The ends of an interval, or the subgroup whose neighbours are shown.
     pub focus: Vec<Address>,
 }
@@ -84,7 +86,7 @@ impl Workbench {
             },
         };
         let labels = poset.nodes.iter().map(|&member| self.node_label(member, request.labels)).collect();
-        let figure = layout(&self.hasse(&poset, labels, view == View::Classes, request));
+        let figure = layout_for(&self.hasse(&poset, labels, view == View::Classes, request), request.screen);
         Ok(Some(Lattice { view, notice, figure, nodes: self.keys(&poset), provisional: false }))
     }
 

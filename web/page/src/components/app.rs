@@ -3,6 +3,7 @@
 use gloo::utils::{document, document_element};
 use subgroup_workbench::Choice;
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
 use super::dialogs::Dialogs;
@@ -32,12 +33,10 @@ pub(crate) fn App() -> Html {
     use_effect_with(store.link.presenting, |&presenting| {
         // A browser may refuse, as it does for a link. The presentation then fills the window.
         if presenting {
-            _ = js_sys::Reflect::get(&document_element(), &"requestFullscreen".into()).map(|request| {
-                let promise = request.unchecked_into::<js_sys::Function>().call0(&document_element());
-                promise.map(|promise| {
-                    wasm_bindgen_futures::JsFuture::from(promise.unchecked_into::<js_sys::Promise>())
-                })
-            });
+            let request = js_sys::Reflect::get(&document_element(), &"requestFullscreen".into());
+            let promise = request
+                .and_then(|request| request.unchecked_into::<js_sys::Function>().call0(&document_element()));
+            _ = promise.map(|promise| JsFuture::from(promise.unchecked_into::<js_sys::Promise>()));
         } else if document().fullscreen_element().is_some() {
             document().exit_fullscreen();
         }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::icons::Icon;
 use super::store::{Store, use_store};
 use super::text::{math, prose};
-use super::widgets::{button, element, file_button, icon_button, menu, segments, tool, when, with};
+use super::widgets::{button, element, file_button, flag, icon_button, menu, segments, tool, when, with};
 use crate::host::files;
 use crate::model::link::Pane;
 use crate::model::state::{Action, Dialog, Phase, Shown};
@@ -40,10 +40,8 @@ pub(super) fn show_dialog(store: &Store, dialog: Dialog) -> Callback<MouseEvent>
 pub(super) fn Header() -> Html {
     let store = use_store();
     let reading = store.shown.as_ref().map(|shown| reading(&store, shown)).unwrap_or_default();
-    let reading = with(
-        element("div", "reading", [reading]),
-        &[("aria-busy", super::widgets::flag(store.status() == "running"))],
-    );
+    let reading =
+        with(element("div", "reading", [reading]), &[("aria-busy", flag(store.status() == "running"))]);
     if store.link.presenting {
         let panes = segments(
             "Picture",
@@ -132,7 +130,7 @@ fn GroupBox() -> Html {
     });
     let area = html! {
         <textarea ref={node} rows={lines.to_string()} wrap="off" aria-label="Group" enterkeyhint="go"
-            aria-invalid={super::widgets::flag(matches!(store.phase, Phase::Refused(_)))}
+            aria-invalid={flag(matches!(store.phase, Phase::Refused(_)))}
             placeholder="S4, D6, Z2 x Z4, (1 2 3), (1 2), or paste a table" autocapitalize="off" spellcheck="false"
             onkeydown={move |event| _ = onkeydown.emit(event)} oninput={move |_| measure()} />
     };
@@ -153,6 +151,7 @@ fn reading(store: &Store, shown: &Shown) -> Html {
         Search::Stopped => "partial: stopped",
         Search::ClassLimit => "partial: the class limit was reached",
     };
+    let order = format!("order {}", grouped(summary.order.into()));
     let part = |class, content| element("span", class, [content]);
     let conventions = summary.conventions.iter().map(|text| {
         with(
@@ -174,7 +173,7 @@ fn reading(store: &Store, shown: &Shown) -> Html {
                 part("description", prose(&format!(", {}", summary.description))),
             ],
         ),
-        part("figure math", format!("order {}", grouped(summary.order.into())).into()),
+        when(!summary.description.ends_with(&order), || part("figure math", order.clone().into())),
         with(
             element(
                 "span",
@@ -187,7 +186,9 @@ fn reading(store: &Store, shown: &Shown) -> Html {
             "conventions",
             conventions
                 .chain(
-                    summary.alternatives.iter().map(|other| open("link", prose(&other.label), &other.text)),
+                    summary.alternatives.iter().map(|other| {
+                        open("link", prose(&format!("Did you mean {}?", other.label)), &other.text)
+                    }),
                 )
                 .collect(),
         ),

@@ -1,6 +1,6 @@
 //! The panel under the table: the selection, the calculator, or the group.
 
-use subgroup_workbench::{Details, Query, Selected, State as Search, View, grouped};
+use subgroup_workbench::{Details, Query, Selected, State as Search, View, count, grouped};
 use yew::prelude::*;
 
 use super::calculator::Calculator;
@@ -14,6 +14,9 @@ use super::workspace::SceneProps;
 use crate::model::link::Panel;
 use crate::model::state::Action;
 
+/// With more classes than this, counting the lattice's edges would take minutes.
+const COUNTED_CLASSES: u32 = 30_000;
+
 #[component]
 pub(super) fn Inspector(SceneProps { scene }: &SceneProps) -> Html {
     let store = use_store();
@@ -26,12 +29,19 @@ pub(super) fn Inspector(SceneProps { scene }: &SceneProps) -> Html {
     };
     let reply = use_reply(&store, query.clone()).only_for(query.as_ref());
     let known = heard!(reply, Facts).map(|known| facts(&store, known)).unwrap_or_default();
+    let may_count = link.panel == Panel::Group
+        && store.status() == "done"
+        && store.shown.as_ref().is_some_and(|shown| shown.tally.classes <= COUNTED_CLASSES);
+    let inclusions = use_reply(&store, may_count.then_some(Query::Inclusions));
+    let inclusions = heard!(inclusions, Count).map(|&edges| {
+        element("p", "summary", [format!("The whole lattice has {}.", count(edges, "edge")).into()])
+    });
     let content = match (link.panel, heard!(scene.details, Details), scene.details.problem()) {
         (Panel::Calculator, ..) => html! { <Calculator scene={scene.clone()} /> },
-        (Panel::Group, ..) => Html::from_iter([subgroup_counts(&store), known]),
+        (Panel::Group, ..) => Html::from_iter([subgroup_counts(&store), inclusions.unwrap_or_default(), known]),
         (_, Some(details), _) => Html::from_iter([selection(&store, details), known]),
         (_, _, Some(problem)) => with(element("p", "vacant", [prose(&problem.message)]), &[("role", "alert")]),
-        _ => element("p", "vacant", ["Pick a subgroup in the lattice or the list. Hold Shift to pick a second, and see their meet and join.".into()]),
+        _ => element("p", "vacant", ["Pick a subgroup in the lattice or the list. With a second (Shift-click), see their meet and join.".into()]),
     };
     let panels = segments(
         "Panel",

@@ -147,7 +147,7 @@ fn Rows(SceneProps { scene }: &SceneProps) -> Html {
     let selected = scene.selected();
     let followed = selected.last().copied().or_else(|| heard!(scene.step, Step)?.result);
     let place = use_reply(&store, followed.map(|key| Query::PlaceInList(list, key)));
-    let place = heard!(place, Place).copied();
+    let place = heard!(place, Count).copied();
     {
         let reveal = reveal.clone();
         use_effect_with((place.filter(|&place| place < rows.total), height > 0.0), move |&(place, _)| {

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::store::Store;
 use crate::host::client::Client;
+use crate::model::state::Phase;
 use subgroup_message::Run;
 
 /// While a search runs, what depends on it is asked again after this many batches.
@@ -149,7 +150,7 @@ pub(super) fn use_reply(store: &Store, query: Option<Query>) -> Heard {
         line.wish = wish;
     }
     // While the next group opens, the last one is left as it is.
-    if store.phase != crate::model::state::Phase::Opening {
+    if store.phase != Phase::Opening {
         Line::catch_up(&line);
     }
     line.borrow().heard.clone()

@@ -6,6 +6,7 @@ use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement, Node};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
+use super::gestures::{Command, ZOOM_STEP};
 use super::hooks::use_events;
 use super::icons::Icon;
 
@@ -196,8 +197,7 @@ pub(super) fn menu(icon: Icon, label: &'static str, content: Html) -> Html {
 }
 
 /// Zoom in, zoom out and fit, for those without a wheel.
-pub(super) fn zoom_buttons(command: &Callback<super::gestures::Command>) -> Html {
-    use super::gestures::{Command, ZOOM_STEP};
+pub(super) fn zoom_buttons(command: &Callback<Command>) -> Html {
     let buttons = [
         (Icon::PLUS, "Zoom in", Command::Zoom(ZOOM_STEP)),
         (Icon::MINUS, "Zoom out", Command::Zoom(1.0 / ZOOM_STEP)),

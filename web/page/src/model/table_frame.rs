@@ -74,17 +74,13 @@ impl Frame {
             .filter(|&font| font >= LEAST_FONT + 1.0)
     }
 
-    /// Column headers stand upright where they fit, and on end otherwise.
-    pub(crate) fn upright_font(self) -> Option<f64> {
-        self.cell_font()
-    }
-
-    /// The width of the row headers and the height of the column headers.
+    /// The width of the row headers and the height of the column headers, which stand on end
+    /// until the cells are wide enough for labels.
     pub(crate) fn headers(self) -> Pair {
         let long = |font: f64| {
             (self.label_width * font + PADDING + 2.0).min(0.3 * self.screen[0].min(self.screen[1]).max(400.0))
         };
-        let sizes = match (self.upright_font(), self.header_font()) {
+        let sizes = match (self.cell_font(), self.header_font()) {
             (Some(font), _) => [long(font), font + PADDING + 4.0],
             (None, Some(font)) => [long(font); 2],
             (None, None) => [0.0; 2],

@@ -78,7 +78,7 @@ pub(super) fn Gallery(&Props { for_rival }: &Props) -> Html {
         when(!is_searching && !for_rival && !store.saved.named.is_empty(), || shelf("Saved", named(&store))),
         when(!is_searching && store.saved.recent.len() > 1, || shelf("Recent", recent.collect())),
         when(!is_searching, || {
-            shelf("Larger groups", LARGER.iter().map(|text| opener("chip", (*text).into(), text)).collect())
+            shelf("Larger groups", LARGER.iter().map(|text| opener("chip", math(text), text)).collect())
         }),
         element(
             "h3",
@@ -101,7 +101,7 @@ pub(super) fn Gallery(&Props { for_rival }: &Props) -> Html {
         element(
             "p",
             "summary",
-            ["Numbered as in the small groups library of Besche, Eick and O’Brien.".into()],
+            ["In brackets: the order, and the number in the small groups library of Besche, Eick and O’Brien.".into()],
         ),
     ])
 }
@@ -147,13 +147,7 @@ fn CardView(CardProps { card, onopen }: &CardProps) -> Html {
     let content = Html::from_iter([
         (*picture).clone(),
         math(&card.name),
-        line(format!(
-            "order {}, no. {}{}{}",
-            card.id.0,
-            card.id.1,
-            if card.property.is_empty() { "" } else { " · " },
-            card.property
-        )),
+        line(format!("{} ({}, {})", card.property, card.id.0, card.id.1)),
         line(heard!(reply, Thumbnail).map(|small| small.counts.clone()).unwrap_or_default()),
     ]);
     let text = card.text.clone();

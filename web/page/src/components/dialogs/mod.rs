@@ -8,12 +8,14 @@ mod methods;
 mod settings;
 mod share;
 
-use web_sys::{Element, HtmlDialogElement};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use super::icons::Icon;
 use super::store::use_store;
 use super::widgets::{element, icon_button};
+use crate::host::matches_media;
 use crate::model::state::Dialog;
 
 #[component]
@@ -27,12 +29,10 @@ pub(super) fn Dialogs() -> Html {
         } else {
             dialog.close()
         }
-        let search = dialog
-            .query_selector(".search input")
-            .ok()
-            .flatten()
-            .filter(|_| crate::host::matches_media("(pointer: fine)"));
-        _ = search.map(|input| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(input).focus());
+        // On a phone that would cover the gallery with the keyboard.
+        let search =
+            dialog.query_selector("form input").ok().flatten().filter(|_| matches_media("(pointer: fine)"));
+        _ = search.map(|input| input.unchecked_into::<HtmlElement>().focus());
     });
     let (title, class, content) = match store.dialog {
         None => ("", "", Html::default()),

@@ -161,11 +161,10 @@ fn content(figure: &Figure, marking: &Marking, routes: &[String], [from, to]: [P
     let captions =
         figure.captions.iter().map(|(at, caption)| text("small caption", caption, *at, SMALL_FONT_SIZE));
     let tags = marking.tags.iter().map(|&(i, tag)| {
-        let (node, place) = (
-            &figure.nodes[i],
-            marking.tags.iter().filter(|other| other.0 == i).position(|other| other.1 == tag),
-        );
-        let side = if place == Some(0) { -1.0 } else { 1.0 };
+        let node = &figure.nodes[i];
+        // Away from the edges that matter, and from the other tag of a subgroup that is also a bound.
+        let is_join = marking.tags.contains(&(i, "join"));
+        let side = if tag == "meet" || is_join && tag != "join" { 1.0 } else { -1.0 };
         text(
             "tag",
             tag,

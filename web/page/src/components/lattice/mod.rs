@@ -6,6 +6,7 @@ mod relations;
 
 use std::rc::Rc;
 
+use subgroup_diagram::Screen;
 use subgroup_workbench::{Highlight, Lattice, LatticeRequest, MAX_NODES, Query, View};
 use yew::prelude::*;
 
@@ -16,8 +17,9 @@ use super::icons::Icon;
 use super::reply::{heard, use_reply};
 use super::store::{Store, use_store};
 use super::text::{math, prose};
-use super::widgets::{button, checkbox, choice_field, element, menu, segments, when, with};
+use super::widgets::{button, checkbox, choice_field, element, flag, menu, segments, when, with};
 use super::workspace::SceneProps;
+use crate::host::matches_media;
 use crate::model::link::Pane;
 use crate::model::marking::{Influences, Marking};
 use crate::model::state::Action;
@@ -33,7 +35,13 @@ pub(super) fn lattice_request(store: &Store) -> LatticeRequest {
         view if view == View::Neighbours || may_fall_back => link.selection.iter().take(1).cloned().collect(),
         _ => Vec::new(),
     };
+    let screen = match matches_media("(orientation: portrait)") {
+        true if link.rival.is_empty() => Screen::Tall,
+        false if link.presenting && link.rival.is_empty() => Screen::Wide,
+        _ => Screen::Pane,
+    };
     LatticeRequest {
+        screen,
         view: link.view,
         layering: link.layering,
         labels: link.labels,
@@ -115,6 +123,8 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
             [problem.map(|problem| element("p", "vacant", [prose(&problem.message)])).unwrap_or_default()],
         ),
     };
+    let is_busy = lattice.as_ref().is_some_and(|lattice| lattice.provisional)
+        && matches!(store.status(), "running" | "done");
     let remark = |text: &String| {
         when(!text.is_empty(), || with(element("p", "remark", [prose(text)]), &[("role", "status")]))
     };
@@ -140,10 +150,13 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
                     )
                 })
                 .unwrap_or_default(),
-            legend(view == View::Classes, !link.selection.is_empty() && view != View::Classes),
+            legend(view == View::Classes, link.selection.len() == 1 && view != View::Classes),
         ],
     );
-    with(element("section", "pane lattice", [toolbar, picture, footer]), &[("aria-label", "Lattice")])
+    with(
+        element("section", "pane lattice", [toolbar, picture, footer]),
+        &[("aria-label", "Lattice"), ("aria-busy", flag(is_busy))],
+    )
 }
 
 fn legend(has_counts: bool, has_conjugates: bool) -> Html {

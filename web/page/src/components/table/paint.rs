@@ -233,7 +233,7 @@ impl Painting<'_> {
             band(line, inner - SWATCH, SWATCH, &self.colour(line as usize).to_string());
             context.set_fill_style_str(if is_picked { &self.palette.paper } else { &self.palette.ink });
             let (middle, end) = (self.middle(axis, line), inner - SWATCH - 4.0);
-            match (axis, frame.upright_font(), frame.header_font()) {
+            match (axis, frame.cell_font(), frame.header_font()) {
                 (0, Some(font), _) => write(context, &header.label, [middle, end - font / 2.0], font, 0.5),
                 (0, None, Some(font)) => {
                     context.save();

@@ -1,0 +1,198 @@
+//! The command, as outside scripts use it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const CASES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases");
+
+/// The exit status, standard output and standard error.
+fn run_with(input: &str, arguments: &[&str]) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_subgroups"));
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn output(arguments: &[&str]) -> String {
+    let (status, stdout, stderr) = run_with("", arguments);
+    assert_eq!(status, 0, "{arguments:?}: {stderr}");
+    stdout
+}
+
+fn json_of(arguments: &[&str]) -> Value {
+    serde_json::from_str(&output(&[arguments, &["--json"]].concat())).unwrap()
+}
+
+fn cases(file: &str) -> Vec<Value> {
+    std::fs::read_to_string(format!("{CASES}/{file}"))
+        .unwrap()
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
+}
+
+fn column(answer: &Value, field: &str) -> Value {
+    answer["classes"].as_array().unwrap().iter().map(|class| class[field].clone()).collect()
+}
+
+fn assert_case(case: &Value, arguments: &[&str]) {
+    if case["refused"].is_string() {
+        let (status, stdout, stderr) = run_with("", arguments);
+        assert!(status == 2 && stdout.is_empty() && stderr.starts_with("error: "), "{case}: {stderr}");
+    } else {
+        let answer = json_of(arguments);
+        let classes = json!(answer["classes"].as_array().unwrap().len());
+        assert_eq!(
+            [&answer["order"], &answer["subgroups"], &classes],
+            [&case["order"], &case["subgroups"], &case["classes"]],
+            "{case}"
+        );
+    }
+}
+
+#[test]
+fn the_json_keeps_its_contract() {
+    let answer = json_of(&["S3", "--lattice"]);
+    assert_eq!(
+        [&answer["order"], &answer["subgroups"], &answer["id"]],
+        [&json!(6), &json!(6), &json!([6, 1])]
+    );
+    assert_eq!(column(&answer, "order"), json!([1, 2, 3, 6]));
+    assert_eq!(column(&answer, "length"), json!([1, 3, 1, 1]));
+    assert_eq!(column(&answer, "name"), json!(["1", "C2", "C3", "S3"]));
+    assert_eq!(column(&answer, "maximal"), json!([[], [[0, 1]], [[0, 1]], [[1, 3], [2, 1]]]));
+    assert_eq!(
+        [&answer["classes"][0]["generators"], &answer["classes"][2]["generators"]],
+        [&json!([]), &json!(["(1 2 3)"])]
+    );
+}
+
+#[test]
+fn typed_cases_and_tables_hold() {
+    cases("typed.jsonl").iter().for_each(|case| assert_case(case, &[case["input"].as_str().unwrap()]));
+    for case in cases("tables/expected.jsonl") {
+        let name = case["file"].as_str().unwrap().trim_start_matches("tables/");
+        assert_case(&case, &["--file", &format!("{CASES}/tables/{name}")]);
+    }
+}
+
+#[test]
+fn every_small_group_has_its_number_and_its_edges() {
+    for case in cases("small-groups.jsonl") {
+        let answer = json_of(&[case["generators"].as_str().unwrap(), "--lattice"]);
+        assert_eq!(format!("SmallGroup({},{})", answer["id"][0], answer["id"][1]), case["name"]);
+        let below = |class: &Value| {
+            class["maximal"].as_array().unwrap().iter().map(|pair| pair[1].as_u64().unwrap()).sum::<u64>()
+        };
+        let edges = answer["classes"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|class| class["length"].as_u64().unwrap() * below(class));
+        assert!(
+            case["edges"].as_u64().is_none_or(|expected| expected == edges.sum::<u64>()),
+            "{}",
+            case["name"]
+        );
+    }
+}
+
+#[test]
+fn printed_generators_generate_a_group_of_the_class() {
+    for class in json_of(&["(10 20 30 40 50), (10 20)"])["classes"].as_array().unwrap().iter().skip(1) {
+        let generators: Vec<&str> =
+            class["generators"].as_array().unwrap().iter().map(|g| g.as_str().unwrap()).collect();
+        assert_eq!(json_of(&[&generators.join(", ")])["order"], class["order"]);
+    }
+}
+
+#[test]
+fn methods_report_their_rounds_and_obey_restrictions() {
+    assert_eq!(json_of(&["S5", "--method", "joins"])["rounds"], json!([67, 89]));
+    for method in ["fast", "subsets", "spans", "elements", "adjoin", "joins"] {
+        assert_eq!(column(&json_of(&["A4", "--method", method]), "length"), json!([1, 3, 4, 1, 1]));
+        assert_eq!(json_of(&["A4", "--method", method, "--order", "6"])["subgroups"], 0);
+        assert_eq!(column(&json_of(&["A4", "--method", method, "--normal"]), "order"), json!([1, 4, 12]));
+    }
+    let (status, _, stderr) = run_with("", &["S5", "--method", "subsets"]);
+    assert!(status == 2 && stderr.contains("joins"), "{stderr}");
+}
+
+#[test]
+fn the_listing_is_numbered_and_starred() {
+    let listing =
+        output(&["--file", &format!("{CASES}/tables/s3-letters.txt"), "--method", "adjoin", "--listing"]);
+    let lines: Vec<String> = listing
+        .lines()
+        .rev()
+        .take(6)
+        .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
+        .collect();
+    assert_eq!(
+        lines,
+        [
+            "5 * 6 S3 B D A B C D E F",
+            "4 * 3 C3 B A B C",
+            "3 2 C2 F A F",
+            "2 2 C2 E A E",
+            "1 2 C2 D A D",
+            "0 * 1 1 A"
+        ]
+    );
+}
+
+#[test]
+fn a_search_cut_off_by_the_limit_exits_3_and_says_so() {
+    let (status, stdout, stderr) = run_with("", &["C2^12", "--json", "--order", "2"]);
+    let answer: Value = serde_json::from_str(&stdout).unwrap();
+    assert_eq!((status, &answer["complete"], &answer["subgroups"]), (3, &json!(false), &json!(4095)));
+    assert!(stderr.starts_with("Partial"));
+}
+
+#[test]
+fn exports_are_printed_and_the_csv_reads_back() {
+    for (format, sign) in [
+        ("svg", "<svg"),
+        ("tikz", "tikzpicture"),
+        ("dot", "graph"),
+        ("latex", "documentclass"),
+        ("gap", "G :="),
+    ] {
+        assert!(output(&["Q8", "--export", format]).contains(sign), "{format}");
+    }
+    for group in ["Q8", "S4", "GL(2,3)", "Z2 x Z6", "D6 / <r^2>"] {
+        let (_, again, stderr) = run_with(&output(&[group, "--export", "csv"]), &["--file", "-", "--json"]);
+        assert_eq!(serde_json::from_str::<Value>(&again).expect(&stderr)["id"], json_of(&[group])["id"]);
+    }
+}
+
+#[test]
+fn conventions_and_styles_reach_the_calculator() {
+    let value = |more: &[&str]| {
+        output(&[&["S3", "--calculate", "(1 2)(2 3)"], more].concat()).lines().next().unwrap().to_owned()
+    };
+    assert_eq!(
+        [value(&[]), value(&["--left-to-right"]), value(&["--elements", "index"])],
+        ["(1 2 3)", "(1 3 2)", "3"]
+    );
+    assert_eq!(json_of(&["D8", "--dihedral-by-order"])["order"], 8);
+}
+
+#[test]
+fn a_missing_file_is_refused_with_its_name() {
+    let (status, _, stderr) = run_with("", &["--file", "no-such-table.csv"]);
+    assert!(status == 2 && stderr.contains("no-such-table.csv"));
+}
