@@ -40,7 +40,7 @@ test("the methods are compared by running them", async ({ lab }) => {
 test("the numbered listing stars the normal subgroups", async ({ lab, page }) => {
   await lab.open(fs.readFileSync("tests/cases/tables/s3-letters.txt", "utf8"), "&method=adjoin&numbered=1");
   await expect(page.locator(".entry .margin")).toHaveText(["* 0", "1", "2", "3", "* 4", "* 5"]);
-  await expect(page.locator(".entry .generators")).toHaveText(["{A}", "⟨D⟩", "⟨E⟩", "⟨F⟩", "⟨B⟩", "⟨B, D⟩"]);
+  await expect(page.locator(".entry .generators")).toHaveText(["", "⟨D⟩", "⟨E⟩", "⟨F⟩", "⟨B⟩", "⟨B, D⟩"]);
 });
 
 test("the calculator answers, and its subgroups can be selected", async ({ lab }) => {
@@ -96,7 +96,7 @@ test("the shared link and its QR code restore the view, the selection and the st
   await lab.rows.nth(1).click();
   await expect(lab.details).toContainText("order 2");
   await lab.click("Share");
-  const link = await lab.dialog.getByLabel("Link").inputValue();
+  const link = await lab.dialog.getByLabel("Link", { exact: true }).inputValue();
   const pixels = await page.evaluate(async (png) => {
     const image = await createImageBitmap(new Blob([new Uint8Array(png)]));
     const context = new OffscreenCanvas(250, 250).getContext("2d");

@@ -1,6 +1,8 @@
 // What can go wrong in front of a class.
 import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
 import { DIST } from "../../scripts/serve.js";
+import { launchOptions } from "./support/find-chromium.js";
 import { LONG_SEARCH, expect, test } from "./support/lab.js";
 
 for (const [how, kill] of [["throws", () => setTimeout(() => { throw new Error("killed"); })], ["ends silently", () => setTimeout(() => self.close())]]) {
@@ -69,14 +71,22 @@ test("leaving a large group ends the worker that held its memory", async ({ lab,
   await ended;
 });
 
-test("a search finishes in a tab that gets no timers and no frames", async ({ lab, page }) => {
-  // Headless Chromium never hides a tab, so this takes away what hiding one would.
-  await page.addInitScript(() => {
-    Object.defineProperty(document, "hidden", { value: true });
-    window.setTimeout = window.setInterval = window.requestAnimationFrame = () => 0;
-  });
-  await lab.open("A10");
-  await lab.counts(6_469_142, 430);
+// Playwright keeps every tab in front, so this one uses Puppeteer.
+test("a search finishes in a background tab", async ({ site }) => {
+  const throttled = ["--disable-background-timer-throttling", "--disable-backgrounding-occluded-windows", "--disable-renderer-backgrounding"];
+  const args = [...launchOptions.args, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])];
+  const browser = await puppeteer.launch({ ...launchOptions, args, ignoreDefaultArgs: throttled });
+  try {
+    const page = await browser.newPage();
+    const state = () => page.evaluate(() => `${document.visibilityState} ${document.querySelector("main")?.dataset.subgroups}`);
+    await page.goto(`${site}#g=S3`);
+    await (await browser.newPage()).bringToFront();
+    await expect.poll(state).toBe("hidden 6");
+    await page.evaluate(() => (location.hash = "g=S10"));
+    await expect.poll(state).toBe("hidden 29594446");
+  } finally {
+    await browser.close();
+  }
 });
 
 test("a damaged link gets a clear message, and its text stays editable", async ({ lab, page }) => {
@@ -124,7 +134,7 @@ test("labels that look like HTML, LaTeX or formulas stay text", async ({ lab, pa
   await lab.click("Export");
   const file = async (what, format) => String(await lab.export(what, format));
   expect(await file("Lattice", "SVG")).not.toContain("<img");
-  expect(await file("Lattice", "DOT")).not.toContain("<img");
+  expect(await file("Lattice", "DOT")).toContain('label="{e, <img src=x onerror=alert(1)>}"');
   for (const tex of [await file("Lattice", "TikZ"), await file("Table", "LaTeX")]) expect(tex).not.toContain("\\input{");
   for (const csv of [await file("Table", "CSV"), await file("Subgroups", "CSV")]) expect(csv).not.toMatch(/(^|,)"?=HYPER/m);
   expect(JSON.parse(await file("Subgroups", "JSON")).classes.flatMap((c) => c.generators)).toContain(labels[1]);

@@ -4,10 +4,12 @@ use serde::{Deserialize, Serialize};
 use subgroup_calculator::Context;
 use subgroup_engine::{Element, Subgroup};
 
+use crate::generators::NATURAL_ORDER_LIMIT;
 use crate::summary::{count, grouped, shortened};
 use crate::{Address, Key, Marks, Problem, Workbench};
 
 const SPAN_WIDTH: usize = 160;
+const NAMED_ORDER: u32 = 100_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fact {
@@ -118,11 +120,30 @@ impl Workbench {
         let mut facts = subgroup_calculator::subgroup_facts(&selection[0], &self.context(&selection));
         // The selection's summary has these.
         facts.retain(|fact| !matches!(&fact.name[..], "Order" | "Index" | "Normal"));
-        Ok(self.facts(facts))
+        Ok(self.facts(facts).into_iter().chain(self.number(&selection[0])).collect())
     }
 
     pub(crate) fn group_facts(&self) -> Vec<Fact> {
-        self.facts(subgroup_calculator::group_facts(&self.context(&[])))
+        let facts = self.facts(subgroup_calculator::group_facts(&self.context(&[])));
+        self.number(self.group.generators()).into_iter().chain(facts).collect()
+    }
+
+    /// Its number in the small groups library, if it has one.
+    fn number(&self, generators: &[Element]) -> Option<Fact> {
+        let h = Some(self.generated(generators)).filter(|h| h.order() <= subgroup_catalogue::MAX_ORDER)?;
+        let (order, number) = self.name_of(&h).id?;
+        Some(Fact {
+            name: "Catalogue".to_owned(),
+            value: format!("SmallGroup({order},{number})"),
+            subgroup: None,
+        })
+    }
+
+    pub(crate) fn structure(&self) -> Option<String> {
+        // Proving the name of a huge group would hold up the list.
+        let name =
+            (self.group.order() <= NAMED_ORDER).then(|| self.name_of(&Subgroup::whole(&self.group)))?;
+        (name.is_structure && name.text != self.reading.title.replace(['ℤ', 'Z'], "C")).then_some(name.text)
     }
 
     pub(crate) fn examples(&self, selection: &[Address]) -> Result<Vec<(String, String)>, Box<Problem>> {
@@ -133,7 +154,7 @@ impl Workbench {
         let selection = self.resolve_all(selection)?;
         let answer = subgroup_calculator::evaluate(text, &self.context(&selection))
             .map_err(|r| Problem::new(r, text))?;
-        let has_table = self.group.order() <= crate::generators::NATURAL_ORDER_LIMIT;
+        let has_table = self.group.order() <= NATURAL_ORDER_LIMIT;
         Ok(Answer {
             value: answer.value,
             facts: self.facts(answer.facts),

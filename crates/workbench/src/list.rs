@@ -157,7 +157,11 @@ impl Workbench {
             order: self.order(member.class),
             normal: self.length(member.class) == 1,
             name: if self.state() == State::Running { String::new() } else { self.name(member.class) },
-            generators: shortened(&self.span(&generators), LINE_WIDTH),
+            generators: if generators.is_empty() {
+                String::new()
+            } else {
+                shortened(&self.span(&generators), LINE_WIDTH)
+            },
             elements: self.set_text(&self.generated(&generators), LINE_WIDTH),
         }
     }

@@ -25,6 +25,8 @@ pub enum Query {
     Details(Vec<Address>),
     SubgroupFacts(Address),
     GroupFacts,
+    /// The group's structure, if it is known and its title does not say it.
+    Name,
     Examples(Vec<Address>),
     Calculate(String, Vec<Address>),
     Table(TableRequest),
@@ -131,6 +133,7 @@ impl Query {
             Self::Highlight(highlight) => Reply::Highlighted(bench.highlight(*highlight)),
             Self::Details(selection) => Reply::Details(bench.details(selection)?),
             Self::SubgroupFacts(address) => Reply::Facts(bench.subgroup_facts(address)?),
+            Self::Name => bench.structure().map_or(Reply::Nothing, Reply::Text),
             Self::GroupFacts => Reply::Facts(bench.group_facts()),
             Self::Examples(selection) => Reply::Examples(bench.examples(selection)?),
             Self::Calculate(text, selection) => Reply::Answer(bench.calculate(text, selection)?),

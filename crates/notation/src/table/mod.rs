@@ -87,7 +87,7 @@ impl Table {
         let order = self.labels.len();
         let title =
             if self.title.is_empty() { format!("Table of order {order}") } else { self.title.clone() };
-        let description = format!("a Cayley table of order {order}, whose identity is {}", self.labels[0]);
+        let description = format!("a Cayley table whose identity is {}", self.labels[0]);
         Model { is_compound: title.contains(' '), ..Model::built(title, description, self.notation.clone()) }
     }
 

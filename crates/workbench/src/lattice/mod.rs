@@ -15,8 +15,8 @@ use crate::{Address, Key, Labels, Layering, Problem, State, View, Workbench};
 
 /// The most nodes in a picture: all the subgroups of S₆, or the classes of S₁₀.
 pub const MAX_NODES: usize = 1600;
-/// Unasked, every subgroup is shown only if there are this few.
-const READABLE_SUBGROUPS: u64 = 70;
+/// Unasked, every subgroup is shown only if no layer is longer than this.
+const READABLE_LAYER: u64 = 24;
 /// The most classes shown while the inclusions are not yet known.
 const GROWING_NODES: u32 = 600;
 const LABEL_WIDTH: usize = 48;
@@ -43,6 +43,10 @@ pub struct Lattice {
     pub nodes: Vec<(Key, u32)>,
     /// Whether this is only the classes found so far, with the inclusions that the search went by.
     pub provisional: bool,
+}
+
+fn prime_factors(n: u32) -> u32 {
+    factorise(n).iter().map(|&(_, exponent)| exponent).sum()
 }
 
 impl Lattice {
@@ -92,16 +96,19 @@ impl Workbench {
 
     fn view_that_fits(&self, wanted: View) -> (View, String) {
         let (subgroups, classes) = (self.search.subgroup_count(), u64::from(self.class_count()));
-        let normal = self.tally().orders.iter().map(|count| u64::from(count.normal)).sum();
+        let (mut normal, mut layers) = (0, [0; u32::BITS as usize]);
+        for count in self.tally().orders {
+            normal += u64::from(count.normal);
+            layers[prime_factors(count.order) as usize] += count.subgroups;
+        }
+        let is_readable = layers.iter().all(|&length| length <= READABLE_LAYER);
         let fits = |nodes: u64| nodes <= MAX_NODES as u64;
         let too_many = |nodes, noun, instead| {
             format!("{} are too many to draw, so these are {instead}.", count(nodes, noun))
         };
         let neighbours = |nodes, noun| (View::Neighbours, too_many(nodes, noun, "one subgroup’s neighbours"));
         match wanted {
-            View::Auto if subgroups <= READABLE_SUBGROUPS || subgroups == classes && fits(classes) => {
-                (View::All, String::new())
-            }
+            View::Auto if is_readable || subgroups == classes && fits(classes) => (View::All, String::new()),
             View::Auto | View::Classes if fits(classes) => (View::Classes, String::new()),
             View::All if !fits(subgroups) && fits(classes) => {
                 (View::Classes, too_many(subgroups, "subgroup", "their classes"))
@@ -176,7 +183,7 @@ impl Workbench {
         let vertex = |(member, label): (&Member, String)| {
             let (order, length) = (self.order(member.class), self.length(member.class));
             let layer = match request.layering {
-                Layering::PrimeFactors => factorise(order).iter().map(|&(_, exponent)| exponent).sum(),
+                Layering::PrimeFactors => prime_factors(order),
                 Layering::Order => orders.partition_point(|&smaller| smaller < order) as u32,
             };
             Vertex {

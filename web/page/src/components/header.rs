@@ -8,6 +8,7 @@ use web_sys::{File, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::icons::Icon;
+use super::reply::{heard, use_reply};
 use super::store::{Store, use_store};
 use super::text::{math, prose};
 use super::widgets::{button, element, file_button, flag, icon_button, menu, segments, tool, when, with};
@@ -39,7 +40,9 @@ pub(super) fn show_dialog(store: &Store, dialog: Dialog) -> Callback<MouseEvent>
 #[component]
 pub(super) fn Header() -> Html {
     let store = use_store();
-    let reading = store.shown.as_ref().map(|shown| reading(&store, shown)).unwrap_or_default();
+    let name = use_reply(&store, (store.search() == Some(Search::Complete)).then_some(Query::Name));
+    let reading =
+        store.shown.as_ref().map(|shown| reading(&store, shown, heard!(name, Text))).unwrap_or_default();
     let reading =
         with(element("div", "reading", [reading]), &[("aria-busy", flag(store.status() == "running"))]);
     if store.link.presenting {
@@ -122,7 +125,12 @@ fn GroupBox() -> Html {
     }
     let area = node.clone();
     let enter = store.callback(move |store, ()| {
-        area.cast::<HtmlTextAreaElement>().iter().for_each(|area| store.dispatch(Action::Enter(area.value())))
+        let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
+        // Several lines would go on covering the answer.
+        if area.value().contains('\n') {
+            _ = area.blur();
+        }
+        store.dispatch(Action::Enter(area.value()));
     });
     let onkeydown = enter.filter_reform(|event: KeyboardEvent| {
         (event.key() == "Enter" && !event.shift_key() && !event.is_composing())
@@ -137,7 +145,7 @@ fn GroupBox() -> Html {
     element("div", "group-box", [area, icon_button(Icon::GO, "Find the subgroups", enter.reform(|_| ()))])
 }
 
-fn reading(store: &Store, shown: &Shown) -> Html {
+fn reading(store: &Store, shown: &Shown, name: Option<&String>) -> Html {
     let Shown { summary, tally, .. } = shown;
     let open = |class, content: Html, text: &str| {
         let text = text.to_owned();
@@ -169,11 +177,19 @@ fn reading(store: &Store, shown: &Shown) -> Html {
             "span",
             "read-as",
             [
-                element("h2", "", [math(&summary.title)]),
+                element(
+                    "h2",
+                    "",
+                    [math(&summary.title), name.map(|name| math(&format!(" ≅ {name}"))).unwrap_or_default()],
+                ),
                 part("description", prose(&format!(", {}", summary.description))),
             ],
         ),
-        when(!summary.description.ends_with(&order), || part("figure math", order.clone().into())),
+        when(
+            store.link.presenting
+                || ![&summary.title, &summary.description].iter().any(|text| text.ends_with(&order)),
+            || part("figure math", order.clone().into()),
+        ),
         with(
             element(
                 "span",

@@ -8,12 +8,14 @@ use super::drawing::Drawing;
 use super::relations::{neighbour, relations};
 use crate::components::gestures::{Command, Gesture, use_gestures};
 use crate::components::hooks::{Live, Same, use_live, use_size, use_style};
+use crate::components::text::math;
 use crate::components::widgets::{element, zoom_buttons};
 use crate::model::camera::{Camera, Pair};
 use crate::model::marking::{Marking, node_of};
 
 /// A fitted picture is enlarged at most as much as would fit this size.
 const SMALLEST_PICTURE: Pair = [380.0, 330.0];
+const LEGIBLE_SCALE: f64 = 0.55;
 const MOST_ZOOM: f64 = 5.0;
 /// How far from a small node, in pixels, a tap still takes it.
 const REACH: f64 = 10.0;
@@ -47,7 +49,7 @@ struct Controls {
     camera: Live<Option<Camera>>,
     /// The node being dragged, and where it has got to.
     held: Live<Option<(usize, Pair)>>,
-    is_over_node: Live<bool>,
+    pointed_at: Live<Option<usize>>,
     current: Option<usize>,
     onselect: Callback<Option<(Key, bool)>>,
     onmove: Option<Callback<(usize, Point)>>,
@@ -116,7 +118,7 @@ impl Controls {
             }
             Gesture::Zoom { at, factor, by } => self.zoom(at, factor, by),
             Gesture::Tap { at, with_modifier } => self.select(self.node_at(at), with_modifier),
-            Gesture::Hover(at) => self.is_over_node.set(at.and_then(|at| self.node_at(at)).is_some()),
+            Gesture::Hover(at) => self.pointed_at.set(at.and_then(|at| self.node_at(at))),
         }
     }
 
@@ -156,7 +158,7 @@ pub(crate) fn Diagram(props: &Props) -> Html {
         fitted: Camera::fit(size, screen, Camera::fit(SMALLEST_PICTURE, screen, f64::MAX).scale.max(1.0)),
         camera: use_live(identity),
         held: use_live(identity),
-        is_over_node: use_live(0),
+        pointed_at: use_live(props.identity),
         current: props.current.and_then(|key| node_of(lattice, key)),
         onselect: props.onselect.clone(),
         onmove: props.onmove.clone(),
@@ -180,7 +182,7 @@ pub(crate) fn Diagram(props: &Props) -> Html {
         move |event| Command::take(&event).into_iter().for_each(|what| command.emit(what))
     };
     let frame = html! {
-        <div class={classes!("frame", controls.is_over_node.get().then_some("pointing"))} ref={frame} tabindex="0" role="application"
+        <div class={classes!("frame", controls.pointed_at.get().map(|_| "pointing"))} ref={frame} tabindex="0" role="application"
             aria-label="Lattice of subgroups. Arrow keys move the selection; plus, minus and zero zoom." {onkeydown}>
             <div class="sliding" ref={sheet}>
                 if screen[0] > 0.0 {
@@ -189,5 +191,14 @@ pub(crate) fn Diagram(props: &Props) -> Html {
             </div>
         </div>
     };
-    element("div", "picture", [frame, zoom_buttons(&command), relations(lattice, controls.current)])
+    // Where the labels are too small to read, the one that matters is written large.
+    let pointed = controls.pointed_at.get().or(controls.current).filter(|_| camera.scale < LEGIBLE_SCALE);
+    let pointed = pointed
+        .and_then(|node| lattice.figure.nodes.get(node))
+        .map(|node| element("p", "pointed", [math(&node.label)]));
+    element(
+        "div",
+        "picture",
+        [frame, pointed.unwrap_or_default(), zoom_buttons(&command), relations(lattice, controls.current)],
+    )
 }

@@ -24,6 +24,8 @@ use crate::model::link::Pane;
 use crate::model::marking::{Influences, Marking};
 use crate::model::state::Action;
 
+/// More nodes than this cannot be read while the whole picture is in view.
+const CROWDED: usize = 80;
 const VIEWS: [View; 5] = [View::All, View::Classes, View::Normal, View::Interval, View::Neighbours];
 
 pub(super) fn lattice_request(store: &Store) -> LatticeRequest {
@@ -125,6 +127,8 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
     };
     let is_busy = lattice.as_ref().is_some_and(|lattice| lattice.provisional)
         && matches!(store.status(), "running" | "done");
+    let is_crowded =
+        lattice.as_ref().is_some_and(|lattice| lattice.nodes.len() > CROWDED && !lattice.provisional);
     let remark = |text: &String| {
         when(!text.is_empty(), || with(element("p", "remark", [prose(text)]), &[("role", "status")]))
     };
@@ -133,6 +137,13 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
         "footer",
         [
             lattice.as_ref().map(|lattice| remark(&lattice.notice)).unwrap_or_default(),
+            when(is_crowded, || {
+                element(
+                    "p",
+                    "crowded",
+                    ["Zoom in to read the labels, or pick a subgroup and choose Neighbours.".into()],
+                )
+            }),
             heard!(highlight, Highlighted)
                 .map(|highlighted| remark(&highlighted.caption))
                 .unwrap_or_default(),
