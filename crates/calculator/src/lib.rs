@@ -2,6 +2,8 @@
 //!
 //! `reading/` turns the line into calls on `operations/`. Work is bounded by counting products, so
 //! the same question is always answered or always refused. This crate knows no clock and no browser.
+//!
+//! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
 mod calculation;
 mod examples;

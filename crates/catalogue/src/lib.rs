@@ -11,6 +11,8 @@
 //! let derived = group.derived_subgroup(&Subgroup::whole(&group));
 //! assert_eq!(name(&group, &derived, false).text, "A₄");
 //! ```
+//!
+//! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
 mod abelian;
 mod colouring;

@@ -105,3 +105,11 @@ fn the_stored_properties_hold() {
         }
     }
 }
+
+/// Links name subgroups of these groups by their permutations, so regenerating the data must not change them.
+#[test]
+fn the_stored_permutations_never_change() {
+    let permutations = entries().into_iter().flat_map(|entry| entry.generators());
+    let images = permutations.flat_map(|s| (0..s.degree()).map(move |point| s.image(point)));
+    assert_eq!(images.fold(0u32, |sum, image| sum.wrapping_mul(31).wrapping_add(image)), 519863123);
+}

@@ -3,6 +3,8 @@
 //!
 //! Everything here is a pure function of labels and numbers. The crate knows nothing of groups or
 //! of the browser. `docs/pictures.md` describes the layout and its guarantees.
+//!
+//! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
 mod colour;
 mod curve;

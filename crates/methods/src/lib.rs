@@ -2,6 +2,8 @@
 //!
 //! Each method is one short file in `method/`. They share a bench, which multiplies,
 //! remembers the subgroups and keeps the log. This crate knows no notation, no clock and no browser.
+//!
+//! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
 mod bench;
 mod caption;

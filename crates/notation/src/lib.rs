@@ -10,6 +10,8 @@
 //! let x = d4.notation.element("s r^2", Style::Own).unwrap();
 //! assert_eq!((d4.group.order(), d4.notation.label(x, Style::Own).as_str()), (8, "r²s"));
 //! ```
+//!
+//! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
 mod algebra;
 mod export;

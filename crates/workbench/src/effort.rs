@@ -21,7 +21,7 @@ pub struct Effort {
 }
 
 enum Runner {
-    Fast(Search),
+    Fast(Box<Search>),
     Classic(Box<Run>),
     Ended,
 }
@@ -75,7 +75,9 @@ impl Workbench {
 
     fn trial(&self, method: Method, restriction: Restriction) -> Trial {
         let started = match method.classic() {
-            None if self.group.order() <= COUNTED_ORDER => Ok(Runner::Fast(Search::counting(&self.group))),
+            None if self.group.order() <= COUNTED_ORDER => {
+                Ok(Runner::Fast(Search::counting(&self.group).into()))
+            }
             None => Err((
                 grouped(self.search.progress().attempts),
                 "Its multiplications are not counted in so large a group.".to_owned(),

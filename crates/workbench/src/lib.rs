@@ -2,6 +2,8 @@
 //!
 //! The worker and the command are both thin over [`Workbench`]. It knows no browser, no file and no
 //! clock: long work is done in bounded pieces, and the caller decides when to go on.
+//!
+//! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
 mod bench;
 mod choices;

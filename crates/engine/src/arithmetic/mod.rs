@@ -8,6 +8,7 @@ mod subgroup_chain;
 mod table;
 mod words;
 
+use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -103,6 +104,27 @@ impl Ops {
         commutators
     }
 
+    /// Appends those conjugates of a part of `list` that `is_new` accepts.
+    #[inline]
+    pub(crate) fn push_conjugates(
+        &self,
+        list: &mut Vec<Element>,
+        part: Range<usize>,
+        by: Conjugator,
+        mut is_new: impl FnMut(Element) -> bool,
+    ) {
+        let start = list.len();
+        list.extend_from_within(part);
+        self.sandwich(by.g, &mut list[start..], by.inverse);
+        // Without a branch, so that the cache misses of `is_new` overlap.
+        let mut end = start;
+        for next in start..list.len() {
+            list[end] = list[next];
+            end += usize::from(is_new(list[next]));
+        }
+        list.truncate(end);
+    }
+
     /// Extends `orbit` by its conjugates under `movers`, keeping those that `is_new` accepts.
     #[inline]
     pub(crate) fn close_orbit(
@@ -116,14 +138,7 @@ impl Ops {
             let frontier = done..orbit.len();
             done = orbit.len();
             for mover in movers {
-                let mut end = orbit.len();
-                orbit.extend_from_within(frontier.clone());
-                self.sandwich(mover.g, &mut orbit[end..], mover.inverse);
-                for i in end..orbit.len() {
-                    orbit[end] = orbit[i];
-                    end += usize::from(is_new(orbit[i]));
-                }
-                orbit.truncate(end);
+                self.push_conjugates(orbit, frontier.clone(), *mover, &mut is_new);
             }
         }
     }

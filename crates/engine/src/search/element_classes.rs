@@ -102,18 +102,12 @@ impl ElementClasses {
         self.conjugated = batch.end;
         let (class, known) = (self.classes.len() - 1, self.members.len());
         for (i, mover) in (1..).zip(&self.movers) {
-            let mut end = self.members.len();
-            self.members.extend_from_within(batch.clone());
-            self.a.sandwich(mover.g, &mut self.members[end..], mover.inverse);
-            for next in end..self.members.len() {
-                // Without a branch, so that the cache misses overlap.
-                let entry = &mut self.entries[self.members[next].index()];
+            self.a.push_conjugates(&mut self.members, batch.clone(), *mover, |x| {
+                let entry = &mut self.entries[x.index()];
                 let is_new = *entry == UNCLASSIFIED;
                 *entry = std::hint::select_unpredictable(is_new, class as u32 | i << CLASS_BITS, *entry);
-                self.members[end] = self.members[next];
-                end += usize::from(is_new);
-            }
-            self.members.truncate(end);
+                is_new
+            });
         }
         self.classes[class].size = self.members.len() as u32;
         self.classified += (self.members.len() - known) as u32;

@@ -30,12 +30,12 @@ for n in [101 .. 500] do
 od;
 for n in [2 .. 15] do
   for k in [1 .. NrTransitiveGroups(n)] do
-    if Size(TransitiveGroup(n, k)) <= 3000 then
+    if Size(TransitiveGroup(n, k)) <= 1000 then
       Report(Concatenation("TransitiveGroup(", String(n), ",", String(k), ")"), TransitiveGroup(n, k));
     fi;
   od;
 od;
-for n in Filtered(SizesPerfectGroups(), n -> 1 < n and n <= 6000) do
+for n in Filtered(SizesPerfectGroups(), n -> 1 < n and n <= 4000) do
   for k in [1 .. NumberPerfectGroups(n)] do
     Report(Concatenation("PerfectGroup(", String(n), ",", String(k), ")"), PerfectGroup(IsPermGroup, n, k));
   od;

@@ -97,14 +97,14 @@ impl Workbench {
         let (mut upper, mut work) = (0, 0);
         while let Some(&member) = poset.nodes.get(upper) {
             for lower in self.maximal_subgroups(member, INTERVAL_WORK) {
-                if !number.contains_key(&lower) {
+                let node = *number.entry(lower).or_insert_with(|| {
                     work += 1 + self.order(lower.class) as usize / 500;
                     let is_inside = self.order(lower.class).is_multiple_of(bottom.order())
                         && (bottom.order() == 1 || bottom.is_subgroup_of(&self.subgroup(lower)));
-                    number.insert(lower, is_inside.then_some(poset.nodes.len() as u32));
                     poset.nodes.extend(is_inside.then_some(lower));
-                }
-                poset.covers.extend(number[&lower].map(|lower| (lower, upper as u32)));
+                    is_inside.then_some(poset.nodes.len() as u32 - 1)
+                });
+                poset.covers.extend(node.map(|lower| (lower, upper as u32)));
                 if poset.nodes.len() > MAX_NODES || work >= INTERVAL_WORK {
                     return None;
                 }

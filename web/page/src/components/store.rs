@@ -105,6 +105,8 @@ pub(super) struct Store {
     pub core: Rc<Core>,
 }
 
+type Handler<E> = Box<dyn Fn(&Store, E)>;
+
 impl PartialEq for Store {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.state, &other.state)
@@ -139,8 +141,7 @@ impl Store {
     }
 
     // Boxed, so that the download holds one copy for each kind of event, not one for each closure.
-    #[allow(clippy::type_complexity)]
-    fn boxed_callback<E: 'static>(&self, call: Box<dyn Fn(&Store, E)>) -> Callback<E> {
+    fn boxed_callback<E: 'static>(&self, call: Handler<E>) -> Callback<E> {
         let core = self.core.clone();
         Callback::from(move |event| call(&Store { state: core.state(), core: core.clone() }, event))
     }

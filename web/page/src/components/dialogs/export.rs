@@ -27,6 +27,8 @@ struct Outlet {
     tell: UseStateSetter<String>,
 }
 
+type Maker = Box<dyn Fn(Outlet, &Store)>;
+
 impl Outlet {
     fn give(&self, file: Result<Blob, JsValue>) {
         self.tell.set(match file.and_then(|blob| files::download(&blob, &self.name)) {
@@ -100,7 +102,7 @@ pub(super) fn Exports() -> Html {
         use_state(|| "Each file holds what is on screen, with its view, order and colours.".to_owned()),
     );
     let stem = file_stem(store.shown.as_ref().map_or("", |shown| &shown.summary.title));
-    let offer = |label: &str, suffix: &str, make: Box<dyn Fn(Outlet, &Store)>| {
+    let offer = |label: &str, suffix: &str, make: Maker| {
         let outlet = Outlet { name: format!("{stem}{suffix}"), tell: outcome.setter() };
         button(
             "",

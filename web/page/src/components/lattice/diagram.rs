@@ -4,7 +4,7 @@ use subgroup_diagram::Point;
 use subgroup_workbench::{Key, Lattice};
 use yew::prelude::*;
 
-use super::drawing::Drawing;
+use super::drawing::{Drawing, LEGIBLE_SCALE};
 use super::relations::{neighbour, relations};
 use crate::components::gestures::{Command, Gesture, use_gestures};
 use crate::components::hooks::{Live, Same, use_live, use_size, use_style};
@@ -15,7 +15,6 @@ use crate::model::marking::{Marking, node_of};
 
 /// A fitted picture is enlarged at most as much as would fit this size.
 const SMALLEST_PICTURE: Pair = [380.0, 330.0];
-const LEGIBLE_SCALE: f64 = 0.55;
 const MOST_ZOOM: f64 = 5.0;
 /// How far from a small node, in pixels, a tap still takes it.
 const REACH: f64 = 10.0;

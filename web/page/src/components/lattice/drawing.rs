@@ -11,8 +11,10 @@ use crate::components::widgets::{element, when, with};
 use crate::model::camera::Pair;
 use crate::model::marking::Marking;
 
-/// More nodes than this near the screen are too small to read, and are drawn as bare shapes.
-const LABELLED: usize = 240;
+/// More nodes than this near the screen are drawn as bare shapes, unless they are large enough to
+/// read. Text in SVG is slow: a label takes about half a millisecond.
+const LABELLED: usize = 100;
+pub(super) const LEGIBLE_SCALE: f64 = 0.5;
 /// More links than this are drawn fainter, or they would be one blot.
 const SPARSE_LINKS: usize = 400;
 /// Drawn in this order, so that what matters lies on top.
@@ -102,18 +104,25 @@ pub(super) fn Drawing(Props { lattice, marking, window, scale }: &Props) -> Html
     let routes =
         use_memo(lattice.clone(), |_| figure.links.iter().map(|link| figure.path(link)).collect::<Vec<_>>());
     let [from, to] = window.map(|corner| Point { x: corner[0] as f32, y: corner[1] as f32 });
-    let content = use_memo((lattice.clone(), marking.clone(), from, to), |_| {
-        content(figure, marking, &routes, [from, to])
+    let is_legible = *scale >= LEGIBLE_SCALE;
+    let content = use_memo((lattice.clone(), marking.clone(), from, to, is_legible), |_| {
+        content(figure, marking, &routes, [from, to], is_legible)
     });
     let size = [0, 1].map(|i| window[1][i] - window[0][i]);
     let [width, height] = size.map(|side| number((side * scale) as f32));
     let view_box =
         format!("{} {} {} {}", window[0][0] as i64, window[0][1] as i64, size[0] as i64, size[1] as i64);
-    let svg = element("svg", if *scale < 0.5 { "diagram distant" } else { "diagram" }, [(*content).clone()]);
+    let svg = element("svg", if is_legible { "diagram" } else { "diagram distant" }, [(*content).clone()]);
     with(svg, &[("viewBox", &view_box), ("width", &width), ("height", &height), ("aria-hidden", "true")])
 }
 
-fn content(figure: &Figure, marking: &Marking, routes: &[String], [from, to]: [Point; 2]) -> Html {
+fn content(
+    figure: &Figure,
+    marking: &Marking,
+    routes: &[String],
+    [from, to]: [Point; 2],
+    is_legible: bool,
+) -> Html {
     let centre = |node: u32| figure.nodes[node as usize].centre;
     let is_near = |link: &Link| {
         let any = |test: &dyn Fn(Point) -> bool| {
@@ -130,7 +139,7 @@ fn content(figure: &Figure, marking: &Marking, routes: &[String], [from, to]: [P
     let nodes: Vec<usize> = (0..figure.nodes.len())
         .filter(|&i| is_inside(figure.nodes[i].centre, figure.nodes[i].width))
         .collect();
-    let is_labelled = nodes.len() <= LABELLED;
+    let is_labelled = is_legible || nodes.len() <= LABELLED;
 
     let strokes = MARKS.iter().map(|&(mark, class)| {
         path(
@@ -146,12 +155,10 @@ fn content(figure: &Figure, marking: &Marking, routes: &[String], [from, to]: [P
         element("g", if links.len() > SPARSE_LINKS { "links dense" } else { "links" }, [strokes.collect()]);
     let indices = links
         .iter()
-        .filter(|_| is_labelled)
+        .filter(|_| is_legible || links.len() <= 2 * LABELLED)
         .filter_map(|&i| Some((&figure.links[i], figure.links[i].label.as_ref()?)));
-    let indices = indices
-        .map(|(link, label)| (label, figure.label_point(link)))
-        .filter(|&(_, at)| is_inside(at, 0.0))
-        .take(2 * LABELLED);
+    let indices =
+        indices.map(|(link, label)| (label, figure.label_point(link))).filter(|&(_, at)| is_inside(at, 0.0));
     let indices = indices.map(|(label, at)| {
         Html::from_iter([
             rect("blank", Rect::behind_label(label, at)),
