@@ -1,13 +1,15 @@
 # Every target installs what it is missing, and says so.
 .PHONY: run dist test test-slow lint bench oracle
 
-run: site
+.DEFAULT_GOAL := run
+
+run: dist/index.html
 	@node scripts/serve.js
 
-dist: site
+dist: dist/index.html
 	tar -czf subgroup-lab.tar.gz -C dist .
 
-test: site
+test: dist/index.html
 	@scripts/setup.sh browser firefox
 	cargo test --workspace --locked
 	npx playwright test
@@ -27,7 +29,7 @@ lint:
 	npx tsc -p web/shell/tsconfig.json
 	shellcheck -x scripts/*.sh .ci/run
 
-bench: site
+bench: dist/index.html
 	@scripts/setup.sh browser gap
 	cargo build --release --locked
 	node tests/bench/main.js $(ONLY)
@@ -37,7 +39,9 @@ oracle:
 	@scripts/setup.sh gap
 	cargo test --release --locked -p subgroup-engine --test engine -- oracle --ignored --nocapture
 
-.PHONY: site
-site:
+SOURCES := index.html Trunk.toml Cargo.toml Cargo.lock .cargo/config.toml scripts/package.js \
+	$(wildcard docs/*.md) $(shell find crates web -not -path '*/tests/*')
+
+dist/index.html: $(SOURCES)
 	@scripts/setup.sh build
 	scripts/wasm.sh trunk build

@@ -17,7 +17,7 @@ rust_has_wasm() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM/lib" ]; }
 # Points Cargo at the compiler unpacked from Debian's packages.
 use_debian_rust() {
   local linker
-  linker=$(find "$(rustc --print sysroot)" -name rust-lld | head -n 1)
+  linker=$(find "$(rustc --print sysroot)" -name rust-lld -print -quit)
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$linker
   export RUSTC=$DEBIAN_RUST/bin/rustc
   LD_LIBRARY_PATH=$DEBIAN_RUST/lib/$(uname -m)-linux-gnu${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}

@@ -11,10 +11,13 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
+from fontTools.ttLib.tables._g_l_y_f import Glyph
+
+Outline = tuple[Glyph, int]
 
 ASCII = "".join(map(chr, range(32, 127)))
 GREEK = "αβγδεζθλμπρστφψω"
-SYMBOLS = "\u00a0×⋊⋉≀⟨⟩⊴⊲⊵≤≥≠≅≇∩∪∘·−→↦∈∉⊂⊆∧∨′…–—‘’“”±∞∣∤ℤΓΔΣΦΩ"
+SYMBOLS = "\u00a0×⋊⋉≀⟨⟩⊴⊲⊳⊵≤≥≠≅≇∩∪∘·−→↦∈∉⊂⊆∧∨′…–—‘’“”±∞∣∤ℤΓΔΣΦΩ"
 # For text that is not typeset in runs, as in an input field: characters, their models, and a rise.
 SCRIPTS = [("₀₁₂₃₄₅₆₇₈₉₊₋", "0123456789+−", -200), ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+−", 380)]
 SCRIPT_SCALE = 0.7
@@ -24,7 +27,7 @@ WIDTH_UNIT = 5
 RELEASED = 3_692_304_000
 
 
-def outline(sources, character, scale=1, rise=0):
+def outline(sources: list[TTFont], character: str, scale: float = 1, rise: float = 0) -> Outline:
     """The glyph and its advance, from the first source that has the character."""
     font = next(font for font in sources if ord(character) in font.getBestCmap())
     glyphs = font.getGlyphSet()
@@ -35,7 +38,7 @@ def outline(sources, character, scale=1, rise=0):
     return pen.glyph(), WIDTH_UNIT * round(glyph.width * scale / WIDTH_UNIT)
 
 
-def save(outlines, style, path):
+def save(outlines: dict[str, Outline], style: str, path: Path) -> None:
     italic = style == "Italic"
     named = {".notdef": (TTGlyphPen(None).glyph(), EM // 2)}
     named |= {f"uni{ord(character):04X}": drawn for character, drawn in sorted(outlines.items())}
@@ -70,14 +73,14 @@ def save(outlines, style, path):
     builder.save(path)
 
 
-def rust_table(name, outlines, characters):
+def rust_table(name: str, outlines: dict[str, Outline], characters: str) -> str:
     widths = [str(outlines[character][1] // WIDTH_UNIT) for character in characters]
     rows = "".join(f"    {', '.join(widths[at:at + 20])},\n" for at in range(0, len(widths), 20))
     return f"#[rustfmt::skip]\npub(super) const {name}: [u8; {len(widths)}] = [\n{rows}];\n"
 
 
-def main(work, root):
-    def text(style):
+def main(work: Path, root: Path) -> None:
+    def text(style: str) -> list[TTFont]:
         files = work / "text/files"
         return [TTFont(files / f"stix-two-text-{part}-400-{style}.woff2") for part in ("latin", "greek")]
 

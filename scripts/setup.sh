@@ -10,6 +10,9 @@ as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# Other systems, Ubuntu among them, have no browser package that can be driven.
+is_debian() { grep -qs '^ID=debian' /etc/os-release; }
+
 apt_update() {
   [ -n "${apt_is_fresh:-}" ] || as_root apt-get update -qq
   apt_is_fresh=1
@@ -100,10 +103,10 @@ part_build() {
 part_browser() {
   node_packages
   if node "$ROOT/tests/browser/support/find-chromium.js" >/dev/null; then return; fi
-  say "Installing Chromium"
-  if have apt-get && grep -q '^ID=debian' /etc/os-release; then
+  if is_debian; then
     apt_install chromium
   else
+    say "Installing Chromium"
     playwright-core install --with-deps chromium
   fi
 }
@@ -129,7 +132,14 @@ part_documents() {
 }
 
 part_firefox() {
-  have firefox || have firefox-esr || apt_install firefox-esr
+  node_packages
+  if [ -n "${FIREFOX:-}" ] || have firefox || have firefox-esr; then return; fi
+  if is_debian; then
+    apt_install firefox-esr
+  else
+    say "Installing Firefox into $TOOLS"
+    ln -sf "$(browsers install firefox@stable --path "$TOOLS" | tail -n 1 | cut -d ' ' -f 2-)" "$ROOT/node_modules/.bin/firefox"
+  fi
 }
 
 for part in "$@"; do "part_$part"; done

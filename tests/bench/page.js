@@ -6,7 +6,7 @@ import { median } from "./programs.js";
 const RUNS = 5;
 
 /**
- * Opens a link and waits until the search has ended and `selector` is on screen.
+ * Types a group, or opens a link, and waits until the search has ended and `selector` is on screen.
  * @param {Page} page
  * @param {string} fragment
  * @param {string} selector
@@ -14,6 +14,7 @@ const RUNS = 5;
 export function open(page, fragment, selector = "#row-1") {
   return page.evaluate(async ([fragment, selector]) => {
     const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+    const box = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
     /** @param {() => unknown} condition */
     const until = (condition) => new Promise((met) => {
       const observer = new MutationObserver(() => condition() && met(observer.disconnect()));
@@ -22,13 +23,20 @@ export function open(page, fragment, selector = "#row-1") {
     // By way of a tiny group, so that no work on the last one is still going on.
     const isTiny = () => main.dataset.state === "done" && main.dataset.subgroups === "1";
     if (!isTiny()) await Promise.all([until(isTiny), (location.hash = "g=C1")]);
-    await new Promise((settled) => setTimeout(settled, 250));
+    await new Promise((settled) => setTimeout(settled, 400));
     performance.clearMeasures();
 
     const start = performance.now();
     const hasEnded = () => main.dataset.state !== "running";
     const shown = until(() => !main.classList.contains("opening") && main.querySelector(selector)).then(() => performance.now() - start);
-    const [shownMs] = await Promise.all([shown, until(hasEnded), (location.hash = fragment)]);
+    const ended = until(hasEnded);
+    if (fragment.includes("&")) {
+      location.hash = fragment;
+    } else {
+      box.value = decodeURIComponent(fragment.slice("g=".length));
+      box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+    }
+    const [shownMs] = await Promise.all([shown, ended]);
     const [measure] = /** @type {PerformanceMeasure[]} */ (performance.getEntriesByName("enumeration"));
     const [subgroups, classes] = [Number(main.dataset.subgroups), Number(main.dataset.classes)];
     return { ms: measure?.duration, megabytes: measure?.detail / 2 ** 20, shownMs, subgroups, classes };

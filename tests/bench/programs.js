@@ -3,7 +3,9 @@ import { spawnSync } from "node:child_process";
 
 /** @typedef {{ ms: number, megabytes: number, subgroups: number, classes: number }} Result */
 
-export const GAP_RUNS = 3;
+const GAP_RUNS = 3;
+/** With QUICK=1, GAP does not repeat a run that took longer than this. */
+const LONG_MS = process.env.QUICK ? 20_000 : 10 ** 9;
 
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -39,10 +41,12 @@ export function timeGap(generators, withInclusions) {
   const { stdout, megabytes } = gap(`
     Once := function(generators) local G, L, C, start;
       G := Group(generators); start := Runtime(); ${work}
-      Print(Runtime() - start, " ", Sum(C, Size), " ", Length(C), "\\n");
+      start := Runtime() - start;
+      Print(start, " ", Sum(C, Size), " ", Length(C), "\\n");
+      return start;
     end;;
-    Once([(1,2,3,4,5), (1,2)]);
-    for run in [1 .. ${GAP_RUNS}] do Once([${generators}]); od;`);
+    Once([(1,2,3,4,5), (1,2)]);;
+    for run in [1 .. ${GAP_RUNS}] do if Once([${generators}]) > ${LONG_MS} then break; fi; od;`);
   const runs = stdout.trim().split("\n").slice(1).map((line) => line.split(" ").map(Number));
   return { ms: median(runs.map(([ms]) => ms)), megabytes, subgroups: runs[0][1], classes: runs[0][2] };
 }

@@ -118,6 +118,15 @@ test("a table is picked or dropped, and its link opens it again", async ({ lab, 
   await lab.counts(2, 2);
 });
 
+test("a file picked before the worker has loaded is not lost", async ({ lab, page, context }) => {
+  const held = new Promise((hold) => context.route("**/subgroup-worker_bg.wasm", hold, { times: 1 }));
+  await lab.open("S3", "", "running");
+  await page.locator("input[type=file]").setInputFiles("tests/cases/tables/q8.csv");
+  await expect(lab.box).toHaveValue(/-k/);
+  await (await held).continue();
+  await lab.counts(6, 6);
+});
+
 test("a table that is no group's has its witness marked", async ({ lab, page }) => {
   await lab.open("S3");
   await page.locator("input[type=file]").setInputFiles("tests/cases/tables/loop5.txt");

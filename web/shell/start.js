@@ -51,8 +51,14 @@
   function announceAppearance() {
     const announce = () => dispatchEvent(new Event("appearance"));
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", announce);
-    addEventListener("beforeprint", announce);
-    addEventListener("afterprint", announce);
+    // Paper is light, whatever the theme.
+    const { dataset } = document.documentElement;
+    addEventListener("beforeprint", () => {
+      const { theme } = dataset;
+      addEventListener("afterprint", () => ((dataset.theme = theme), announce()), { once: true });
+      dataset.theme = "light";
+      announce();
+    });
     Promise.all(["", "italic "].map((style) => document.fonts.load(`${style}16px "Lab Math"`))).then(announce, announce);
   }
 

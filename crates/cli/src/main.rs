@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use subgroup_diagram::{self as diagram, Figure};
-use subgroup_workbench::{Export, LatticeRequest, ListRequest, Problem, TableRequest, Workbench};
+use subgroup_workbench::{Export, LatticeRequest, ListRequest, Problem, TableRequest, View, Workbench};
 
 use crate::options::{Format, Options};
 
@@ -83,6 +83,7 @@ fn picture(
     draw: fn(&Figure, &str) -> String,
 ) -> Result<String, Box<Problem>> {
     let Options { view, layers: layering, labels, indices, .. } = *options;
+    let view = if options.plan().restriction.normal_only { View::Normal } else { view };
     let request = LatticeRequest { view, layering, labels, indices, ..LatticeRequest::default() };
     loop {
         if let Some(lattice) = bench.lattice(&request)? {

@@ -56,7 +56,7 @@ pub(crate) struct Options {
     #[arg(long)]
     dihedral_by_order: bool,
     /// What an exported lattice shows
-    #[arg(long, value_parser = choice::<View>(), default_value = "auto")]
+    #[arg(long, value_parser = choice::<View>(), default_value = "all")]
     pub view: View,
     /// What its nodes say
     #[arg(long, value_parser = choice::<Labels>(), default_value = "structure")]

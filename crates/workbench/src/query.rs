@@ -46,7 +46,6 @@ pub enum Query {
         latex: bool,
     },
     // These need no group.
-    Decode(Vec<u8>),
     Gallery {
         search: String,
         limit: u32,
@@ -104,7 +103,6 @@ impl Query {
     /// Does a bounded piece of the work. `None` means "ask again".
     pub fn advance(&self, bench: Option<&mut Workbench>) -> Option<Reply> {
         let piece = match (self, bench) {
-            (Self::Decode(bytes), _) => Workbench::decode(bytes).map(|text| Some(Reply::Text(text))),
             (Self::Gallery { search, limit, conventions }, _) => {
                 let (total, cards) = gallery::cards(search, *limit, *conventions);
                 Ok(Some(Reply::Gallery { total, cards }))
@@ -159,7 +157,7 @@ impl Query {
                     subgroup_diagram::csv(&table)
                 })
             }
-            Self::Decode(_) | Self::Gallery { .. } | Self::Thumbnail(_) => return Ok(self.advance(None)),
+            Self::Gallery { .. } | Self::Thumbnail(_) => return Ok(self.advance(None)),
         }))
     }
 

@@ -11,6 +11,7 @@ use crate::{Export, ListRequest, Plan, State, Workbench};
 
 /// The most subgroups in a file that lists them one by one. S₈ fits.
 const MAX_ROWS: usize = 200_000;
+const TIDIED_CLASSES: u32 = 20_000;
 /// Elements are listed for subgroups up to this order.
 const MAX_ELEMENTS: u32 = 120;
 
@@ -73,7 +74,13 @@ impl Workbench {
     /// A class's name and generators, without remembering them: there may be a million.
     fn describe(&mut self, class: ClassId) -> (String, Vec<String>) {
         let h = self.subgroup(class.into());
-        (plain(&self.name_of(&h).text), self.labels(&self.few_generators_of(&h)))
+        // Where the classes are legion their subgroups are small, and the search's own generators will do.
+        let generators = if self.class_count() > TIDIED_CLASSES {
+            h.generators().to_vec()
+        } else {
+            self.few_generators_of(&h)
+        };
+        (plain(&self.name_of(&h).text), self.labels(&generators))
     }
 
     /// Visits the requested subgroups, and returns a warning if they are not all that there are.

@@ -41,6 +41,12 @@ pub(crate) fn App() -> Html {
             document().exit_fullscreen();
         }
     });
+    // While the next group opens, the panes keep the state that they had, and so are not drawn again.
+    let settled = use_mut_ref(|| store.clone());
+    if store.phase != Phase::Opening {
+        settled.replace(store.clone());
+    }
+    let settled = settled.borrow().clone();
     let tally = store.shown.as_ref().filter(|_| store.phase != Phase::Opening).map(|shown| &shown.tally);
     let class = classes!(
         store.link.presenting.then_some("presenting"),
@@ -53,7 +59,7 @@ pub(crate) fn App() -> Html {
                 data-classes={tally.map_or(0, |tally| tally.classes).to_string()}>
                 <Header />
                 <Notices />
-                {when(store.shown.is_some(), || html! { <Workspace /> })}
+                {when(store.shown.is_some(), || html! { <ContextProvider<Store> context={settled}><Workspace /></ContextProvider<Store>> })}
                 <Dialogs />
             </main>
         </ContextProvider<Store>>

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use subgroup_workbench::{Problem, Query, Reply, State as Search, Workbench, count, grouped};
+use subgroup_workbench::{Problem, Query, State as Search, Workbench, count, grouped};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -20,16 +20,11 @@ pub(super) fn open_file(store: &Store, file: File) {
     let store = store.clone();
     spawn_local(async move {
         // One byte past the limit is enough to refuse it.
-        let Ok(bytes) = files::read(&file, Workbench::MAX_FILE_BYTES + 1).await else {
-            return store
-                .dispatch(Action::RefusedFile(Problem::saying("The browser could not read that file.")));
-        };
-        let store = Store { state: store.core.state(), ..store };
-        store.ask(Query::Decode(bytes), |store, reply| match reply {
-            Reply::Text(text) => store.dispatch(Action::Enter(text)),
-            Reply::Problem(problem) => store.dispatch(Action::RefusedFile(problem)),
-            _ => {}
-        });
+        let bytes = files::read(&file, Workbench::MAX_FILE_BYTES + 1).await;
+        let bytes = bytes.map_err(|_| Problem::saying("The browser could not read that file."));
+        store.dispatch(
+            bytes.and_then(|bytes| Workbench::decode(&bytes)).map_or_else(Action::RefusedFile, Action::Enter),
+        );
     });
 }
 
@@ -118,8 +113,12 @@ fn GroupBox() -> Html {
     {
         // The box is written only when another text is opened, so nothing being typed is ever lost.
         let (node, measure) = (node.clone(), measure.clone());
-        use_effect_with((Rc::as_ptr(&store.entered), store.entered.clone()), move |(_, text)| {
-            node.cast::<HtmlTextAreaElement>().iter().for_each(|area| area.set_value(text));
+        let text = store.text_for_box().cloned();
+        use_effect_with((text.as_ref().map(Rc::as_ptr), text), move |(_, text)| {
+            node.cast::<HtmlTextAreaElement>()
+                .zip(text.as_ref())
+                .into_iter()
+                .for_each(|(area, text)| area.set_value(text));
             measure();
         });
     }

@@ -19,7 +19,7 @@ const ROW_HEIGHT: f64 = 48.0;
 /// Browsers cap the height of an element. A longer list moves more than a pixel for each pixel scrolled.
 const MAX_HEIGHT: f64 = 8e6;
 /// Rows are fetched in runs of this many, with one run to spare on each side.
-const RUN: u64 = 12;
+const RUN: u64 = 6;
 
 pub(super) fn list_request(store: &Store, scene: &Scene) -> ListRequest {
     ListRequest { plan: scene.plan, steps: scene.position, numbered: store.link.numbered }

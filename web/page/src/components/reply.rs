@@ -8,7 +8,6 @@ use yew::prelude::*;
 
 use super::store::Store;
 use crate::host::client::Client;
-use crate::model::state::Phase;
 use subgroup_message::Run;
 
 /// While a search runs, what depends on it is asked again after this many batches.
@@ -149,9 +148,6 @@ pub(super) fn use_reply(store: &Store, query: Option<Query>) -> Heard {
         line.heard.0.take_if(|heard| Some(heard.0.run) != run);
         line.wish = wish;
     }
-    // While the next group opens, the last one is left as it is.
-    if store.phase != Phase::Opening {
-        Line::catch_up(&line);
-    }
+    Line::catch_up(&line);
     line.borrow().heard.clone()
 }

@@ -18,6 +18,8 @@ pub(super) struct Core {
     state: RefCell<Rc<State>>,
     pub client: Rc<Client>,
     redraw: OnceCell<Callback<()>>,
+    /// The link that is there, and its entry in the history.
+    in_address_bar: RefCell<(Link, u32)>,
     /// The lattice as it is drawn, dragged nodes and all, for the exports.
     pub lattice_on_screen: RefCell<Option<(Rc<Lattice>, Rc<Marking>)>>,
 }
@@ -35,6 +37,7 @@ impl Core {
                 _ = core.upgrade().map(|core| core.dispatch(action))
             }));
             Self {
+                in_address_bar: RefCell::new((state.address(), 0)),
                 state: RefCell::new(state.into()),
                 client,
                 redraw: OnceCell::new(),
@@ -61,6 +64,15 @@ impl Core {
         new.apply(action);
         let new = Rc::new(new);
         self.state.replace(new.clone());
+        if is_from_address_bar {
+            self.in_address_bar.replace((new.address(), new.history_entry));
+        } else if new.phase != Phase::Opening {
+            // Not sooner: the browser's own work on a new address would compete with the search.
+            let (link, entry) = self.in_address_bar.replace((new.address(), new.history_entry));
+            if link != new.address() {
+                address_bar::write(&new.address(), entry != new.history_entry);
+            }
+        }
         if new.run != old.run {
             self.open_group(&new);
         }
@@ -71,9 +83,6 @@ impl Core {
                 _ => {}
             },
             _ => _ = self.lattice_on_screen.take(),
-        }
-        if !is_from_address_bar && new.address() != old.address() {
-            address_bar::write(&new.address(), new.history_entry != old.history_entry);
         }
         if !Rc::ptr_eq(&new.saved, &old.saved) {
             storage::save(&new.saved);

@@ -12,6 +12,8 @@ use subgroup_message::Run;
 const REPLAYED_SUBGROUPS: u64 = 200;
 /// A pasted text longer than this gives way in the box to its compact form, which is quicker to lay out.
 const BOX_LENGTH: usize = 20_000;
+/// A longer text than this is put neither in the box nor in the address bar, unless it opens.
+const MENDABLE_LENGTH: usize = 700_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Phase {
@@ -158,6 +160,9 @@ impl State {
             Action::Failed(message) => {
                 (self.phase, self.shown, self.playing) = (Phase::Failed(message), None, false)
             }
+            // These come from the last group, which is still on screen.
+            Action::Select { .. } | Action::Seek { .. } | Action::Pick(..)
+                if self.phase == Phase::Opening => {}
             Action::Stop => self.set_search(Search::Running, Search::Stopped),
             Action::Resume => self.set_search(Search::Stopped, Search::Running),
             Action::Select { address, as_second } => self.select(address, as_second),
@@ -203,9 +208,19 @@ impl State {
         }
     }
 
+    /// `None` leaves the box as it is: a long text is slow to lay out, and goes there only to be mended.
+    pub(crate) fn text_for_box(&self) -> Option<&Rc<str>> {
+        let limit = if matches!(self.phase, Phase::Refused(_)) { MENDABLE_LENGTH } else { BOX_LENGTH };
+        Some(&self.entered).filter(|text| text.len() <= limit || self.phase == Phase::Open)
+    }
+
     /// The link for the address bar. A replay in motion is not part of it.
     pub(crate) fn address(&self) -> Link {
-        Link { step: self.link.step.filter(|_| !self.playing), ..self.link.clone() }
+        let mut link = Link { step: self.link.step.filter(|_| !self.playing), ..self.link.clone() };
+        if link.group.len() > MENDABLE_LENGTH && self.phase != Phase::Open {
+            link.group.clear();
+        }
+        link
     }
 
     /// The link to what is on screen, which after a refusal is not the text in the box.
@@ -353,6 +368,14 @@ mod tests {
         state.apply(Action::Progress { run: 1, tally: Tally { subgroups: 99, ..Tally::default() } });
         let shown = state.shown.as_ref().unwrap();
         assert_eq!((state.status(), &shown.summary.title[..], shown.tally.subgroups), ("running", "S9", 30));
+    }
+
+    #[test]
+    fn the_last_groups_replay_does_not_run_into_the_next() {
+        let mut state = showing("g=S4", Search::Complete);
+        state.apply(Action::Enter("S7".into()));
+        state.apply(Action::Seek { step: Some(2), playing: true });
+        assert_eq!((state.link.step, state.playing), (None, false));
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use gloo::timers::callback::Timeout;
 use subgroup_diagram::{FONT_SIZE, Figure, Link, Mark, Node, Point, Rect, SMALL_FONT_SIZE, spans};
 use subgroup_workbench::Lattice;
 use yew::prelude::*;
@@ -13,7 +14,10 @@ use crate::model::marking::Marking;
 
 /// More nodes than this near the screen are drawn as bare shapes, unless they are large enough to
 /// read. Text in SVG is slow: a label takes about half a millisecond.
-const LABELLED: usize = 100;
+const LABELLED: usize = 160;
+/// So labels arrive this many at a time, a few frames apart.
+const LABELS_AT_ONCE: usize = 40;
+const LABEL_PAUSE_MS: u32 = 50;
 pub(super) const LEGIBLE_SCALE: f64 = 0.5;
 /// More links than this are drawn fainter, or they would be one blot.
 const SPARSE_LINKS: usize = 400;
@@ -69,13 +73,30 @@ fn push_outline(data: &mut String, node: &Node) {
     );
 }
 
-#[derive(PartialEq, Properties)]
+#[derive(Properties)]
 struct NodeProps {
     node: Node,
+    /// How long its text waits when the node first appears, in milliseconds.
+    delay: u32,
+}
+
+impl PartialEq for NodeProps {
+    fn eq(&self, other: &Self) -> bool {
+        self.node == other.node
+    }
 }
 
 #[component]
-fn Shape(NodeProps { node }: &NodeProps) -> Html {
+fn Shape(&NodeProps { ref node, delay }: &NodeProps) -> Html {
+    let is_due = use_state(|| delay == 0);
+    let due = is_due.setter();
+    use_effect_with((), move |()| {
+        let timer = (delay > 0).then(|| Timeout::new(delay, move || due.set(true)));
+        move || drop(timer)
+    });
+    if !*is_due {
+        return Html::from_iter([rect("outline", node.outline())]);
+    }
     let badge = node.badge().map(|badge| {
         Html::from_iter([
             rect("badge", badge),
@@ -199,9 +220,10 @@ fn node_class(mark: Mark, normal: bool) -> String {
 }
 
 fn labelled_nodes(figure: &Figure, marking: &Marking, nodes: &[usize]) -> Html {
-    let shapes = nodes.iter().filter_map(|&i| {
+    let shapes = nodes.iter().enumerate().filter_map(|(rank, &i)| {
+        let delay = (rank / LABELS_AT_ONCE) as u32 * LABEL_PAUSE_MS;
         let node = &figure.nodes[i];
-        Some(html! { <g key={i} class={node_class(marking.nodes[i]?, node.normal)}><Shape node={node.clone()} /></g> })
+        Some(html! { <g key={i} class={node_class(marking.nodes[i]?, node.normal)}><Shape node={node.clone()} {delay} /></g> })
     });
     element("g", "", [shapes.collect()])
 }
