@@ -9,7 +9,7 @@ import { DIST, serve } from "../../scripts/serve.js";
 import { launchOptions } from "../browser/support/find-chromium.js";
 import { GROWTH, LARGE, OTHERS, TWELVE, known } from "./groups.js";
 import { timeInclusions } from "./inclusions.js";
-import { explore, timePage } from "./page.js";
+import { explore, interrupt, timePage } from "./page.js";
 import { generatorsFromGap, timeCommand, timeGap } from "./programs.js";
 
 const site = await serve(DIST);
@@ -71,6 +71,9 @@ const PARTS = {
       row(name + (keys && ", all subgroups"), result.shownMs, task(result.task));
     }
     table("Until it is on screen", "ms");
+    const { stop, change } = await interrupt(page);
+    row("Stop, during a long search", stop);
+    row("S4's result, asked for during a long search", change);
     row("`joins` on S6", (await timePage(page, "g=S6&method=joins", ".rounds")).shownMs);
     for (const text of ["S20", "<a,b | a^2, b^2>", "<a,b | a^2, b^3, (ab)^7>"]) {
       row(`Refusing ${text.replace("|", ":")}`, (await timePage(page, link(text), ".problem")).shownMs);

@@ -93,3 +93,26 @@ export async function explore(page, fragment) {
   await page.waitForTimeout(500);
   return { shownMs, task: await longestTask(page) };
 }
+
+/**
+ * How long Stop, and then a change of group in mid-search, take to show.
+ * @param {Page} page
+ */
+export async function interrupt(page) {
+  /** @type {(act: string, selector: string) => Promise<number>} */
+  const time = (act, selector) => page.evaluate(([act, selector]) => new Promise((shown) => {
+    const start = performance.now();
+    new MutationObserver(() => document.querySelector(selector) && shown(performance.now() - start)).observe(document.body, { attributes: true, subtree: true });
+    if (act.startsWith("g=")) location.hash = act;
+    else /** @type {HTMLElement} */ (document.querySelector(act)).click();
+  }), [act, selector]);
+  const [stops, changes] = /** @type {number[][]} */ ([[], []]);
+  for (let run = 0; run < RUNS; run++) {
+    await time("g=C3%20wr%20C7", "main:not(.opening) .player progress");
+    await page.waitForTimeout(500);
+    stops.push(await time(".player .primary", "[data-state=stopped]"));
+    await time(".player .primary", "[data-state=running]");
+    changes.push(await time("g=S4", '[data-state=done][data-subgroups="30"]'));
+  }
+  return { stop: median(stops), change: median(changes) };
+}

@@ -73,8 +73,8 @@ impl Workbench {
         const NAMED: usize = 6;
         let caption = if (1..=NAMED).contains(&classes.len()) {
             let kinds: Vec<String> =
-                classes.iter().map(|&id| format!("{} ({})", self.name(id), self.length(id))).collect();
-            format!("{title}, with the number in each class: {}", kinds.join(", "))
+                classes.iter().map(|&id| format!("{}\u{a0}({})", self.name(id), self.length(id))).collect();
+            format!("{title}, and how many: {}", kinds.join(", "))
         } else {
             let subgroups = classes.iter().map(|&id| u64::from(self.length(id))).sum();
             format!("{title}: {} in {}", crate::grouped(subgroups), count(classes.len() as u64, "class"))

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use crate::arithmetic::{Conjugator, Conjugators, Ops};
 use crate::numbers::{Random, scramble};
 use crate::{Element, Subgroup, gcd};
 
-const UNCLASSIFIED: u32 = u32::MAX;
 /// An entry holds an element's class in this many bits, and above them the mover that first reached it.
 const CLASS_BITS: u32 = 24;
 /// Elements conjugated at a time.
@@ -43,6 +43,8 @@ pub(super) struct ElementClasses {
     a: Arc<Ops>,
     pub classes: Vec<ElementClass>,
     entries: Vec<u32>,
+    /// The elements that have a class. Unlike the entries, this fits in cache.
+    seen: FixedBitSet,
     /// The conjugators worked out so far. Most are never needed.
     conjugators: FxHashMap<Element, Conjugator>,
     /// The generators of the group that are not central.
@@ -67,7 +69,8 @@ impl ElementClasses {
         Self {
             a: a.clone(),
             classes: Vec::new(),
-            entries: vec![UNCLASSIFIED; a.order() as usize],
+            entries: vec![0; a.order() as usize],
+            seen: FixedBitSet::with_capacity(a.order() as usize),
             conjugators: FxHashMap::default(),
             movers,
             centre: Subgroup::trivial_in(a.order()),
@@ -102,12 +105,11 @@ impl ElementClasses {
         self.conjugated = batch.end;
         let (class, known) = (self.classes.len() - 1, self.members.len());
         for (i, mover) in (1..).zip(&self.movers) {
-            self.a.push_conjugates(&mut self.members, batch.clone(), *mover, |x| {
-                let entry = &mut self.entries[x.index()];
-                let is_new = *entry == UNCLASSIFIED;
-                *entry = std::hint::select_unpredictable(is_new, class as u32 | i << CLASS_BITS, *entry);
-                is_new
-            });
+            let start = self.members.len();
+            self.a.push_conjugates(&mut self.members, batch.clone(), *mover, |x| !self.seen.put(x.index()));
+            self.members[start..]
+                .iter()
+                .for_each(|x| self.entries[x.index()] = class as u32 | i << CLASS_BITS);
         }
         self.classes[class].size = self.members.len() as u32;
         self.classified += (self.members.len() - known) as u32;
@@ -115,7 +117,7 @@ impl ElementClasses {
     }
 
     fn open_class(&mut self) {
-        while self.entries[self.cursor as usize] != UNCLASSIFIED {
+        while self.seen.put(self.cursor as usize) {
             self.cursor += 1;
         }
         let representative = Element(self.cursor);

@@ -128,7 +128,11 @@ pub(super) fn use_reply(store: &Store, query: Option<Query>) -> Heard {
     let wish = query.map(|query| {
         let revision = match (&query, &store.shown) {
             (Query::Rows { .. } | Query::Lattice(_), Some(shown)) => {
-                (store.search(), shown.batches / BATCHES_PER_REFRESH)
+                // The first subgroups are not kept waiting.
+                (
+                    store.search(),
+                    u32::from(shown.tally.classes > 1) * (1 + shown.batches / BATCHES_PER_REFRESH),
+                )
             }
             (
                 Query::Details(_)
