@@ -42,6 +42,7 @@ unpack_debian_rust() {
   (cd "$debs" && apt-get download -qq rustc-web "$std" libstd-rust-web-dev rust-web-src \
     rust-web-clippy "$llvm" libz3-4 libedit2 libxml2 libffi8)
   rm -rf "$TOOLS/debian-rust"
+  mkdir -p "$TOOLS"
   for deb in "$debs"/*.deb; do dpkg -x "$deb" "$TOOLS/debian-rust"; done
   rm -rf "$debs"
 }
