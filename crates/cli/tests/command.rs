@@ -192,6 +192,15 @@ fn conventions_and_styles_reach_the_calculator() {
 }
 
 #[test]
+fn the_other_reading_is_offered() {
+    assert!(
+        output(&["DihedralGroup(8)"])
+            .lines()
+            .any(|line| line.starts_with("Another reading") && line.contains("Sage"))
+    );
+}
+
+#[test]
 fn a_missing_file_is_refused_with_its_name() {
     let (status, _, stderr) = run_with("", &["--file", "no-such-table.csv"]);
     assert!(status == 2 && stderr.contains("no-such-table.csv"));

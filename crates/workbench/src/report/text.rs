@@ -44,6 +44,9 @@ impl Workbench {
             _ = write!(text, " ({})", reading.conventions.join("; "));
         }
         text = text.replace(char::is_control, " ");
+        for other in &reading.alternatives {
+            _ = write!(text, "\nAnother reading: {}", other.label.replace(char::is_control, " "));
+        }
         let classes = self.found_classes(plan);
         let noun = if plan.restriction.normal_only { "normal subgroup" } else { "subgroup" };
         let subgroups = count(classes.iter().map(|&(_, found)| u64::from(found)).sum(), noun);
