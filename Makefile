@@ -11,6 +11,7 @@ dist: dist/index.html
 
 test: dist/index.html
 	@scripts/setup.sh browser firefox
+	node --test tests/scripts/*.test.js
 	cargo test --workspace --locked
 	npx playwright test
 

@@ -12,7 +12,8 @@ say() { printf '==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
-rust_has_wasm() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM/lib" ]; }
+# Asks the compiler itself: rustup's records and a folder's presence can both outlive the files.
+rust_has_wasm() { "${RUSTC:-rustc}" --target "$WASM" --crate-type lib --emit metadata=- - </dev/null >/dev/null 2>&1; }
 
 # Points Cargo at the compiler unpacked from Debian's packages.
 use_debian_rust() {
@@ -23,3 +24,8 @@ use_debian_rust() {
   LD_LIBRARY_PATH=$DEBIAN_RUST/lib/$(uname -m)-linux-gnu${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
   export LD_LIBRARY_PATH
 }
+
+debian_rust_is_ready() (
+  use_debian_rust
+  rust_has_wasm && "$DEBIAN_RUST/bin/cargo-clippy" --version >/dev/null 2>&1
+)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing for each named part: build, browser, lint, gap, documents, firefox.
+# Installs what is missing for each named part: wasm, build, browser, lint, gap, documents, firefox.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 . "$(dirname "$0")/env.sh"
@@ -31,8 +31,8 @@ apt_dependency() {
 }
 
 unpack_debian_rust() {
-  have apt-get || fail "Rust has no $WASM target, and rustup cannot fetch it"
-  say "rustup cannot fetch the $WASM target: unpacking Debian's Rust into $TOOLS (860 MB)"
+  have apt-get || fail "Rust has no $WASM target, and rustup cannot supply it"
+  say "rustup cannot supply the $WASM target: unpacking Debian's Rust into $TOOLS (860 MB)"
   apt_update
   local std llvm debs
   std=$(apt_dependency libstd-rust-web-dev '^libstd-rust-web-[0-9]')
@@ -56,21 +56,10 @@ build_wasm_std() (
   RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" CARGO_TARGET_DIR=target \
     cargo build -q --release -Zbuild-std=std,panic_abort --target "$WASM"
   rm "target/$WASM/release/deps"/libempty-*
-  mkdir lib
-  cp "target/$WASM/release/deps"/*.{rlib,rmeta} lib
-  mkdir -p "$DEBIAN_RUST/lib/rustlib/$WASM"
-  # Moved last: its presence marks a finished set-up.
-  mv lib "$DEBIAN_RUST/lib/rustlib/$WASM/lib"
+  mkdir -p "$DEBIAN_RUST/lib/rustlib/$WASM/lib"
+  cp "target/$WASM/release/deps"/*.{rlib,rmeta} "$DEBIAN_RUST/lib/rustlib/$WASM/lib"
   rm -rf "$crate"
 )
-
-wasm_target() {
-  if rust_has_wasm || [ -d "$DEBIAN_RUST/lib/rustlib/$WASM/lib" ]; then return; fi
-  say "Adding Rust's $WASM target"
-  if have rustup && RUSTUP_MAX_RETRIES=0 rustup target add "$WASM" 2>/dev/null; then return; fi
-  unpack_debian_rust
-  build_wasm_std
-}
 
 # Builds program $1 at version $2 from the `cargo install` arguments that follow. These tools
 # run for a second or two, so compiling them quickly matters more than optimising them.
@@ -90,9 +79,19 @@ node_packages() {
   (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error)
 }
 
-part_build() {
+part_wasm() {
   have cargo || fail "Rust is needed: https://rustup.rs"
-  wasm_target
+  if rust_has_wasm || debian_rust_is_ready; then return; fi
+  say "Adding Rust's $WASM target"
+  # rustup also succeeds when it merely believes the target to be there.
+  if have rustup && RUSTUP_MAX_RETRIES=0 rustup target add "$WASM" 2>/dev/null && rust_has_wasm; then return; fi
+  unpack_debian_rust
+  build_wasm_std
+  debian_rust_is_ready || fail "the Rust in $DEBIAN_RUST cannot build for $WASM"
+}
+
+part_build() {
+  part_wasm
   cargo_tool trunk "$TRUNK_VERSION" --locked trunk
   # The command must match the library exactly.
   cargo_tool wasm-bindgen "$(awk -F'"' '/^name = "wasm-bindgen"$/ { getline; print $2 }' "$ROOT/Cargo.lock")" \

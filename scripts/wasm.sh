@@ -4,6 +4,7 @@ set -euo pipefail
 # shellcheck source=scripts/env.sh
 . "$(dirname "$0")/env.sh"
 
+"$ROOT/scripts/setup.sh" wasm
 clippy=(cargo clippy)
 if ! rust_has_wasm; then
   use_debian_rust
