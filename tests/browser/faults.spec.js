@@ -21,7 +21,7 @@ test("a worker that runs out of memory gives a message, and the next group opens
   await expect(lab.nodes).toHaveCount(30);
   await page.route("**/start-worker.js", async (route) => {
     // Leaves it 32 MB of the address space.
-    const script = (await (await route.fetch()).text()).replace(".catch(reportError)", ".then(({ memory }) => memory.grow(65024 - memory.buffer.byteLength / 65536))");
+    const script = (await (await route.fetch()).text()).replace(".catch(reportError)", ".then(() => first.memory.grow(65024 - first.memory.buffer.byteLength / 65536))");
     await route.fulfill({ body: script, contentType: "text/javascript" });
   });
   await lab.open("S10", "", "error");
@@ -42,6 +42,22 @@ for (const file of ["start-worker.js", "subgroup-worker_bg.wasm", "subgroup-page
     lab.faults.length = 0;
   });
 }
+
+test("the first picture needs only the worker's first part, and the second failing to load gives a retry", async ({ lab, context }) => {
+  await context.route("**/subgroup-worker_rest.wasm", (route) => route.abort());
+  for (const [group, nodes] of [["S4", 30], ["D4", 10], ["Q8", 6], ["Z2 x Z6", 10], ["S6", 56], ["C2 wr C3", 26], ["(1 2 3), (2 3 4)", 10]]) {
+    await lab.open(group);
+    await expect(lab.nodes).toHaveCount(nodes);
+    await expect(lab.caption).toContainText("Found");
+    await lab.is("done");
+  }
+  await lab.type("<a, b | a^3, b^2, (ab)^2>");
+  await expect(lab.alert).toContainText("could not be loaded");
+  await context.unrouteAll();
+  await lab.click("Retry");
+  await lab.counts(6, 4);
+  lab.faults.length = 0;
+});
 
 test("twenty quick changes of group show no stale result, and leave no workers behind", async ({ lab, page }) => {
   await lab.open("S3");

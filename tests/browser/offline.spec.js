@@ -39,6 +39,8 @@ test("after one visit it computes new groups with the host gone", async ({ page 
   site.close();
   await lab.open("PSL(2,7)");
   await lab.counts(179, 15);
+  await lab.open("<a, b | a^3, b^2, (ab)^2>");
+  await lab.counts(6, 4);
   await lab.click("Help");
   await expect(lab.dialog).toContainText("Presentations");
 });

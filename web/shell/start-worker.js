@@ -1,5 +1,41 @@
-// Loads the worker's WebAssembly. Any failure reaches the page as an `error` event.
+// Loads the worker's WebAssembly, which `scripts/shrink.js` has cut in two. A failure reaches the page
+// as an `error` event.
 importScripts("subgroup-worker.js");
+
+const REST = "subgroup-worker_rest.wasm";
+/** By then the first picture is drawn. */
+const REST_DELAY_MS = 1000;
+
+/** @type {WebAssembly.Exports} */
+let first;
+/** @type {WebAssembly.Exports | undefined} */
+let second;
+
+/** @param {ArrayBuffer} bytes */
+const instantiate = (bytes) => (second ??= new WebAssembly.Instance(new WebAssembly.Module(bytes), { first }).exports);
+
+/** Blocks, because a call into the second part is waiting. */
+function loadAtOnce() {
+  try {
+    const request = new XMLHttpRequest();
+    request.open("GET", REST, false);
+    request.responseType = "arraybuffer";
+    request.send();
+    return instantiate(request.response);
+  } catch (error) {
+    postMessage("not loaded");
+    throw error;
+  }
+}
+
+/** A failure here is harmless: `loadAtOnce` tries again. */
+function loadAhead() {
+  if (!second) fetch(REST).then((response) => response.arrayBuffer()).then(instantiate).catch(() => {});
+}
+
+/** @type {(_: object, name: string) => (...values: unknown[]) => unknown} */
+const get = (_, name) => (...values) => /** @type {Function} */ ((second ?? loadAtOnce())[name])(...values);
+Object.assign(self, { rest: new Proxy({}, { get }) });
 
 /** Holds a lock for life. The page waits for the same lock, and so learns of a silent death. */
 function holdLock() {
@@ -11,5 +47,8 @@ function holdLock() {
 }
 
 holdLock()
-  .then(() => wasm_bindgen({ module_or_path: "subgroup-worker_bg.wasm" }))
+  .then(async () => {
+    first = await wasm_bindgen({ module_or_path: "subgroup-worker_bg.wasm" });
+    setTimeout(loadAhead, REST_DELAY_MS);
+  })
   .catch(reportError);

@@ -62,6 +62,14 @@
     Promise.all(["", "italic "].map((style) => document.fonts.load(`${style}16px "Lab Math"`))).then(announce, announce);
   }
 
+  /** The offline copy is a further download, which must not hold up the first picture. */
+  async function firstAnswer() {
+    const pause = () => new Promise((resume) => setTimeout(resume, 400));
+    do await pause();
+    while (document.querySelector('main[data-state="running"][data-classes="0"]'));
+    await pause();
+  }
+
   async function start() {
     const problem = obstacle();
     if (problem) return explain(problem, false);
@@ -78,6 +86,7 @@
         explain("The page met a fault of its own. Your group and view are in the address bar, and will come back.", true);
       }
     });
+    await firstAnswer();
     // Without it the app still works, though not offline.
     import(`${assets}updates.js`).then((updates) => updates.keepOffline()).catch(() => {});
   }

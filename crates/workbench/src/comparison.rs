@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use subgroup_catalogue::{Verdict, compare};
+use subgroup_notation::on_demand;
 
-use crate::summary::{count, shortened};
+use crate::summary::shortened;
 use crate::{Lattice, LatticeRequest, Problem, State, Workbench};
 
 const PIECE: u64 = 200_000;
@@ -32,7 +33,7 @@ impl Workbench {
         rival.style = self.style;
         let lattice = if rival.run(PIECE) == State::Running { None } else { rival.lattice(request)? };
         let comparison = lattice.map(|lattice| {
-            let (verdict, reason) = self.verdict(&rival);
+            let (verdict, reason) = on_demand(|| self.verdict(&rival));
             let counts = format!("order {} · {}", rival.group.order(), rival.counts());
             Comparison {
                 title: rival.reading.title.clone(),
@@ -46,18 +47,15 @@ impl Workbench {
         Ok(comparison)
     }
 
-    /// "30 subgroups in 11 classes".
-    pub(crate) fn counts(&self) -> String {
-        let tally = self.tally();
-        let partial = if self.is_complete() { "" } else { " found so far (a partial result)" };
-        format!("{} in {}{partial}", count(tally.subgroups, "subgroup"), count(tally.classes.into(), "class"))
+    fn counts(&self) -> String {
+        self.tally().qualified_counts()
     }
 
     fn verdict(&self, rival: &Self) -> (&'static str, String) {
         let differ = |invariant: &str, left: &str, right: &str| {
             let mut letters = invariant.chars();
             let invariant: String =
-                letters.next().into_iter().flat_map(|c| c.to_uppercase()).chain(letters).collect();
+                letters.next().into_iter().map(|c| c.to_ascii_uppercase()).chain(letters).collect();
             (
                 "Not isomorphic",
                 format!(

@@ -1,5 +1,7 @@
 //! Generators and elements of a subgroup, as a person would list them.
 
+use std::collections::BinaryHeap;
+
 use subgroup_engine::{Element, Member, Random, Subgroup};
 
 use crate::Workbench;
@@ -24,10 +26,10 @@ impl Workbench {
 
     /// The places of the elements of `h` in the natural order, ascending.
     pub(crate) fn places(&self, h: &Subgroup) -> Vec<u32> {
-        let mut places: Vec<u32> =
+        // A heap, since another copy of the standard sort would add kilobytes to the download.
+        let places: BinaryHeap<u32> =
             h.elements().iter().map(|&x| self.reading.notation.place(x) as u32).collect();
-        places.sort_unstable();
-        places
+        places.into_sorted_vec()
     }
 
     /// The elements in braces, cut with an ellipsis at about `width` characters.

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use subgroup_engine::{ClassId, Element, Member, is_prime};
 use subgroup_methods::{Attempt, OutOfReach, Outcome, Run, Status, forecast};
+use subgroup_notation::on_demand;
 
 use crate::summary::{count, grouped, shortened};
 use crate::{Choice, Key, MAX_NODES, Marks, Method, Problem, Restriction, Suggestion, Workbench};
@@ -149,7 +150,14 @@ impl Workbench {
 
     /// Does a piece of the plan's search, and returns whether it has ended.
     pub fn follow(&mut self, plan: &Plan) -> Result<bool, Box<Problem>> {
-        let Some(method) = plan.method.classic() else { return Ok(true) };
+        plan.method.classic().map_or(Ok(true), |method| on_demand(|| self.follow_classic(method, plan)))
+    }
+
+    fn follow_classic(
+        &mut self,
+        method: subgroup_methods::Method,
+        plan: &Plan,
+    ) -> Result<bool, Box<Problem>> {
         let mut replay = match self.replay.take() {
             Some(replay) if Plan { failures: plan.failures, ..replay.plan } == *plan => {
                 Replay { plan: *plan, ..replay }
@@ -203,7 +211,7 @@ impl Workbench {
     /// The plan must have been [followed](Self::follow) to its end.
     pub(crate) fn timeline(&self, plan: &Plan) -> Timeline {
         if let Some(replay) = self.replayed(plan) {
-            return replay.timeline();
+            return on_demand(|| replay.timeline());
         }
         let subgroups = count(self.shelves.wanted(plan.restriction, self.class_count()).len(), "subgroup");
         let classes = count(self.discovered(plan.restriction).count() as u64, "class");
@@ -222,6 +230,10 @@ impl Workbench {
             let class = self.discovered(plan.restriction).nth(skipped)?;
             return Some(self.fast_step(class));
         }
+        on_demand(|| self.classic_step(plan, skipped))
+    }
+
+    fn classic_step(&self, plan: &Plan, skipped: usize) -> Option<Step> {
         let replay = self.replayed(plan)?;
         let step = replay.steps().nth(skipped)?;
         let label = |x| shortened(&self.label(x), CAPTION_WIDTH);

@@ -141,6 +141,18 @@ pub struct Tally {
     pub extended: u32,
 }
 
+impl Tally {
+    /// "30 subgroups in 11 classes".
+    pub fn counts(&self) -> String {
+        format!("{} in {}", count(self.subgroups, "subgroup"), count(self.classes.into(), "class"))
+    }
+
+    /// The counts, and whether they are partial.
+    pub fn qualified_counts(&self) -> String {
+        self.counts() + if self.state == State::Complete { "" } else { " found so far (a partial result)" }
+    }
+}
+
 /// "1,455".
 pub fn grouped(n: u64) -> String {
     if n < 1000 { n.to_string() } else { format!("{},{:03}", grouped(n / 1000), n % 1000) }

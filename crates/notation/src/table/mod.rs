@@ -23,7 +23,7 @@ use crate::model::Model;
 use crate::notation::Origin;
 use crate::spelling::Labels;
 use crate::text::elide;
-use crate::{Notation, Reading, Refusal};
+use crate::{Notation, Reading, Refusal, on_demand};
 
 pub(crate) enum Verdict {
     Group(Table),
@@ -41,6 +41,11 @@ impl From<Result<Table, Refusal>> for Verdict {
 }
 
 pub(crate) fn read(text: &str) -> Verdict {
+    let could_be_table = text.contains(['<', '{', '[', '&']) || !delimited::candidates(text).is_empty();
+    if could_be_table { on_demand(|| read_any_format(text)) } else { Verdict::NotATable }
+}
+
+fn read_any_format(text: &str) -> Verdict {
     let start = text.trim_start_matches(['\u{feff}', ' ', '\t', '\r', '\n']);
     if let Some(table) = explorer::read(start) {
         return table.into();

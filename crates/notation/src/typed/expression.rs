@@ -3,11 +3,11 @@
 use super::Reader;
 use super::permutations::starts_like_permutations;
 use super::script::assignment;
-use crate::Refusal;
 use crate::limits::{MAX_NESTING, too_deep};
 use crate::model::Model;
 use crate::table::Table;
 use crate::text::{TABLE_MARK, bracketed, inside, is_letter, is_number, pieces, take_name, top_level};
+use crate::{Refusal, on_demand};
 
 /// From the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -130,21 +130,23 @@ impl<'a> Reader<'a> {
             return Err(self.source.unexpected(text, "a group"));
         }
         if let Some((generators, group)) = subgroup_parts(text) {
-            return self.subgroup(text, generators, group);
+            return on_demand(|| self.subgroup(text, generators, group));
         }
         if top_level(text).any(|(_, c)| c == '|') {
             return self.generated(text, text, false);
         }
         let sign = loosest(text);
         if sign.is_none() && has_other_sign(text) {
-            return self.catalogued(text).map_or_else(|| self.operand(text), Ok);
+            return on_demand(|| self.catalogued(text)).map_or_else(|| self.operand(text), Ok);
         }
         match sign {
-            Some((Sign::Quotient, parts)) => self.quotient(text, parts[0], parts[2]),
+            Some((Sign::Quotient, parts)) => on_demand(|| self.quotient(text, parts[0], parts[2])),
             Some((Sign::Direct, parts)) => {
                 self.direct_product_of(&parts.into_iter().step_by(2).collect::<Vec<_>>())
             }
-            Some((Sign::Semidirect, parts)) => self.semidirect_product(text, parts[0], parts[1], parts[2]),
+            Some((Sign::Semidirect, parts)) => {
+                on_demand(|| self.semidirect_product(text, parts[0], parts[1], parts[2]))
+            }
             Some((Sign::Wreath, parts)) => self.wreath_product(parts[0], parts[2]),
             None => match power_parts(text) {
                 Some((base, exponent)) => self.direct_power(base, exponent),
@@ -156,10 +158,10 @@ impl<'a> Reader<'a> {
     fn operand(&mut self, text: &'a str) -> Result<Model, Refusal> {
         if let Some(rest) = text.strip_prefix(TABLE_MARK) {
             let link = &text[..TABLE_MARK.len_utf8()];
-            let table = Table::from_link(self.source.original(link))
+            let model = on_demand(|| Table::from_link(self.source.original(link)).map(|table| table.model()))
                 .map_err(|message| self.source.refuse(link, message))?;
             return if rest.is_empty() {
-                Ok(table.model())
+                Ok(model)
             } else {
                 Err(self.source.unexpected(rest, "the end of the table"))
             };

@@ -2,10 +2,9 @@
 
 use super::Reader;
 use super::presentation::presentation_parts;
-use crate::Refusal;
-use crate::families;
 use crate::model::Model;
 use crate::text::{inside, is_among, split};
+use crate::{Refusal, families, on_demand};
 
 const GENERATING: &str =
     "Group PermutationGroup PermGroup MatrixGroup GroupWithGenerators GroupByGenerators gp span";
@@ -20,13 +19,13 @@ impl<'a> Reader<'a> {
         is_code: bool,
     ) -> Result<Model, Refusal> {
         if let Some((generators, relations)) = presentation_parts(inside(list, "<{[").unwrap_or(list)) {
-            return self.presentation(text, generators, relations);
+            return on_demand(|| self.presentation(text, generators, relations));
         }
         if self.names_a_ring(list) {
-            return self.matrices(list);
+            return on_demand(|| self.matrices(list));
         }
         self.permutations(list, is_code)
-            .map_err(|refusal| self.missing_modulus(text, list).unwrap_or(refusal))
+            .map_err(|refusal| on_demand(|| self.missing_modulus(text, list)).unwrap_or(refusal))
     }
 
     /// `None` if `name` is not one of these functions.
@@ -54,12 +53,17 @@ impl<'a> Reader<'a> {
                 self.abelian(&list)
             }
             [base, top] if is_among(name, "WreathProduct") => self.wreath_product(base, top),
-            [group, normal] if is_among(name, "FactorGroup") => self.quotient(text, group, normal),
+            [group, normal] if is_among(name, "FactorGroup") => {
+                on_demand(|| self.quotient(text, group, normal))
+            }
             [group, generators] if is_among(name, "Subgroup") => {
-                self.subgroup(text, inside(generators, "[")?, group)
+                let generators = inside(generators, "[")?;
+                on_demand(|| self.subgroup(text, generators, group))
             }
             [group] if is_among(name, "Image IsomorphismPermGroup") => self.expression(group),
-            [group] if is_among(name, "Aut AutomorphismGroup") => self.automorphisms(text, group),
+            [group] if is_among(name, "Aut AutomorphismGroup") => {
+                on_demand(|| self.automorphisms(text, group))
+            }
             _ => return None,
         })
     }

@@ -3,10 +3,10 @@
 use super::Reader;
 use super::matrix::{read_size, take_size};
 use super::products::direct_power;
-use crate::Refusal;
 use crate::families::{self, Family, Linear, Scalars};
 use crate::model::Model;
 use crate::text::{first_character, is_among, is_letter, take_digits, take_while, top_level};
+use crate::{Refusal, on_demand};
 
 const FILLERS: &str = "the of on an group groups with under regular full degree letters points symbols objects \
     addition additive generalised generalized IsPermGroup IsPcGroup sides vertices over";
@@ -91,18 +91,20 @@ impl<'a> Reader<'a> {
         let name = match self.take_apart(text) {
             Ok(name) => name,
             Err(refusal) => {
-                return self.catalogued(text).ok_or_else(|| self.product_hint(text).unwrap_or(refusal));
+                return on_demand(|| {
+                    self.catalogued(text).ok_or_else(|| self.product_hint(text).unwrap_or(refusal))
+                });
             }
         };
         if let Some(model) = self.symmetries(text, &name.words, &name.numbers) {
             return self.of_stated_order(text, &name, model?);
         }
         let Some(family) = name.family() else {
-            return self.catalogued(text).ok_or_else(|| self.unknown(text, &name));
+            return on_demand(|| self.catalogued(text).ok_or_else(|| self.unknown(text, &name)));
         };
         match self.member(text, family, &name) {
             Ok(model) => self.of_stated_order(text, &name, model),
-            Err(refusal) => self.catalogued(text).ok_or(refusal),
+            Err(refusal) => on_demand(|| self.catalogued(text)).ok_or(refusal),
         }
     }
 
@@ -156,7 +158,7 @@ impl<'a> Reader<'a> {
         if name.has_star && !is_cyclic && family != Family::Units
             || name.is_over_field && !matches!(family, Family::Linear(_))
         {
-            return Err(self.unknown(text, name));
+            return Err(on_demand(|| self.unknown(text, name)));
         }
         let is_gap = text.contains("Group") && !text.contains(" Group");
         let first = name.words.first().copied().unwrap_or_default();
@@ -164,7 +166,9 @@ impl<'a> Reader<'a> {
         let model = match (family, &name.numbers[..], n.or(name.order)) {
             (Family::Trivial, [], _) => Ok(families::trivial()),
             (Family::Klein, [] | [4] | [4, 4], _) if first != "K" || n.is_some() => Ok(families::klein()),
-            (Family::Small, &[order, number], _) => return self.small_group(text, order, number),
+            (Family::Small, &[order, number], _) => {
+                return on_demand(|| self.small_group(text, order, number));
+            }
             (Family::Linear(kind), &[dimension, size], _) => {
                 return self.linear_member(text, kind, dimension, size, name);
             }
@@ -223,7 +227,8 @@ impl<'a> Reader<'a> {
                 "over the integers mod n",
             ))
         })?;
-        self.linear(kind, dimension, scalars).map_err(|message| self.source.refuse(text, message))
+        on_demand(|| self.linear(kind, dimension, scalars))
+            .map_err(|message| self.source.refuse(text, message))
     }
 
     /// Refuses a family with the wrong numbers after it.

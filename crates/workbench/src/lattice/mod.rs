@@ -8,6 +8,7 @@ use subgroup_diagram::{
     text_width,
 };
 use subgroup_engine::{ClassId, Member, factorise, is_prime};
+use subgroup_notation::on_demand;
 
 use self::views::Poset;
 use crate::summary::{count, grouped, shortened};
@@ -78,14 +79,14 @@ impl Workbench {
         let (view, poset) = match view {
             View::Auto | View::All => (view, self.all_subgroups()),
             View::Classes => (view, self.classes_poset()),
-            View::Normal => (view, self.normal_subgroups()),
-            View::Neighbours => (view, self.neighbours(focus.first(), &mut notice)),
-            View::Interval => match self.interval(&focus) {
+            View::Normal => (view, on_demand(|| self.normal_subgroups())),
+            View::Neighbours => (view, on_demand(|| self.neighbours(focus.first(), &mut notice))),
+            View::Interval => match on_demand(|| self.interval(&focus)) {
                 Some(interval) => (view, interval),
                 None => {
                     notice = "This interval is too large to draw, so these are one subgroup’s neighbours."
                         .to_owned();
-                    (View::Neighbours, self.neighbours(focus.first(), &mut notice))
+                    (View::Neighbours, on_demand(|| self.neighbours(focus.first(), &mut notice)))
                 }
             },
         };
@@ -177,9 +178,8 @@ impl Workbench {
 
     fn hasse(&self, poset: &Poset, labels: Vec<String>, by_class: bool, request: &LatticeRequest) -> Hasse {
         let order = |node: u32| self.order(poset.nodes[node as usize].class);
-        let mut orders: Vec<u32> = (0..poset.nodes.len() as u32).map(order).collect();
-        orders.sort_unstable();
-        orders.dedup();
+        let mut orders: Vec<u32> = self.tally().orders.iter().map(|count| count.order).collect();
+        orders.retain(|&n| (0..poset.nodes.len() as u32).any(|node| order(node) == n));
         let vertex = |(member, label): (&Member, String)| {
             let (order, length) = (self.order(member.class), self.length(member.class));
             let layer = match request.layering {

@@ -36,8 +36,7 @@ pub(super) fn Calculator(SceneProps { scene }: &SceneProps) -> Html {
         with(button("chip", name.clone(), calculate.reform(move |_| expression.clone())), &[("title", text)])
     };
     let picked = when(!store.picked.is_empty(), || {
-        let labels: Vec<&str> = store.picked.iter().map(|(_, label)| label.as_str()).collect();
-        let text = format!("{}{{{}}}", store.link.calculation, labels.join(", "));
+        let text = format!("{}{{{}}}", store.link.calculation, store.picked_labels());
         button("chip", "Insert the picked set", calculate.reform(move |_| text.clone()))
     });
     Html::from_iter([

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use subgroup_workbench::{Lattice, LatticeRequest, Query, View, count};
+use subgroup_workbench::{Lattice, LatticeRequest, Query, View};
 use yew::prelude::*;
 
 use super::header::show_dialog;
@@ -37,12 +37,7 @@ pub(super) fn ComparisonPane() -> Html {
         with(element("section", "pane", [heading, picture.clone()]), &[("aria-label", title)])
     };
     let left = store.shown.as_ref().map(|shown| {
-        let counts = format!(
-            "order {} · {} in {}",
-            shown.summary.order,
-            count(shown.tally.subgroups, "subgroup"),
-            count(shown.tally.classes.into(), "class")
-        );
+        let counts = format!("order {} · {}", shown.summary.order, shown.tally.qualified_counts());
         half(&shown.summary.title, &counts, &left)
     });
     let right = match (comparison, other.problem()) {

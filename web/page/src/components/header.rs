@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use subgroup_workbench::{Problem, Query, State as Search, Workbench, count, grouped};
+use subgroup_workbench::{Problem, Query, State as Search, Workbench, grouped};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -150,8 +150,6 @@ fn reading(store: &Store, shown: &Shown, name: Option<&String>) -> Html {
         let text = text.to_owned();
         button(class, content, store.on_click(move || Action::Enter(text.clone())))
     };
-    let counts =
-        format!("{} in {}", count(tally.subgroups, "subgroup"), count(tally.classes.into(), "class"));
     let partial = match tally.state {
         Search::Complete => "",
         Search::Running => "so far",
@@ -193,7 +191,7 @@ fn reading(store: &Store, shown: &Shown, name: Option<&String>) -> Html {
             element(
                 "span",
                 "figure math",
-                [counts.into(), when(!partial.is_empty(), || part("partial", partial.into()))],
+                [tally.counts().into(), when(!partial.is_empty(), || part("partial", partial.into()))],
             ),
             &[("role", "status")],
         ),

@@ -120,7 +120,7 @@ impl Workers {
         }
         self.next = None;
         self.forget_group();
-        Some(failure(worker.is_loading()))
+        Some(failure(worker.died_loading()))
     }
 }
 

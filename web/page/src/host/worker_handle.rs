@@ -1,5 +1,6 @@
 //! One web worker, from the page's side. Dropping the handle ends the worker and frees its memory.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -30,6 +31,8 @@ pub(super) struct WorkerHandle {
     _events: [EventListener; 2],
     /// What was sent before it had loaded. `None` once it has.
     backlog: Option<Vec<Request>>,
+    /// Set when it says that it could not load its second part.
+    lacks_code: Rc<Cell<bool>>,
     pub memory: u32,
     /// The group that it holds, or is about to.
     pub run: Run,
@@ -48,9 +51,13 @@ impl WorkerHandle {
         options.set_name(&name);
         let worker = Worker::new_with_options(&super::asset("start-worker.js"), &options).ok()?;
         let (on_message, on_error) = (listener.clone(), listener.clone());
+        let lacks_code = Rc::new(Cell::new(false));
+        let lack = lacks_code.clone();
         let events = [
             EventListener::new(&worker, "message", move |event| {
-                on_message(id, decode(event.unchecked_ref::<MessageEvent>().data()))
+                let data = event.unchecked_ref::<MessageEvent>().data();
+                lack.set(data.is_string());
+                on_message(id, decode(data));
             }),
             EventListener::new(&worker, "error", move |_| on_error(id, None)),
         ];
@@ -62,6 +69,7 @@ impl WorkerHandle {
             listener,
             _events: events,
             backlog,
+            lacks_code,
             memory: 0,
             run: 0,
             is_reading,
@@ -73,6 +81,10 @@ impl WorkerHandle {
 
     pub(super) fn is_loading(&self) -> bool {
         self.backlog.is_some()
+    }
+
+    pub(super) fn died_loading(&self) -> bool {
+        self.is_loading() || self.lacks_code.get()
     }
 
     pub(super) fn send(&mut self, request: Request) {

@@ -1,5 +1,7 @@
 //! Which nodes and links of the lattice stand out, and which are not there yet.
 
+use std::collections::BinaryHeap;
+
 use subgroup_diagram::{Figure, Mark};
 use subgroup_workbench::{Details, Highlighted, Key, Lattice, Method, Plan, Step, Timeline, View};
 
@@ -120,13 +122,14 @@ impl Marking {
         let by_class = plan.method == Method::Fast || lattice.view == View::Classes;
         let identity =
             |key: Key| u64::from(key.class) << 32 | if by_class { 0 } else { u64::from(key.index) };
-        let mut arrived: Vec<u64> = timeline
+        // A heap, since the standard sort would add kilobytes to the download.
+        let arrived: BinaryHeap<u64> = timeline
             .arrivals
             .iter()
             .filter(|(_, step)| *step <= position)
             .map(|&(key, _)| identity(key))
             .collect();
-        arrived.sort_unstable();
+        let arrived = arrived.into_sorted_vec();
         for ((mark, &(key, order)), node) in
             self.nodes.iter_mut().zip(&lattice.nodes).zip(&lattice.figure.nodes)
         {

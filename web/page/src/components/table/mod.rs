@@ -86,7 +86,7 @@ pub(super) fn TablePane(SceneProps { scene }: &SceneProps) -> Html {
 
 /// The set that has been clicked together, and what can be asked of it.
 fn picked(store: &Store) -> Html {
-    let labels = store.picked.iter().map(|(_, label)| label.as_str()).collect::<Vec<_>>().join(", ");
+    let labels = store.picked_labels();
     let ask = |label, text: String| {
         let calculate = store.setter(|link, text| {
             (link.calculation, link.panel) = (text, Panel::Calculator);
