@@ -108,7 +108,7 @@ export async function interrupt(page) {
   }), [act, selector]);
   const [stops, changes] = /** @type {number[][]} */ ([[], []]);
   for (let run = 0; run < RUNS; run++) {
-    await time("g=C3%20wr%20C7", "main:not(.opening) .player progress");
+    await time("g=S4%5E4", "main:not(.opening) .player progress");
     await page.waitForTimeout(500);
     stops.push(await time(".player .primary", "[data-state=stopped]"));
     await time(".player .primary", "[data-state=running]");

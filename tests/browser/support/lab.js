@@ -125,4 +125,4 @@ export function cases(name) {
 }
 
 /** A search that runs for many seconds on any machine. */
-export const LONG_SEARCH = "C3 wr C7";
+export const LONG_SEARCH = "S4^4";

@@ -90,15 +90,19 @@ impl Classes {
         &self.group_generators
     }
 
-    /// Adds a class. A normal subgroup comes with no normaliser.
+    /// Adds a class. A normal subgroup comes with no normaliser. One that is indexed elsewhere is
+    /// not filed under its fingerprint.
     pub(super) fn push(
         &mut self,
         mut record: Record,
         generators: &[Element],
         normaliser: Option<Normaliser>,
+        is_indexed: bool,
     ) {
         let id = ClassId(self.records.len() as u32);
-        record.previous = self.newest.insert(record.fingerprint, id).unwrap_or(ClassId::TRIVIAL);
+        if !is_indexed {
+            record.previous = self.newest.insert(record.fingerprint, id).unwrap_or(ClassId::TRIVIAL);
+        }
         record.start = self.arena.len() as u32;
         record.generators = generators.len() as u8;
         self.arena.extend_from_slice(generators);

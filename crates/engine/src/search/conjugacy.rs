@@ -8,7 +8,8 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
-use super::classes::{ClassId, Classes, Normaliser, Pivot};
+use super::classes::{ClassId, Classes, Normaliser, Pivot, Record};
+use super::crowds::{CROWD, Crowds};
 use super::element_classes::{Centraliser, ElementClasses};
 use super::section::{CosetUnion, Section};
 use crate::arithmetic::{Conjugator, Ops};
@@ -31,7 +32,7 @@ impl<'a> Candidate<'a> {
     }
 
     /// The elements, in slices.
-    fn parts(self) -> impl DoubleEndedIterator<Item = &'a [Element]> {
+    pub(super) fn parts(self) -> impl DoubleEndedIterator<Item = &'a [Element]> {
         let count = if let Self::Cosets(_, union) = self { union.cosets().len() } else { 1 };
         (0..count).map(move |i| match self {
             Self::Cosets(section, union) => section.elements(union.cosets()[i]),
@@ -105,6 +106,7 @@ impl Scan {
 pub(super) struct Conjugacy {
     a: Arc<Ops>,
     pub elements: ElementClasses,
+    crowds: Crowds,
     counts: Vec<u32>,
     seen: FixedBitSet,
     stabiliser: Subgroup,
@@ -115,6 +117,7 @@ impl Conjugacy {
         Self {
             a: a.clone(),
             elements: ElementClasses::new(a, generators),
+            crowds: Crowds::default(),
             counts: Vec::new(),
             seen: FixedBitSet::with_capacity(a.order() as usize),
             stabiliser: Subgroup::trivial_in(a.order()),
@@ -130,7 +133,10 @@ impl Conjugacy {
         order: u32,
         fingerprint: u64,
     ) -> Option<(ClassId, Element)> {
-        classes.with_fingerprint(fingerprint).filter(|&id| classes.record(id).order == order).find_map(|id| {
+        let is_crowded = classes.with_fingerprint(fingerprint).nth(CROWD - 1).is_some();
+        let suspect = is_crowded.then(|| self.crowds.suspect(k)).flatten();
+        let suspects = suspect.into_iter().chain(classes.with_fingerprint(fingerprint));
+        suspects.filter(|&id| classes.record(id).order == order).find_map(|id| {
             let Some(pivot) = classes.pivots(id).first() else {
                 return classes
                     .generators(id)
@@ -142,6 +148,24 @@ impl Conjugacy {
             let &target = k.parts().rev().flatten().find(|&&x| self.elements.class(x) == class)?;
             Some((id, self.conjugator_onto(classes, id, target, &|x| k.contains(x))?))
         })
+    }
+
+    /// Indexes the members of the next class if that pays. Returns whether it can now be found without its fingerprint.
+    pub(super) fn index_if_crowded(
+        &mut self,
+        classes: &Classes,
+        k: Candidate,
+        record: &Record,
+        normaliser: &Normaliser,
+    ) -> bool {
+        let (length, movers) = (self.a.order() / normaliser.order, &self.elements.movers);
+        let crowd = classes.with_fingerprint(record.fingerprint).count();
+        self.crowds.is_worth_it(
+            crowd,
+            normaliser.pivots.len(),
+            length,
+            u64::from(record.order) * movers.len() as u64,
+        ) && self.crowds.index(&*self.a, ClassId(classes.len() as u32), k, movers) == length
     }
 
     /// Conjugates the representative of `id` onto a subgroup of its order that holds `target`,

@@ -64,7 +64,12 @@ impl Search {
         let &Record { order, length, solvable, .. } = self.classes.record(h);
         let normaliser_order = self.a.order() / length;
         let height = self.series.height_of(elements, self.classes.generators(h));
-        let Some(floor) = self.series.floor(height).filter(|_| normaliser_order > order) else { return 0 };
+        let ceiling = self.series.height_of(elements, self.classes.normaliser(h));
+        let Some(floor) =
+            self.series.floor(height).filter(|&floor| floor <= ceiling && normaliser_order > order)
+        else {
+            return 0;
+        };
         if length == 1 && is_prime(self.a.order() / order) {
             self.attempts += 1;
             return self.record_whole_group(solvable);
@@ -174,8 +179,13 @@ impl Search {
         });
         let k = Candidate::Cosets(&self.section, &self.k);
         if self.conjugacy.recognise(&self.classes, k, order, fingerprint).is_none() {
+            let record = Record::new(order, fingerprint, self.h(), solvable);
             let normaliser = self.conjugacy.normaliser(k, generators);
-            self.record(Record::new(order, fingerprint, self.h(), solvable), generators, normaliser);
+            let is_indexed = self.classes.len() < self.class_limit
+                && normaliser
+                    .as_ref()
+                    .is_some_and(|n| self.conjugacy.index_if_crowded(&self.classes, k, &record, n));
+            self.record(record, generators, normaliser, is_indexed);
         }
         order
     }
@@ -186,14 +196,20 @@ impl Search {
         let (order, fingerprint) = (self.a.order(), self.conjugacy.elements.fingerprint_of_group());
         if !self.classes.with_fingerprint(fingerprint).any(|id| self.classes.record(id).order == order) {
             let generators = self.classes.group_generators().to_vec();
-            self.record(Record::new(order, fingerprint, self.h(), solvable), &generators, None);
+            self.record(Record::new(order, fingerprint, self.h(), solvable), &generators, None, false);
         }
         0
     }
 
-    fn record(&mut self, record: Record, generators: &[Element], normaliser: Option<Normaliser>) {
+    fn record(
+        &mut self,
+        record: Record,
+        generators: &[Element],
+        normaliser: Option<Normaliser>,
+        is_indexed: bool,
+    ) {
         if self.classes.len() < self.class_limit {
-            self.classes.push(record, generators, normaliser);
+            self.classes.push(record, generators, normaliser, is_indexed);
         } else {
             self.status = Status::ClassLimit;
         }

@@ -2,6 +2,7 @@
 
 mod classes;
 mod conjugacy;
+mod crowds;
 mod element_classes;
 mod extension;
 mod maximal;
@@ -99,7 +100,7 @@ impl Search {
     #[inline(never)]
     fn using(a: Arc<Ops>, generators: &[Element], class_limit: usize) -> Self {
         let mut classes = Classes::new(a.order(), generators.to_vec());
-        classes.push(Record::new(1, weight(0), ClassId::TRIVIAL, true), &[], None);
+        classes.push(Record::new(1, weight(0), ClassId::TRIVIAL, true), &[], None, false);
         Self {
             conjugacy: Conjugacy::new(&a, generators),
             series: Series::default(),

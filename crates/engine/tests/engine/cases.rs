@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
-use subgroup_engine::{Group, Search, Status, TooLarge};
+use subgroup_engine::{Group, Member, Permutation, Search, Status, TooLarge};
 
 use crate::support;
 
@@ -59,6 +59,23 @@ fn long_cycles_and_large_polygons() {
         Search::complete(&support::group(&format!("{}, {reflection}", cycle(1..=5000)))).subgroup_count(),
         20 + 11_715
     );
+}
+
+/// In AGL(1, 64) all the subgroups of translations of one order share a fingerprint.
+#[test]
+fn crowded_classes_are_told_apart_and_found_again() {
+    let times_x = |p: u32| if p < 32 { p << 1 } else { p << 1 ^ 0b100_0011 };
+    let maps = [(0..64).map(times_x).collect(), (0..64).map(|p| p ^ 1).collect()];
+    let mut search =
+        Search::complete(&Group::new(&maps.map(|images| Permutation::from_images(images).unwrap())).unwrap());
+    // The subspaces of GF(2)⁶; then for each multiplier order 3, 7, 9, 21 and 63, the cosets of those it keeps.
+    assert_eq!(search.subgroup_count(), 2825 + 485 + 137 + 3 * 65);
+    for class in search.class_ids() {
+        for member in (0..search.class(class).length).map(|index| Member { class, index }) {
+            let generators = search.generators(member);
+            assert_eq!(search.locate(&generators), Some(member));
+        }
+    }
 }
 
 #[test]
