@@ -22,8 +22,8 @@ pub(crate) trait Levels {
 
 struct Level<V> {
     base: u32,
-    generators: Vec<V>,
-    /// Each element and its inverse.
+    /// Each element with its inverse, since a product costs far less than an inversion.
+    generators: Vec<[V; 2]>,
     transversal: Vec<[V; 2]>,
     position: Vec<u32>,
 }
@@ -68,17 +68,19 @@ impl<R: Representation> LevelsIn<R> {
         }
         let (r, is_last) = (&*self.r, depth + 1 == self.levels.len());
         let level = &mut self.levels[depth];
-        level.generators.push(g);
+        level.generators.push([g, r.invert(g)]);
         let (old_len, newest) = (level.transversal.len(), level.generators.len() - 1);
         let mut schreier_generators = Vec::new();
         let mut next = 0;
-        while let Some(&[u, _]) = level.transversal.get(next) {
-            for &s in &level.generators[if next < old_len { newest } else { 0 }..] {
+        while let Some(&[u, u_inverse]) = level.transversal.get(next) {
+            for &[s, s_inverse] in &level.generators[if next < old_len { newest } else { 0 }..] {
                 let su = product(r, s, u);
                 match &mut level.position[r.image(su, level.base) as usize] {
                     slot @ &mut ABSENT => {
                         *slot = level.transversal.len() as u32;
-                        level.transversal.push([su, if is_last { su } else { r.invert(su) }]);
+                        level
+                            .transversal
+                            .push([su, if is_last { su } else { product(r, u_inverse, s_inverse) }]);
                     }
                     _ if is_last => {}
                     i => schreier_generators.push(product(r, level.transversal[*i as usize][1], su)),
