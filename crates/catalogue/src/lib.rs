@@ -23,9 +23,11 @@ mod identify;
 mod naming;
 mod search;
 mod spelling;
+mod splitting;
 
 pub use comparison::{Verdict, compare};
 pub use entry::{Entry, MAX_ORDER, count, entry};
 pub use identify::fingerprint;
 pub use naming::{Name, name};
 pub use search::{favourites, search};
+pub use splitting::semidirect_products;

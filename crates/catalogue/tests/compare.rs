@@ -51,7 +51,7 @@ fn any_two_small_groups_of_one_order_differ() {
 #[test]
 fn the_plainest_invariant_is_given() {
     assert_eq!(difference(&small(4, 1), &small(6, 1)), "Order: 4 | 6");
-    assert_eq!(difference(&small(16, 5), &small(16, 6)), "Abelian: yes | no");
+    assert_eq!(difference(&small(16, 5), &small(16, 6)), "Commutativity: holds | fails");
     assert_eq!(difference(&small(8, 3), &small(8, 4)), "Elements of order 2: 5 | 1");
     assert_eq!(difference(&small(16, 3), &small(16, 13)), "Structure of the centre: C₂² | C₄");
     assert_eq!(difference(&small(16, 4), &small(16, 12)), "Elements that are squares: 3 | 2");

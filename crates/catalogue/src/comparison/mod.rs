@@ -22,11 +22,11 @@ pub enum Verdict {
 pub fn compare(left: &Group, right: &Group) -> Verdict {
     let is_abelian = |group: &Group| {
         let commute = |&x: &Element| group.generators().iter().all(|&y| group.mul(x, y) == group.mul(y, x));
-        if group.generators().iter().all(commute) { "yes" } else { "no" }.to_string()
+        if group.generators().iter().all(commute) { "holds" } else { "fails" }.to_string()
     };
     let groups = [left, right];
     let plain = differ("Order", groups.map(|group| group.order().to_string()))
-        .or_else(|| differ("Abelian", groups.map(is_abelian)));
+        .or_else(|| differ("Commutativity", groups.map(is_abelian)));
     plain.unwrap_or_else(|| {
         let sides = groups.map(Side::new);
         by_elements(&sides).or_else(|| by_subgroups(groups)).unwrap_or_else(|| by_search(&sides))

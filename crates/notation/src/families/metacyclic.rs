@@ -112,7 +112,8 @@ impl Reader<'_> {
                 refusal.suggest(self.source.offer(text, &offer, &remark))
             });
         }
-        if stated.is_none() && (order == n || n.is_multiple_of(2)) {
+        // Nobody means the Klein four-group by D₄.
+        if stated.is_none() && (order == n || n.is_multiple_of(2) && n > 4) {
             self.alternative(text, &offer, &remark);
         }
         Ok(self.dihedral_on(order / 2))

@@ -91,8 +91,8 @@ impl Reader<'_> {
         } else {
             ("Rotations", rotations.into())
         };
-        let what = if is_full { "symmetries, reflections included," } else { "rotations" };
-        let description = format!("the {what} of the {name}, as permutations of its {degree} {parts}");
+        let reflections = if is_full { "reflections included, " } else { "" };
+        let description = format!("{reflections}as permutations of its {degree} {parts}");
         Ok(Model::built(format!("{kind} of the {name}"), description, self.stored(&generators, degree)?)
             .compound())
     }

@@ -66,7 +66,7 @@ impl Reader<'_> {
         Some(self.model_of(found))
     }
 
-    fn model_of(&mut self, entry: Entry) -> Model {
+    pub(super) fn model_of(&mut self, entry: Entry) -> Model {
         let (order, number) = entry.id();
         let generators = entry.generators();
         let degree = generators.iter().map(Permutation::degree).max().unwrap_or(0);

@@ -74,7 +74,11 @@ impl Reader<'_> {
         let group = self.script.group;
         let gap_code = gap_program(&self.gap_definitions.concat(), &model.gap);
         let link_text = self.source.around(group).concat();
-        let [mut before, expression, after] = self.source.around(group).map(String::from);
+        let [mut before, expression, mut after] = self.source.around(group).map(String::from);
+        if after.starts_with('.') {
+            // Sage's `.subgroups()` could not follow a subgroup or a quotient.
+            after.clear();
+        }
         if self.script.is_bare {
             // A statement has to start with a name, whatever is later put before the expression.
             before += "G := ";

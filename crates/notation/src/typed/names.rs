@@ -110,7 +110,7 @@ impl<'a> Reader<'a> {
 
     fn take_apart(&self, text: &'a str) -> Result<Name<'a>, Refusal> {
         let mut name = Name::default();
-        let mut rest = text;
+        let mut rest = text.strip_prefix("groups.permutation.").unwrap_or(text);
         while !rest.is_empty() {
             let (word, after_word) = take_while(rest, is_letter);
             let next = if word.is_empty() { first_character(rest) } else { word };
@@ -301,6 +301,7 @@ fn take_punctuation<'t>(name: &mut Name, text: &'t str) -> Option<&'t str> {
     let range = || {
         text.strip_prefix('[')?.trim_ascii_start().strip_prefix('1')?.trim_ascii_start().strip_prefix("..")
     };
+    let id = || text.strip_prefix('[').filter(|_| name.words == ["Small"]);
     let hyphen = || {
         text.strip_prefix('-')
             .filter(|rest| rest.starts_with(is_letter) || name.words == ["Klein"] || name.words == ["klein"])
@@ -309,5 +310,9 @@ fn take_punctuation<'t>(name: &mut Name, text: &'t str) -> Option<&'t str> {
         text.strip_prefix(['/', '<', '>'])
             .filter(|_| name.is_over_integers || name.words == ["Z"] || name.words == ["z"])
     };
-    text.strip_prefix([' ', '\n', '_', '(', ')', ']', ',']).or_else(range).or_else(hyphen).or_else(stroke)
+    text.strip_prefix([' ', '\n', '_', '(', ')', ']', ','])
+        .or_else(range)
+        .or_else(id)
+        .or_else(hyphen)
+        .or_else(stroke)
 }

@@ -25,6 +25,7 @@ impl<'a> Script<'a> {
     pub(super) fn new(text: &'a str) -> Self {
         let text = text.trim_end_matches([';', '.', ' ', '\n']);
         let text = text.strip_prefix("Let ").or(text.strip_prefix("let ")).unwrap_or(text);
+        let text = without_query(text);
         let mut script = Self { group: text, ..Self::default() };
         let mut main = text;
         if let Some((before, after)) = text.split_once(" where ") {
@@ -96,6 +97,13 @@ pub(super) fn assignment(text: &str) -> Option<(&str, &str)> {
     }
     let rest = rest.trim_ascii_start();
     Some((name, rest.strip_prefix(':').unwrap_or(rest).strip_prefix('=')?.trim_ascii()))
+}
+
+/// The group in Sage's `SymmetricGroup(4).subgroups()`.
+fn without_query(text: &str) -> &str {
+    let call = text.strip_suffix("()").and_then(|rest| rest.rsplit_once('.'));
+    call.filter(|(group, method)| group.ends_with(')') && is_among(method, QUERIES))
+        .map_or(text, |(group, _)| group)
 }
 
 fn is_query(statement: &str) -> bool {

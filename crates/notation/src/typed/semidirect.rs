@@ -75,9 +75,7 @@ impl<'a> Reader<'a> {
             };
         let (Some(m), Some(n)) = (normal.cyclic, top.cyclic) else {
             self.alternatives.truncate(offered);
-            let message = "Only a product of two cyclic groups can be built from its factors. Give this one by \
-                           generators and relations, by permutations, or as SmallGroup(n, k).";
-            return self.catalogued(text).ok_or_else(|| self.source.refuse(text, message));
+            return self.catalogued(text).map_or_else(|| self.small_product(text, &normal, &top, action), Ok);
         };
         if m > MAX_DEGREE.into() {
             return Err(Limit::Points.into());
@@ -101,6 +99,34 @@ impl<'a> Reader<'a> {
             relation(k)
         );
         Ok(Model::new(title, description, gap, Metacyclic::group(["a", "b"], m, n, k.into(), 0)).compound())
+    }
+
+    /// A product of groups that are not both cyclic is looked for in the catalogue.
+    fn small_product(
+        &mut self,
+        text: &str,
+        normal: &Model,
+        top: &Model,
+        action: Option<&str>,
+    ) -> Result<Model, Refusal> {
+        self.budget.spend(20_000_000)?;
+        let products = match (&normal.notation, &top.notation, action) {
+            (Ok(normal), Ok(top), None) => subgroup_catalogue::semidirect_products(&normal.group, &top.group),
+            _ => None,
+        };
+        let message = match products.as_deref() {
+            Some(&[only]) => return Ok(self.model_of(only)),
+            Some([]) => format!("{} can act on {} only trivially, so the only product is the direct one.", top.title, normal.title),
+            Some(several) => format!("There are several non-isomorphic products: {} with a non-trivial action. Choose one.", several.len()),
+            None if action.is_some() => "An action can be stated only for two cyclic groups.".to_owned(),
+            None => "Past order 100, only a product of two cyclic groups can be built from its factors. Give this one by \
+                     generators and relations, or by permutations.".to_owned(),
+        };
+        let choices = products.iter().flatten().take(MAX_CHOICES).map(|entry| {
+            let ((order, number), name) = (entry.id(), entry.name(self.conventions.dihedral_by_order));
+            self.source.offer(text, &format!("SmallGroup({order},{number})"), &format!("which is {name}"))
+        });
+        Err(Refusal { suggestions: choices.collect(), ..self.source.refuse(text, message) })
     }
 
     fn checked_action(&self, action: &str, m: u32, n: u64) -> Result<u32, Refusal> {

@@ -95,6 +95,19 @@ fn other_readings_are_offered() {
 }
 
 #[test]
+fn small_semidirect_products_are_found_in_the_catalogue() {
+    let id = |text: &str| {
+        let group = open(text).group;
+        subgroup_catalogue::name(&group, &Subgroup::whole(&group), false).id.unwrap()
+    };
+    assert_eq!(["C2^2 : C3", "Q8 ⋊ C3", "C3 ⋉ V4"].map(id), [(12, 3), (24, 3), (12, 3)]);
+    // S₃ acts on the Klein four-group through itself, or through its quotient C₂.
+    let choices = read("V4 : S3", Conventions::default()).unwrap_err().suggestions;
+    assert_eq!(choices.iter().map(|choice| id(&choice.text)).collect::<Vec<_>>(), [(24, 8), (24, 12)]);
+    assert!(read("V4 : C5", Conventions::default()).unwrap_err().message.contains("only trivially"));
+}
+
+#[test]
 fn refusals_point_into_the_original_text() {
     for (text, place, fixed) in
         [("ℤ₂ × Q₁₂", "Q₁₂", "ℤ₂ × Dic3"), ("$\\mathrm{Sim}_{4}$", "\\mathrm{Sim}_{4}", "$Sym_{4}$")]

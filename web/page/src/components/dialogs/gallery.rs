@@ -16,7 +16,16 @@ use crate::model::state::Action;
 
 const PAGE: u32 = 24;
 /// Too large for the catalogue, but what people come to try.
-const LARGER: [&str; 8] = ["S5", "PSL(2,7)", "A6", "S6", "S7", "M11", "S8", "S10"];
+const LARGER: [(&str, &str); 8] = [
+    ("S₅", "S5"),
+    ("PSL(2,7)", "PSL(2,7)"),
+    ("A₆", "A6"),
+    ("S₆", "S6"),
+    ("S₇", "S7"),
+    ("M₁₁", "M11"),
+    ("S₈", "S8"),
+    ("S₁₀", "S10"),
+];
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -78,7 +87,7 @@ pub(super) fn Gallery(&Props { for_rival }: &Props) -> Html {
         when(!is_searching && !for_rival && !store.saved.named.is_empty(), || shelf("Saved", named(&store))),
         when(!is_searching && store.saved.recent.len() > 1, || shelf("Recent", recent.collect())),
         when(!is_searching, || {
-            shelf("Larger groups", LARGER.iter().map(|text| opener("chip", math(text), text)).collect())
+            shelf("Larger groups", LARGER.iter().map(|(name, text)| opener("chip", math(name), text)).collect())
         }),
         element(
             "h3",

@@ -1,0 +1,37 @@
+//! Which groups of the catalogue are semidirect products of two given ones.
+
+use subgroup_engine::{Group, Search, Subgroup};
+
+use crate::{Entry, MAX_ORDER, entry, name};
+
+/// Every N ⋊ H in which H acts non-trivially, up to isomorphism. `None` past the catalogue.
+pub fn semidirect_products(normal: &Group, top: &Group) -> Option<Vec<Entry>> {
+    let order = normal.order().checked_mul(top.order()).filter(|&order| order <= MAX_ORDER)?;
+    let ids = [normal, top].map(|group| name(group, &Subgroup::whole(group), false).id);
+    let [Some(normal), Some(top)] = ids else { return None };
+    let entries = (1..).map_while(|number| entry(order, number));
+    Some(
+        entries
+            .filter(|entry| Group::new(&entry.generators()).is_ok_and(|group| splits(&group, normal, top)))
+            .collect(),
+    )
+}
+
+/// Conjugating H keeps it a complement of N, so one H from each class will do.
+fn splits(group: &Group, normal: (u32, u32), top: (u32, u32)) -> bool {
+    let search = Search::complete(group);
+    let copies = |id: (u32, u32), is_normal: bool| -> Vec<Subgroup> {
+        let classes = search.class_ids().map(|class| search.class(class));
+        classes
+            .filter(|class| class.order == id.0 && (class.length == 1) == is_normal)
+            .map(|class| Subgroup::generated(group, class.generators.iter().copied()))
+            .filter(|h| name(group, h, false).id == Some(id))
+            .collect()
+    };
+    // A complement that is normal too gives the direct product.
+    let tops = copies(top, false);
+    !tops.is_empty()
+        && copies(normal, true)
+            .iter()
+            .any(|n| tops.iter().any(|h| h.elements()[1..].iter().all(|&x| !n.contains(x))))
+}
