@@ -131,8 +131,15 @@ fn tidy(cell: &str) -> String {
     let guarded =
         cell.strip_prefix('\'').filter(|text| text.starts_with(['-', '−', '+', '=', '@']) || is_number(text));
     let cell = guarded.or_else(|| cell.strip_prefix("=\"")?.strip_suffix('"')).unwrap_or(&cell);
-    let whole = cell.split_once('.').filter(|(whole, zeros)| {
-        is_number(whole.trim_start_matches('-')) && is_number(zeros) && zeros.bytes().all(|b| b == b'0')
-    });
-    whole.map_or(cell, |(whole, _)| whole).chars().map(narrow).collect()
+    whole_number(cell).as_deref().unwrap_or(cell).chars().map(narrow).collect()
+}
+
+/// "13" for 13.0 or 1.30E+01.
+fn whole_number(cell: &str) -> Option<String> {
+    let (mantissa, exponent) = cell.split_once("E+").or(cell.split_once("e+")).unwrap_or((cell, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
+    let places = exponent.parse::<usize>().ok().filter(|&places| places < 10)?;
+    let fraction_digits = fraction.trim_end_matches('0');
+    (is_number(whole.trim_start_matches('-')) && is_number(fraction) && fraction_digits.len() <= places)
+        .then(|| format!("{whole}{fraction_digits}{}", "0".repeat(places - fraction_digits.len())))
 }

@@ -233,15 +233,25 @@ impl<'a> Block<'a> {
         let mut places = vec![u32::MAX; self.spread.len()];
         for (&symbol, place) in columns.iter().zip(0..) {
             if symbol == EMPTY || std::mem::replace(&mut places[symbol as usize], place) != u32::MAX {
-                return Err(refuse(symbol, "heads two columns"));
+                return Err(Refusal {
+                    span: self.rows[0].span.clone(),
+                    ..refuse(symbol, "heads two columns")
+                });
             }
         }
+        // Either header may be the mistyped one, so both are named.
+        let without_column = || {
+            let spare = columns.iter().find(|symbol| !side.contains(symbol));
+            let spare = spare
+                .map(|&symbol| format!(", and {} a column but no row", elide(self.grid.name(symbol), 40)));
+            format!("heads a row but no column{}", spare.unwrap_or_default())
+        };
         let mut rows: Vec<Option<&Row>> = vec![None; order];
         for (&symbol, row) in side.iter().zip(body) {
             let at = |refusal| Refusal { span: row.span.clone(), ..refusal };
             let slot = rows
                 .get_mut(places[symbol as usize] as usize)
-                .ok_or_else(|| at(refuse(symbol, "heads a row but no column")))?;
+                .ok_or_else(|| at(refuse(symbol, &without_column())))?;
             if slot.replace(row).is_some() {
                 return Err(at(refuse(symbol, "heads two rows")));
             }
