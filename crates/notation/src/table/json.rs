@@ -88,7 +88,7 @@ pub(super) fn grid(list: &str) -> Option<Result<Grid, Refusal>> {
 /// Lists of another shape are permutations, unless they hold strings.
 pub(super) fn nested_list(text: &str) -> Option<Result<Grid, Refusal>> {
     let (before, rest) = text.split_at(text.find(['[', '{'])?);
-    let list = rest.trim_end_matches([')', ';', ' ', '\t', '\r', '\n']);
+    let list = rest.trim_end_matches([')', ';', '.', ' ', '\t', '\r', '\n']);
     let before = before.trim_ascii_end();
     let is_table = before.ends_with("Table(") || before.ends_with("array(");
     let is_assigned = before.ends_with('=') && before.matches('=').count() == 1;

@@ -20,6 +20,13 @@ const COMMANDS: &str = "times=× oplus=× otimes=⊗ rtimes=⋊ ltimes=⋉ wr=�
     varphi=φ psi=ψ omega=ω";
 const PROMPTS: [&str; 4] = ["gap>", "sage:", ">>>", "....:"];
 
+struct OpenBrace {
+    /// What to write when it closes.
+    close: &'static str,
+    at: usize,
+    origin: Range<u32>,
+}
+
 #[derive(Default)]
 struct Writer {
     text: String,
@@ -28,8 +35,7 @@ struct Writer {
     origin: Range<u32>,
     /// Where the decorations start that belong to the next character.
     decorated_from: Option<u32>,
-    /// What to write when each open brace closes.
-    braces: Vec<&'static str>,
+    braces: Vec<OpenBrace>,
     /// `_` or `^`, just after a subscript or a superscript.
     script: Option<char>,
 }
@@ -48,6 +54,11 @@ pub(super) fn normalise(original: &str) -> (String, Vec<Range<u32>>) {
         writer.origin = at as u32..(at + length) as u32;
         writer.write(token, &rest[length..]);
         at += length;
+    }
+    // A brace that only groups leaves no mark, so one left open is shown for the check of brackets.
+    if let Some(brace) = writer.braces.into_iter().find(|brace| brace.close.is_empty()) {
+        writer.text.insert(brace.at, '{');
+        writer.origins.insert(brace.at, brace.origin);
     }
     (writer.text, writer.origins)
 }
@@ -114,6 +125,9 @@ fn command(text: &str) -> (usize, Token<'_>) {
             // An array has a second argument, for its columns.
             let count = 1 + usize::from(is_array && name == "begin");
             let arguments: usize = after.split_inclusive('}').take(count).map(str::len).sum();
+            if !after[..arguments].ends_with('}') {
+                return (length, Token::Text(""));
+            }
             let bracket = if name == "begin" { "[" } else { "]" };
             let is_matrix = is_array || after[..arguments].contains("matrix");
             (length + arguments, Token::Text(if is_matrix { bracket } else { "" }))
@@ -139,7 +153,7 @@ impl Writer {
             Token::Group(open, close) => {
                 self.decorated_from.get_or_insert(self.origin.start);
                 self.push_all(open);
-                self.braces.push(close);
+                self.braces.push(OpenBrace { close, at: self.text.len(), origin: self.origin.clone() });
             }
             Token::Character('{') => self.write(self.brace(after), after),
             Token::Character('}') => self.close_brace(),
@@ -160,7 +174,7 @@ impl Writer {
     }
 
     fn close_brace(&mut self) {
-        let close = self.braces.pop().unwrap_or("}");
+        let close = self.braces.pop().map_or("}", |brace| brace.close);
         if !close.is_empty() {
             return self.push_all(close);
         }

@@ -75,8 +75,8 @@ impl Reader<'_> {
         let gap_code = gap_program(&self.gap_definitions.concat(), &model.gap);
         let link_text = self.source.around(group).concat();
         let [mut before, expression, mut after] = self.source.around(group).map(String::from);
-        if after.starts_with('.') {
-            // Sage's `.subgroups()` could not follow a subgroup or a quotient.
+        if self.script.is_bare || after.starts_with('.') {
+            // Later statements were passed over, and Sage's `.subgroups()` could not follow a quotient.
             after.clear();
         }
         if self.script.is_bare {
@@ -85,7 +85,7 @@ impl Reader<'_> {
         }
         let is_one_piece =
             !group.starts_with(['(', '[']) && !top_level(group).any(|(_, c)| " \n,;|/:×⋊≀x".contains(c));
-        let brackets = match group.starts_with(|c: char| c.is_ascii_digit()) {
+        let brackets = match group.starts_with(|c: char| c.is_ascii_digit() || c == ';' || c == ',') {
             // In round brackets, 231 would be a cycle.
             true if group.len() > 1 && !model.is_compound => ["⟨", "⟩"],
             _ if is_one_piece => ["", ""],
