@@ -7,7 +7,7 @@ use subgroup_engine::Search;
 
 use crate::support;
 
-/// GAP takes some twenty minutes, so its answers are kept in `target`.
+/// GAP takes over half an hour, so its answers are kept in `target`.
 fn gap_answers() -> String {
     let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join("oracle.txt");
     std::fs::read_to_string(&kept).ok().filter(|answers| answers.ends_with("end\n")).unwrap_or_else(|| {
@@ -44,5 +44,5 @@ fn classes_and_edges_agree_with_gap() {
     }
     println!("{groups} groups, {with_edges} of them with edges: {} differences", differences.len());
     assert_eq!(differences, [""; 0]);
-    assert!(groups > 2000);
+    assert!(groups > 3800);
 }
