@@ -70,7 +70,7 @@ impl Frame {
 
     pub(crate) fn cell_font(self) -> Option<f64> {
         let cell = self.camera.scale;
-        Some(((cell * 0.95 - 4.0) / self.label_width).min(cell * 0.55).min(self.font).floor())
+        Some(((cell - 4.0) / self.label_width).min(cell * 0.5).min(self.font).floor())
             .filter(|&font| font >= LEAST_FONT + 1.0)
     }
 

@@ -137,7 +137,6 @@ impl Painting<'_> {
     /// Hairlines between cells and gaps between blocks, where there is room for them.
     fn rules(&self, context: &Context, density: f64) {
         let (cell, length) = (self.frame.camera.scale, self.frame.screen[0].max(self.frame.screen[1]));
-        let block = cell * f64::from(self.frame.size) / (self.info.gaps.len() + 1) as f64;
         context.set_fill_style_str(&self.palette.paper);
         for axis in [0, 1] {
             let rule = |line: u32, width: f64| {
@@ -156,17 +155,24 @@ impl Painting<'_> {
                 self.lines(axis).for_each(|(line, _)| rule(line, 1.0));
                 context.set_global_alpha(1.0);
             }
-            if block >= 6.0 {
-                self.info
-                    .gaps
-                    .iter()
-                    .for_each(|&line| rule(line, (block / 10.0).min(cell / 4.0 + 1.0).clamp(1.0, 8.0)));
+            if let Some(width) = self.gap_width() {
+                self.info.gaps.iter().for_each(|&line| rule(line, width));
             }
         }
     }
 
+    fn gap_width(&self) -> Option<f64> {
+        let cell = self.frame.camera.scale;
+        let block = cell * f64::from(self.frame.size) / (self.info.gaps.len() + 1) as f64;
+        (block >= 6.0).then(|| (block / 10.0).min(cell / 5.0).clamp(1.0, 8.0))
+    }
+
+    /// The middle of what the gaps leave of a cell.
     fn middle(&self, axis: usize, line: u32) -> f64 {
-        self.frame.edge(axis, line) + self.frame.camera.scale / 2.0
+        let taken = |line| {
+            self.gap_width().filter(|_| self.info.gaps.binary_search(&line).is_ok()).unwrap_or(0.0) / 2.0
+        };
+        self.frame.edge(axis, line) + (self.frame.camera.scale + taken(line) - taken(line + 1)) / 2.0
     }
 
     fn labels(&self, context: &Context) {
