@@ -18,6 +18,7 @@ export const OTHERS = {
   "PSp(4,3)": "PSp(4,3)",
   "Sz(8)": "Sz(IsPermGroup,8)",
   "GL(2,13)": "Action(GL(2,13), Difference(GF(13)^2, [Zero(GF(13)^2)]))",
+  "AGL(1,128)": "PrimitiveGroup(128,1)",
   "S3 wr S4": "WreathProduct(SymmetricGroup(3),SymmetricGroup(4))",
 };
 

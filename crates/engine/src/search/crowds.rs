@@ -1,6 +1,8 @@
 //! A second index, for when many classes share a fingerprint, as in AGL(1, 256), where all the
 //! involutions are conjugate. It knows each member of a class by a hash of its very elements.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::FxHashMap;
 
 use super::classes::ClassId;
@@ -42,9 +44,8 @@ impl Crowds {
     pub(super) fn index(&mut self, a: &Ops, id: ClassId, k: Candidate, movers: &[Conjugator]) -> u32 {
         let (mut waiting, mut count) = (vec![k.parts().flatten().copied().collect::<Vec<_>>()], 0);
         while let Some(member) = waiting.pop() {
-            let hash = hash(&member);
-            if !self.classes.contains_key(&hash) {
-                self.classes.insert(hash, id);
+            if let Entry::Vacant(entry) = self.classes.entry(hash(&member)) {
+                entry.insert(id);
                 waiting.extend(movers.iter().map(|&g| a.conjugates(&member, g)));
                 count += 1;
             }
