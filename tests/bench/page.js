@@ -3,7 +3,7 @@ import { median } from "./programs.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const RUNS = 5;
+const RUNS = 9;
 
 /**
  * Types a group, or opens a link, and waits until the search has ended and `selector` is on screen.
@@ -20,6 +20,10 @@ export function open(page, fragment, selector = "#row-1") {
       const observer = new MutationObserver(() => condition() && met(observer.disconnect()));
       observer.observe(main, { attributes: true, childList: true, subtree: true });
     });
+    // A worker that is still drawing would be replaced by a cold one.
+    for (let wait = 0; wait < 20 && (wait < 2 || main.querySelector(".lattice[aria-busy=true]")); wait++) {
+      await new Promise((later) => setTimeout(later, 100));
+    }
     // By way of a tiny group, so that no work on the last one is still going on.
     const isTiny = () => main.dataset.state === "done" && main.dataset.subgroups === "1";
     if (!isTiny()) await Promise.all([until(isTiny), (location.hash = "g=C1")]);

@@ -10,31 +10,38 @@ const REST_DELAY_MS = 1000;
 let first;
 /** @type {WebAssembly.Exports | undefined} */
 let second;
+/** @type {ArrayBuffer | undefined} */
+let fetched;
 
-/** @param {ArrayBuffer} bytes */
-const instantiate = (bytes) => (second ??= new WebAssembly.Instance(new WebAssembly.Module(bytes), { first }).exports);
+/** A failure here is harmless: `fetchAtOnce` tries again. */
+async function fetchAhead() {
+  const response = second ? undefined : await fetch(REST);
+  if (response?.ok) fetched = await response.arrayBuffer();
+}
 
-/** Blocks, because a call into the second part is waiting. */
-function loadAtOnce() {
+/**
+ * Blocks, because a call into the second part is waiting.
+ * @returns {ArrayBuffer}
+ */
+function fetchAtOnce() {
+  const request = new XMLHttpRequest();
+  request.open("GET", REST, false);
+  request.responseType = "arraybuffer";
+  request.send();
+  return request.response;
+}
+
+function load() {
   try {
-    const request = new XMLHttpRequest();
-    request.open("GET", REST, false);
-    request.responseType = "arraybuffer";
-    request.send();
-    return instantiate(request.response);
+    return new WebAssembly.Instance(new WebAssembly.Module(fetched ?? fetchAtOnce()), { first }).exports;
   } catch (error) {
     postMessage("not loaded");
     throw error;
   }
 }
 
-/** A failure here is harmless: `loadAtOnce` tries again. */
-function loadAhead() {
-  if (!second) fetch(REST).then((response) => response.arrayBuffer()).then(instantiate).catch(() => {});
-}
-
 /** @type {(_: object, name: string) => (...values: unknown[]) => unknown} */
-const get = (_, name) => (...values) => /** @type {Function} */ ((second ?? loadAtOnce())[name])(...values);
+const get = (_, name) => (...values) => /** @type {Function} */ ((second ??= load())[name])(...values);
 Object.assign(self, { rest: new Proxy({}, { get }) });
 
 /** Holds a lock for life. The page waits for the same lock, and so learns of a silent death. */
@@ -49,6 +56,6 @@ function holdLock() {
 holdLock()
   .then(async () => {
     first = await wasm_bindgen({ module_or_path: "subgroup-worker_bg.wasm" });
-    setTimeout(loadAhead, REST_DELAY_MS);
+    setTimeout(() => fetchAhead().catch(() => {}), REST_DELAY_MS);
   })
   .catch(reportError);
