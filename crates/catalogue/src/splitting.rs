@@ -2,13 +2,14 @@
 
 use subgroup_engine::{Group, Search, Subgroup};
 
-use crate::{Entry, MAX_ORDER, entry, name};
+use crate::identify::identify;
+use crate::{Entry, MAX_ORDER, entry};
 
 /// Every N ⋊ H in which H acts non-trivially, up to isomorphism. `None` past the catalogue.
 pub fn semidirect_products(normal: &Group, top: &Group) -> Option<Vec<Entry>> {
     let order = normal.order().checked_mul(top.order()).filter(|&order| order <= MAX_ORDER)?;
-    let ids = [normal, top].map(|group| name(group, &Subgroup::whole(group), false).id);
-    let [Some(normal), Some(top)] = ids else { return None };
+    let [normal, top] = [normal, top].map(|group| identify(group, &Subgroup::whole(group)));
+    let (normal, top) = normal.zip(top)?;
     let entries = (1..).map_while(|number| entry(order, number));
     Some(
         entries
@@ -18,14 +19,14 @@ pub fn semidirect_products(normal: &Group, top: &Group) -> Option<Vec<Entry>> {
 }
 
 /// Conjugating H keeps it a complement of N, so one H from each class will do.
-fn splits(group: &Group, normal: (u32, u32), top: (u32, u32)) -> bool {
+fn splits(group: &Group, normal: Entry, top: Entry) -> bool {
     let search = Search::complete(group);
-    let copies = |id: (u32, u32), is_normal: bool| -> Vec<Subgroup> {
+    let copies = |wanted: Entry, is_normal: bool| -> Vec<Subgroup> {
         let classes = search.class_ids().map(|class| search.class(class));
         classes
-            .filter(|class| class.order == id.0 && (class.length == 1) == is_normal)
+            .filter(|class| class.order == wanted.id().0 && (class.length == 1) == is_normal)
             .map(|class| Subgroup::generated(group, class.generators.iter().copied()))
-            .filter(|h| name(group, h, false).id == Some(id))
+            .filter(|h| identify(group, h) == Some(wanted))
             .collect()
     };
     // A complement that is normal too gives the direct product.

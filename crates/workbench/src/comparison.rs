@@ -53,9 +53,6 @@ impl Workbench {
 
     fn verdict(&self, rival: &Self) -> (&'static str, String) {
         let differ = |invariant: &str, left: &str, right: &str| {
-            let mut letters = invariant.chars();
-            let invariant: String =
-                letters.next().into_iter().map(|c| c.to_ascii_uppercase()).chain(letters).collect();
             (
                 "Not isomorphic",
                 format!(
@@ -84,7 +81,7 @@ impl Workbench {
             Verdict::Undecided(_)
                 if self.is_complete() && rival.is_complete() && self.counts() != rival.counts() =>
             {
-                differ("subgroups", &self.counts(), &rival.counts())
+                differ("Subgroups", &self.counts(), &rival.counts())
             }
             Verdict::Undecided(why) => ("Undecided", why),
         }

@@ -136,6 +136,8 @@ fn tidy(cell: &str) -> String {
 
 /// "13" for 13.0 or 1.30E+01.
 fn whole_number(cell: &str) -> Option<String> {
+    // Nearly every cell of a large table is plain already.
+    let cell = Some(cell).filter(|cell| cell.contains(['.', '+']))?;
     let (mantissa, exponent) = cell.split_once("E+").or(cell.split_once("e+")).unwrap_or((cell, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
     let places = exponent.parse::<usize>().ok().filter(|&places| places < 10)?;

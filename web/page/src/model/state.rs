@@ -189,11 +189,11 @@ impl State {
         }
     }
 
-    /// 0 before any group has opened.
     pub(crate) fn picked_labels(&self) -> String {
         self.picked.iter().map(|(_, label)| label.as_str()).collect::<Vec<_>>().join(", ")
     }
 
+    /// 0 before any group has opened.
     pub(crate) fn shown_run(&self) -> Run {
         self.shown.as_ref().map_or(0, |shown| shown.run)
     }
