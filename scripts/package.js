@@ -5,7 +5,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { shrinkPage, splitWorker } from "./shrink.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "";
 const STYLES = ["base", "layout", "panes", "dialogs", "media"].map((name) => `web/styles/${name}.css`);
@@ -22,11 +21,6 @@ const FIXED = ["web/shell/manifest.webmanifest", ...["icon.svg", "icon-192.png",
  * @returns {[string, Buffer][]} Each file's own name, and its content.
  */
 const read = (files) => files.map((file) => [path.basename(file), fs.readFileSync(file)]);
-
-// `trunk build --release=false` keeps the names of functions and the messages of panics.
-if (process.env.TRUNK_PROFILE === "release") {
-  await Promise.all([shrinkPage(path.join(site, "subgroup-page")), splitWorker(path.join(site, "subgroup-worker"))]);
-}
 
 const built = fs.readdirSync(site).filter((name) => name !== "index.html").sort().map((name) => path.join(site, name));
 const versioned = read([...built, ...VERSIONED]);

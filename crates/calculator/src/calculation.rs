@@ -40,7 +40,15 @@ impl<'a> Calculation<'a> {
     pub(crate) fn new(context: &'a Context<'a>) -> Self {
         let Context { group, notation, style, .. } = *context;
         let additive = style == Style::Own && notation.is_additive();
-        Self { context, group, notation, style, additive, budget: Cell::new(BUDGET), whole: OnceCell::new() }
+        Self {
+            context,
+            group,
+            notation,
+            style,
+            additive,
+            budget: Cell::new(BUDGET),
+            whole: OnceCell::new(),
+        }
     }
 
     /// Counts `times` products for each of `count` things, and refuses if that is past the budget.

@@ -42,7 +42,8 @@ pub fn subgroup_facts(generators: &[Element], context: &Context) -> Vec<Fact> {
     let normaliser = sheet.add_subgroup("Normaliser", &|c| c.normaliser(h));
     sheet.add("Conjugates", &|c| {
         let conjugates = normaliser.as_ref().map(|normaliser| c.conjugates(h, normaliser));
-        Ok(conjugates.map_or(LEFT_OUT.into(), |all| format!("{}: {}", all.value, all.steps.join(", "))))
+        Ok(conjugates
+            .map_or(LEFT_OUT.into(), |all| format!("{}: {}", all.value, all.steps.join(", "))))
     });
     sheet.add_subgroup("Centraliser", &|c| c.centraliser(h.generators()));
     sheet.add_subgroup("Core", &|c| c.core(h));
@@ -113,14 +114,18 @@ impl<'a> Sheet<'a> {
         self.calculation.set_budget(BUDGET);
         let h = make(&self.calculation).ok();
         let value = h.as_ref().map_or(LEFT_OUT.into(), |h| self.calculation.subgroup_text(h));
-        self.facts.push(Fact { subgroup: h.as_ref().map(|h| h.generators().to_vec()), ..fact(name, value) });
+        self.facts.push(Fact {
+            subgroup: h.as_ref().map(|h| h.generators().to_vec()),
+            ..fact(name, value)
+        });
         h
     }
 
     fn add_cosets(&mut self, name: &str, h: &Subgroup, side: Side) {
         self.add(name, &|c| {
             let representatives = c.transversal(c.whole(), h, side);
-            Ok(cut(c.index(h) as usize, &|i| c.coset_text(representatives[i], side, "H")).join(", "))
+            Ok(cut(c.index(h) as usize, &|i| c.coset_text(representatives[i], side, "H"))
+                .join(", "))
         });
     }
 }

@@ -64,7 +64,12 @@ impl Verdict {
 
     pub(crate) fn into_value(self) -> Value {
         let (value, steps) = (self.word(), vec![self.reason]);
-        Value::Final(Box::new(Answer { value, steps, elements: self.witnesses, ..Answer::default() }))
+        Value::Final(Box::new(Answer {
+            value,
+            steps,
+            elements: self.witnesses,
+            ..Answer::default()
+        }))
     }
 }
 
@@ -74,7 +79,8 @@ pub(crate) fn fact(name: &str, value: String) -> Fact {
 
 impl Calculation<'_> {
     pub(crate) fn answer(&self, value: Value) -> Result<Answer> {
-        let elements = Some(value.elements()).filter(|all| all.len() <= MAX_MARKED).unwrap_or(&[]).to_vec();
+        let elements =
+            Some(value.elements()).filter(|all| all.len() <= MAX_MARKED).unwrap_or(&[]).to_vec();
         let answer = match value {
             Value::Final(answer) => return Ok(*answer),
             Value::Element(x) => {
@@ -85,7 +91,10 @@ impl Calculation<'_> {
                 Ok(h) => self.subgroup_answer(&h),
                 Err(verdict) => Answer {
                     value: self.set_text(&set),
-                    facts: vec![fact("Size", number(set.len() as u32)), fact("Subgroup", verdict.word())],
+                    facts: vec![
+                        fact("Size", number(set.len() as u32)),
+                        fact("Subgroup", verdict.word()),
+                    ],
                     steps: vec![format!("It is not a subgroup. {}", verdict.reason)],
                     ..Answer::default()
                 },

@@ -31,7 +31,13 @@ impl Calculation<'_> {
 
     /// "x ∘ y = z".
     pub(crate) fn product_text(&self, x: Element, y: Element) -> String {
-        format!("{}{}{} = {}", self.label(x), self.times(), self.label(y), self.label(self.group.mul(x, y)))
+        format!(
+            "{}{}{} = {}",
+            self.label(x),
+            self.times(),
+            self.label(y),
+            self.label(self.group.mul(x, y))
+        )
     }
 
     /// "x ∘ y ∘ z".

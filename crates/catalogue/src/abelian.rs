@@ -17,8 +17,11 @@ impl Abelian {
                 q *= p;
                 let powers = h.generators().iter().map(|&x| group.power(x, q.into()));
                 let mut powers = powers.filter(|&x| x != Element::IDENTITY).peekable();
-                let below =
-                    if powers.peek().is_some() { Subgroup::generated(group, powers).order() } else { 1 };
+                let below = if powers.peek().is_some() {
+                    Subgroup::generated(group, powers).order()
+                } else {
+                    1
+                };
                 let rank = (left / below).ilog(p) as usize;
                 factors.resize(rank.max(factors.len()), 1);
                 factors[..rank].iter_mut().for_each(|factor| *factor *= p);

@@ -147,7 +147,8 @@ impl Colouring {
             news.push((0..group.order()).fold(0u64, |sum, y| {
                 let (xy, yy) = (group.mul(x, y), group.mul(y, y));
                 let commutator = group.mul(group.inverse(group.mul(y, x)), xy);
-                let facts = [colours[xy], colours[commutator], logarithm[commutator] << 32 | logarithm[yy]];
+                let facts =
+                    [colours[xy], colours[commutator], logarithm[commutator] << 32 | logarithm[yy]];
                 sum.wrapping_add(facts.into_iter().fold(colours[y], mix))
             }));
         }
@@ -155,6 +156,9 @@ impl Colouring {
     }
 
     fn absorb(&mut self, news: &[u64]) {
-        self.classes.iter_mut().zip(news).for_each(|(class, &new)| class.colour = mix(class.colour, new));
+        self.classes
+            .iter_mut()
+            .zip(news)
+            .for_each(|(class, &new)| class.colour = mix(class.colour, new));
     }
 }

@@ -43,7 +43,8 @@ pub struct Entry {
 
 /// The lines for one order, split when first asked for.
 fn lines(order: u32) -> Option<&'static [&'static str]> {
-    static LINES: [OnceLock<Vec<&str>>; MAX_ORDER as usize] = [const { OnceLock::new() }; MAX_ORDER as usize];
+    static LINES: [OnceLock<Vec<&str>>; MAX_ORDER as usize] =
+        [const { OnceLock::new() }; MAX_ORDER as usize];
     let index = order.checked_sub(1)? as usize;
     let split = || {
         let mut lines = GROUPS.split('\n');
@@ -86,7 +87,11 @@ impl Entry {
 
     /// Which of "cyclic", "abelian", "nilpotent", "solvable", "simple", "dihedral" and so on hold.
     pub fn properties(&self) -> Vec<&'static str> {
-        PROPERTIES.iter().filter(|(letter, _)| self.has(*letter)).map(|&(_, property)| property).collect()
+        PROPERTIES
+            .iter()
+            .filter(|(letter, _)| self.has(*letter))
+            .map(|&(_, property)| property)
+            .collect()
     }
 
     /// What to type to open the group in its nicest notation.

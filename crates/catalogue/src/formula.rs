@@ -5,7 +5,8 @@
 
 pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-pub(crate) const SIGNS: [(char, char); 5] = [('x', '×'), (':', '⋊'), ('.', '·'), ('*', '∘'), ('~', '≀')];
+pub(crate) const SIGNS: [(char, char); 5] =
+    [('x', '×'), (':', '⋊'), ('.', '·'), ('*', '∘'), ('~', '≀')];
 
 /// The formula in Unicode. A number after a letter or a sign is a subscript.
 pub(crate) fn typeset(formula: &str, dihedral_by_order: bool) -> String {

@@ -17,9 +17,11 @@ const FINGERPRINTS: &str = include_str!("../data/fingerprints.txt");
 /// The entry that `h` is isomorphic to, unless its order is past the catalogue.
 pub(crate) fn identify(group: &Group, h: &Subgroup) -> Option<Entry> {
     static LINES: OnceLock<Vec<&str>> = OnceLock::new();
-    let line = LINES.get_or_init(|| FINGERPRINTS.split('\n').collect()).get(h.order() as usize - 1)?;
+    let line =
+        LINES.get_or_init(|| FINGERPRINTS.split('\n').collect()).get(h.order() as usize - 1)?;
     let fingerprint = fingerprint(group, h)?;
-    let position = line.as_bytes().as_chunks().0.iter().position(|stored| *stored == fingerprint)?;
+    let position =
+        line.as_bytes().as_chunks().0.iter().position(|stored| *stored == fingerprint)?;
     entry(h.order(), position as u32 + 1)
 }
 
@@ -48,7 +50,8 @@ impl Table {
     fn new(group: &Group, h: &Subgroup) -> Self {
         let n = h.elements().len();
         let positions = Positions::new(h.elements());
-        let row = |&s: &Element| h.elements().iter().map(|&x| positions.of(group.mul(s, x))).collect();
+        let row =
+            |&s: &Element| h.elements().iter().map(|&x| positions.of(group.mul(s, x))).collect();
         let rows: Vec<Vec<u8>> = h.generators().iter().map(row).collect();
         let mut products: Vec<u8> = (0..n as u8).collect();
         products.resize(n * n, 0);

@@ -70,7 +70,9 @@ fn condition(word: &str) -> Option<Condition> {
                 return Some(Box::new(move |entry| entry.id() == (first, number)));
             }
             ("pgroup", _) => {
-                return Some(Box::new(move |entry| entry.has(b'p') && entry.id().0.is_multiple_of(first)));
+                return Some(Box::new(move |entry| {
+                    entry.has(b'p') && entry.id().0.is_multiple_of(first)
+                }));
             }
             _ => return None,
         };
@@ -86,8 +88,9 @@ fn condition(word: &str) -> Option<Condition> {
 fn by_name(among: &[Entry], query: &str, name: &str, dihedral_by_order: bool) -> Vec<Entry> {
     // A few names differ only in their brackets, which `name` has lost.
     let pasted = among.iter().copied().find(|entry| entry.name(dihedral_by_order) == query.trim());
-    let exact =
-        pasted.or_else(|| named(name, dihedral_by_order)).or_else(|| product(name, dihedral_by_order));
+    let exact = pasted
+        .or_else(|| named(name, dihedral_by_order))
+        .or_else(|| product(name, dihedral_by_order));
     let mut ranks: [Vec<Entry>; 3] = Default::default();
     for &entry in among {
         let own = plain(&in_convention(entry.formula(), dihedral_by_order));
@@ -117,7 +120,9 @@ fn product(name: &str, dihedral_by_order: bool) -> Option<Entry> {
     let (mut generators, mut degree, mut order) = (Vec::new(), 0, 1);
     for factor in name.split('x') {
         let (base, exponent) = match factor.rsplit_once('^') {
-            Some((base, exponent)) if !exponent.contains(':') => (base, exponent.parse::<u8>().ok()?),
+            Some((base, exponent)) if !exponent.contains(':') => {
+                (base, exponent.parse::<u8>().ok()?)
+            }
             _ => (factor, 1),
         };
         let entry = named(base, dihedral_by_order)?;

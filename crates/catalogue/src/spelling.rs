@@ -18,7 +18,9 @@ pub(crate) fn plain(text: &str) -> String {
     let mut plain = String::new();
     let mut raised = false;
     for c in text.chars() {
-        let digit = |digits: &[char]| digits.iter().position(|&d| d == c).map(|d| char::from(b'0' + d as u8));
+        let digit = |digits: &[char]| {
+            digits.iter().position(|&d| d == c).map(|d| char::from(b'0' + d as u8))
+        };
         let superscript = digit(&SUPERSCRIPTS);
         if !std::mem::replace(&mut raised, superscript.is_some()) && raised {
             plain.push('^');
@@ -35,7 +37,9 @@ pub(crate) fn plain(text: &str) -> String {
 /// The query's words, each [`plain`]. A list of numbers or a range is one word.
 pub(crate) fn words(query: &str) -> Vec<String> {
     let mut text = String::from(" ");
-    text.extend(query.chars().map(|c| if c.is_whitespace() { ' ' } else { c.to_ascii_lowercase() }));
+    text.extend(
+        query.chars().map(|c| if c.is_whitespace() { ' ' } else { c.to_ascii_lowercase() }),
+    );
     text.push(' ');
     for (from, to) in SYNONYMS.split('|').filter_map(|pair| pair.rsplit_once('=')) {
         text = text.replace(from, to);
@@ -56,8 +60,8 @@ pub(crate) fn words(query: &str) -> Vec<String> {
 
 /// Whether a space between these is only spacing, as in "16, 6", "8 - 12" and "D 4".
 fn continues(last: &str, word: &str) -> bool {
-    let is_open =
-        last.ends_with([',', '-', '^', '#']) || last.len() <= 3 && last != "not" && !last.ends_with(is_digit);
+    let is_open = last.ends_with([',', '-', '^', '#'])
+        || last.len() <= 3 && last != "not" && !last.ends_with(is_digit);
     word.starts_with([',', '-', '#']) || is_open && word.starts_with(is_digit)
 }
 

@@ -13,7 +13,9 @@ pub fn semidirect_products(normal: &Group, top: &Group) -> Option<Vec<Entry>> {
     let entries = (1..).map_while(|number| entry(order, number));
     Some(
         entries
-            .filter(|entry| Group::new(&entry.generators()).is_ok_and(|group| splits(&group, normal, top)))
+            .filter(|entry| {
+                Group::new(&entry.generators()).is_ok_and(|group| splits(&group, normal, top))
+            })
             .collect(),
     )
 }

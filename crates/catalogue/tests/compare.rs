@@ -40,10 +40,13 @@ fn every_small_group_is_isomorphic_to_its_disguises() {
 
 #[test]
 fn any_two_small_groups_of_one_order_differ() {
-    let groups: Vec<_> = entries().iter().map(|entry| Group::new(&entry.generators()).unwrap()).collect();
+    let groups: Vec<_> =
+        entries().iter().map(|entry| Group::new(&entry.generators()).unwrap()).collect();
     for (i, left) in groups.iter().enumerate() {
         for right in groups[..i].iter().filter(|right| right.order() == left.order()) {
-            assert!(matches!(compare(left, right), Verdict::Different { left, right, .. } if left != right));
+            assert!(
+                matches!(compare(left, right), Verdict::Different { left, right, .. } if left != right)
+            );
         }
     }
 }
@@ -77,7 +80,8 @@ fn larger_groups_are_decided() {
     // Both are C₁₁² ⋊ C₅, acting with different pairs of eigenvalues; no count of elements tells them apart.
     let twisted = |a: u32| {
         let scale = common::map(22, |p| if p < 11 { 3 * p % 11 } else { 11 + a * p % 11 });
-        let shift = |side| common::map(22, |p| if p / 11 == side { side * 11 + (p + 1) % 11 } else { p });
+        let shift =
+            |side| common::map(22, |p| if p / 11 == side { side * 11 + (p + 1) % 11 } else { p });
         Group::new(&[scale, shift(0), shift(1)]).unwrap()
     };
     assert!(difference(&twisted(9), &twisted(4)).ends_with("yes | no"));

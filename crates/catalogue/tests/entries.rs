@@ -27,7 +27,10 @@ fn the_invariants_separate_all_the_groups() {
     let mut seen = BTreeSet::new();
     for entry in entries() {
         let group = Group::new(&entry.generators()).unwrap();
-        assert!(seen.insert((group.order(), fingerprint(&group, &Subgroup::whole(&group)))), "{entry:?}");
+        assert!(
+            seen.insert((group.order(), fingerprint(&group, &Subgroup::whole(&group)))),
+            "{entry:?}"
+        );
         assert_eq!(id(&group), Some(entry.id()));
     }
     assert_eq!(seen.len(), 1048);
@@ -58,7 +61,10 @@ fn the_numbers_are_those_of_the_recorded_cases() {
 #[test]
 fn no_two_groups_share_a_name() {
     for convention in [false, true] {
-        assert_eq!(entries().iter().map(|entry| entry.name(convention)).collect::<BTreeSet<_>>().len(), 1048);
+        assert_eq!(
+            entries().iter().map(|entry| entry.name(convention)).collect::<BTreeSet<_>>().len(),
+            1048
+        );
     }
 }
 
@@ -82,7 +88,10 @@ fn familiar_groups_have_their_familiar_names() {
         (64, 32, "C₂ ≀ C₄", "C₂ ≀ C₄", "SmallGroup(64,32)"),
     ] {
         let entry = entry(order, number).unwrap();
-        assert_eq!([entry.name(false), entry.name(true), entry.text(false)], [name, by_order, text]);
+        assert_eq!(
+            [entry.name(false), entry.name(true), entry.text(false)],
+            [name, by_order, text]
+        );
     }
     assert_eq!(entry(16, 11).unwrap().text(true), "D8 x C2");
 }

@@ -12,8 +12,9 @@ fn named(group: &Group) -> String {
 
 /// The group that matrices generate modulo p, acting on the plane.
 fn linear(p: u32, matrices: &[[u32; 4]]) -> Group {
-    let act =
-        |[a, b, c, d]: &[u32; 4]| map(p * p, |v| (a * (v / p) + b * v) % p * p + (c * (v / p) + d * v) % p);
+    let act = |[a, b, c, d]: &[u32; 4]| {
+        map(p * p, |v| (a * (v / p) + b * v) % p * p + (c * (v / p) + d * v) % p)
+    };
     Group::new(&matrices.iter().map(act).collect::<Vec<_>>()).unwrap()
 }
 

@@ -29,10 +29,16 @@ const GROUPS: [&str; 14] = [
 
 fn gap(program: &str) -> String {
     let path = format!("{}/oracle-{}.g", env!("CARGO_TARGET_TMPDIR"), std::process::id());
-    std::fs::write(&path, format!("SetPrintFormattingStatus(\"*stdout*\", false);\n{program}\nQuitGap(0);"))
+    std::fs::write(
+        &path,
+        format!("SetPrintFormattingStatus(\"*stdout*\", false);\n{program}\nQuitGap(0);"),
+    )
+    .unwrap();
+    let output = Command::new("gap")
+        .args(["-q", "--quitonbreak", &path])
+        .stdin(Stdio::null())
+        .output()
         .unwrap();
-    let output =
-        Command::new("gap").args(["-q", "--quitonbreak", &path]).stdin(Stdio::null()).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
 }
@@ -65,16 +71,26 @@ fn claim(name: &str, known: &[(String, (u32, u32))]) -> String {
     if let Some((_, (order, number))) = known.iter().find(|known| known.0 == name) {
         return format!("Model(SmallGroup({order}, {number}))");
     }
-    let claims = |parts: &[&str]| parts.iter().map(|part| claim(part, known)).collect::<Vec<_>>().join(", ");
+    let claims =
+        |parts: &[&str]| parts.iter().map(|part| claim(part, known)).collect::<Vec<_>>().join(", ");
     match ['×', '⋊', '·', '≀'].map(|sign| operands(name, sign)) {
         [parts, ..] if parts.len() > 1 => format!("Direct([{}])", claims(&parts)),
         [_, parts, ..] if parts.len() > 1 => format!("Split({})", claims(&parts)),
         [.., parts, _] if parts.len() > 1 => format!("Cover({})", claims(&parts)),
-        [.., parts] if parts.len() > 1 => format!("Wreath({}, {})", claims(&parts[..1]), model(parts[1])),
+        [.., parts] if parts.len() > 1 => {
+            format!("Wreath({}, {})", claims(&parts[..1]), model(parts[1]))
+        }
         _ if name.starts_with('(') => claim(&name[1..name.len() - 1], known),
-        _ => match name.find(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)).map(|at| name.split_at(at)) {
+        _ => match name.find(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)).map(|at| name.split_at(at))
+        {
             Some((base, power)) => {
-                format!("Direct([{}])", claims(&vec![base; to_digits(power, "⁰¹²³⁴⁵⁶⁷⁸⁹").parse().unwrap()]))
+                format!(
+                    "Direct([{}])",
+                    claims(&vec![
+                        base;
+                        to_digits(power, "⁰¹²³⁴⁵⁶⁷⁸⁹").parse().unwrap()
+                    ])
+                )
             }
             None => format!("Model({})", model(name)),
         },
@@ -91,11 +107,14 @@ fn generators(group: &Group, h: &Subgroup) -> String {
 fn gap_confirms_every_structure_name() {
     let known: Vec<_> = entries().iter().map(|entry| (entry.name(false), entry.id())).collect();
     for source in GROUPS {
-        let listing = gap(&format!("for g in GeneratorsOfGroup({source}) do Print(g, \"\\n\"); od;"));
+        let listing =
+            gap(&format!("for g in GeneratorsOfGroup({source}) do Print(g, \"\\n\"); od;"));
         let group = parse(&listing.replace(' ', "").replace('\n', " "));
         let search = Search::complete(&group);
         let (mut program, mut count) = (include_str!("oracle.g").to_string(), 0);
-        for class in search.class_ids().map(|id| search.class(id)).filter(|class| class.order > MAX_ORDER) {
+        for class in
+            search.class_ids().map(|id| search.class(id)).filter(|class| class.order > MAX_ORDER)
+        {
             let h = Subgroup::generated(&group, class.generators.iter().copied());
             let name = name(&group, &h, false);
             if name.is_structure {

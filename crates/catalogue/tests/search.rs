@@ -34,7 +34,8 @@ fn a_name_in_any_spelling_comes_first() {
 
 #[test]
 fn every_entry_is_found_by_its_own_name() {
-    for (entry, convention) in search("", false).into_iter().zip([false, true].into_iter().cycle()) {
+    for (entry, convention) in search("", false).into_iter().zip([false, true].into_iter().cycle())
+    {
         assert_eq!(search(&entry.name(convention), convention).first(), Some(&entry));
     }
 }

@@ -9,7 +9,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use subgroup_diagram::{self as diagram, Figure};
-use subgroup_workbench::{Export, LatticeRequest, ListRequest, Problem, TableRequest, View, Workbench};
+use subgroup_workbench::{
+    Export, LatticeRequest, ListRequest, Problem, TableRequest, View, Workbench,
+};
 
 use crate::options::{Format, Options};
 
@@ -59,7 +61,9 @@ fn answer(options: &Options) -> Result<Output, Box<Problem>> {
         Some(Format::Latex) => {
             return Ok((diagram::latex(&bench.table(&TableRequest::default())?, &title), None));
         }
-        Some(Format::Csv) => return Ok((diagram::csv(&bench.table(&TableRequest::default())?), None)),
+        Some(Format::Csv) => {
+            return Ok((diagram::csv(&bench.table(&TableRequest::default())?), None));
+        }
         Some(Format::Gap) => return Ok((bench.export(Export::Gap, &list), None)),
         Some(Format::Sage) => return Ok((bench.export(Export::Sage, &list), None)),
         Some(Format::Svg) => Some(diagram::svg),
@@ -97,14 +101,19 @@ fn picture(
 
 fn read_file(path: &Path) -> Result<String, Box<Problem>> {
     let read = || {
-        let source: Box<dyn Read> =
-            if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(std::fs::File::open(path)?) };
+        let source: Box<dyn Read> = if path == Path::new("-") {
+            Box::new(io::stdin())
+        } else {
+            Box::new(std::fs::File::open(path)?)
+        };
         let mut bytes = Vec::new();
         // One byte past the limit is enough to refuse it.
         source.take(Workbench::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
     };
     Workbench::decode(
-        &read().map_err(|error| Problem::saying(format!("Cannot read {}: {error}.", path.display())))?,
+        &read().map_err(|error| {
+            Problem::saying(format!("Cannot read {}: {error}.", path.display()))
+        })?,
     )
 }
 

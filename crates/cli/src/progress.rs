@@ -34,7 +34,11 @@ impl Drop for Progress {
 }
 
 /// Runs the fast search, then the plan's method if it is another, then finds the inclusions if asked.
-pub(crate) fn search(bench: &mut Workbench, plan: &Plan, inclusions: bool) -> Result<(), Box<Problem>> {
+pub(crate) fn search(
+    bench: &mut Workbench,
+    plan: &Plan,
+    inclusions: bool,
+) -> Result<(), Box<Problem>> {
     let (progress, order) = (Progress::new(), bench.summary().order);
     bench.forecast(plan)?;
     while bench.run(PIECE) == State::Running {

@@ -51,7 +51,10 @@ fn column(answer: &Value, field: &str) -> Value {
 fn assert_case(case: &Value, arguments: &[&str]) {
     if case["refused"].is_string() {
         let (status, stdout, stderr) = run_with("", arguments);
-        assert!(status == 2 && stdout.is_empty() && stderr.starts_with("error: "), "{case}: {stderr}");
+        assert!(
+            status == 2 && stdout.is_empty() && stderr.starts_with("error: "),
+            "{case}: {stderr}"
+        );
     } else {
         let answer = json_of(arguments);
         let classes = json!(answer["classes"].as_array().unwrap().len());
@@ -82,7 +85,9 @@ fn the_json_keeps_its_contract() {
 
 #[test]
 fn typed_cases_and_tables_hold() {
-    cases("typed.jsonl").iter().for_each(|case| assert_case(case, &[case["input"].as_str().unwrap()]));
+    cases("typed.jsonl")
+        .iter()
+        .for_each(|case| assert_case(case, &[case["input"].as_str().unwrap()]));
     for case in cases("tables/expected.jsonl") {
         let name = case["file"].as_str().unwrap().trim_start_matches("tables/");
         assert_case(&case, &["--file", &format!("{CASES}/tables/{name}")]);
@@ -95,7 +100,12 @@ fn every_small_group_has_its_number_and_its_edges() {
         let answer = json_of(&[case["generators"].as_str().unwrap(), "--lattice"]);
         assert_eq!(format!("SmallGroup({},{})", answer["id"][0], answer["id"][1]), case["name"]);
         let below = |class: &Value| {
-            class["maximal"].as_array().unwrap().iter().map(|pair| pair[1].as_u64().unwrap()).sum::<u64>()
+            class["maximal"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|pair| pair[1].as_u64().unwrap())
+                .sum::<u64>()
         };
         let edges = answer["classes"]
             .as_array()
@@ -112,7 +122,9 @@ fn every_small_group_has_its_number_and_its_edges() {
 
 #[test]
 fn printed_generators_generate_a_group_of_the_class() {
-    for class in json_of(&["(10 20 30 40 50), (10 20)"])["classes"].as_array().unwrap().iter().skip(1) {
+    for class in
+        json_of(&["(10 20 30 40 50), (10 20)"])["classes"].as_array().unwrap().iter().skip(1)
+    {
         let generators: Vec<&str> =
             class["generators"].as_array().unwrap().iter().map(|g| g.as_str().unwrap()).collect();
         assert_eq!(json_of(&[&generators.join(", ")])["order"], class["order"]);
@@ -125,7 +137,10 @@ fn methods_report_their_rounds_and_obey_restrictions() {
     for method in ["fast", "subsets", "spans", "elements", "adjoin", "joins"] {
         assert_eq!(column(&json_of(&["A4", "--method", method]), "length"), json!([1, 3, 4, 1, 1]));
         assert_eq!(json_of(&["A4", "--method", method, "--order", "6"])["subgroups"], 0);
-        assert_eq!(column(&json_of(&["A4", "--method", method, "--normal"]), "order"), json!([1, 4, 12]));
+        assert_eq!(
+            column(&json_of(&["A4", "--method", method, "--normal"]), "order"),
+            json!([1, 4, 12])
+        );
     }
     let (status, _, stderr) = run_with("", &["S5", "--method", "subsets"]);
     assert!(status == 2 && stderr.contains("joins"), "{stderr}");
@@ -133,8 +148,13 @@ fn methods_report_their_rounds_and_obey_restrictions() {
 
 #[test]
 fn the_listing_is_numbered_and_starred() {
-    let listing =
-        output(&["--file", &format!("{CASES}/tables/s3-letters.txt"), "--method", "adjoin", "--listing"]);
+    let listing = output(&[
+        "--file",
+        &format!("{CASES}/tables/s3-letters.txt"),
+        "--method",
+        "adjoin",
+        "--listing",
+    ]);
     let lines: Vec<String> = listing
         .lines()
         .rev()
@@ -158,7 +178,10 @@ fn the_listing_is_numbered_and_starred() {
 fn a_search_cut_off_by_the_limit_exits_3_and_says_so() {
     let (status, stdout, stderr) = run_with("", &["C2^12", "--json", "--order", "2"]);
     let answer: Value = serde_json::from_str(&stdout).unwrap();
-    assert_eq!((status, &answer["complete"], &answer["subgroups"]), (3, &json!(false), &json!(4095)));
+    assert_eq!(
+        (status, &answer["complete"], &answer["subgroups"]),
+        (3, &json!(false), &json!(4095))
+    );
     assert!(stderr.starts_with("Partial"));
 }
 
@@ -174,15 +197,23 @@ fn exports_are_printed_and_the_csv_reads_back() {
         assert!(output(&["Q8", "--export", format]).contains(sign), "{format}");
     }
     for group in ["Q8", "S4", "GL(2,3)", "Z2 x Z6", "D6 / <r^2>"] {
-        let (_, again, stderr) = run_with(&output(&[group, "--export", "csv"]), &["--file", "-", "--json"]);
-        assert_eq!(serde_json::from_str::<Value>(&again).expect(&stderr)["id"], json_of(&[group])["id"]);
+        let (_, again, stderr) =
+            run_with(&output(&[group, "--export", "csv"]), &["--file", "-", "--json"]);
+        assert_eq!(
+            serde_json::from_str::<Value>(&again).expect(&stderr)["id"],
+            json_of(&[group])["id"]
+        );
     }
 }
 
 #[test]
 fn conventions_and_styles_reach_the_calculator() {
     let value = |more: &[&str]| {
-        output(&[&["S3", "--calculate", "(1 2)(2 3)"], more].concat()).lines().next().unwrap().to_owned()
+        output(&[&["S3", "--calculate", "(1 2)(2 3)"], more].concat())
+            .lines()
+            .next()
+            .unwrap()
+            .to_owned()
     };
     assert_eq!(
         [value(&[]), value(&["--left-to-right"]), value(&["--elements", "index"])],

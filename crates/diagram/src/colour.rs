@@ -13,17 +13,19 @@ pub struct Rgb(pub u8, pub u8, pub u8);
 /// Muted colours, tuned so that every prefix stays apart in Oklab under normal sight and under
 /// simulated protanopia, deuteranopia and tritanopia.
 const PALETTE: [u32; 24] = [
-    0xf3f2ee, 0x879ee9, 0xeeba69, 0xc47472, 0x9adac4, 0x534888, 0xc4a6bd, 0x186d57, 0x915c8e, 0xab9231,
-    0xd1ccff, 0x753d08, 0x4c9ba0, 0xffe498, 0xdd9f5f, 0x244456, 0x7f85c8, 0x9fb68d, 0x924a37, 0x5773b2,
-    0xf8cd97, 0x767f35, 0xaa667b, 0x77beea,
+    0xf3f2ee, 0x879ee9, 0xeeba69, 0xc47472, 0x9adac4, 0x534888, 0xc4a6bd, 0x186d57, 0x915c8e,
+    0xab9231, 0xd1ccff, 0x753d08, 0x4c9ba0, 0xffe498, 0xdd9f5f, 0x244456, 0x7f85c8, 0x9fb68d,
+    0x924a37, 0x5773b2, 0xf8cd97, 0x767f35, 0xaa667b, 0x77beea,
 ];
 /// The palette round the colour wheel. Many colours in this order show a table's pattern, where in
 /// any other they look like confetti.
-const BY_HUE: [u8; 23] = [9, 13, 2, 20, 14, 11, 18, 3, 22, 6, 8, 5, 10, 16, 1, 19, 23, 15, 12, 4, 7, 17, 21];
+const BY_HUE: [u8; 23] =
+    [9, 13, 2, 20, 14, 11, 18, 3, 22, 6, 8, 5, 10, 16, 1, 19, 23, 15, 12, 4, 7, 17, 21];
 /// Up to this many, neighbours are better far apart than in sequence.
 const MOST_UNSORTED: u32 = 6;
 /// Darker at every step, so that it reads in order for every viewer.
-const RAMP: [u32; 8] = [0xf7e8b5, 0xf4c886, 0xeba077, 0xd47d83, 0xa96a9b, 0x7160a4, 0x3b5590, 0x1d3f58];
+const RAMP: [u32; 8] =
+    [0xf7e8b5, 0xf4c886, 0xeba077, 0xd47d83, 0xa96a9b, 0x7160a4, 0x3b5590, 0x1d3f58];
 const GREYS: [u32; 2] = [0xf6f6f6, 0x484848];
 /// Up to this many colours, neighbours on the ramp also differ by a tint.
 const MOST_TINTED: u32 = 72;
@@ -39,7 +41,8 @@ pub fn colour(index: u32, count: u32, grey: bool) -> Rgb {
     if index == 0 || count <= MOST_UNSORTED {
         Rgb::from_hex(PALETTE[index as usize % PALETTE.len()])
     } else if count as usize <= PALETTE.len() {
-        let entry = BY_HUE.into_iter().filter(|&entry| u32::from(entry) < count).nth(index as usize - 1);
+        let entry =
+            BY_HUE.into_iter().filter(|&entry| u32::from(entry) < count).nth(index as usize - 1);
         Rgb::from_hex(PALETTE[usize::from(entry.unwrap_or(0))])
     } else {
         let tint = if count <= MOST_TINTED { (index % 3) as f32 / 4.0 } else { 0.0 };

@@ -54,13 +54,18 @@ impl Figure {
         let mut strokes = vec![Stroke::Start(corners[0])];
         for bend in corners.windows(3) {
             let (before, control, after) = (bend[0], bend[1], bend[2]);
-            let (back, ahead) = (control.distance(before).max(1.0), control.distance(after).max(1.0));
-            let middle =
-                control.towards(before, 1.0 / back).towards(control.towards(after, 1.0 / ahead), 0.5);
+            let (back, ahead) =
+                (control.distance(before).max(1.0), control.distance(after).max(1.0));
+            let middle = control
+                .towards(before, 1.0 / back)
+                .towards(control.towards(after, 1.0 / ahead), 0.5);
             // The slighter the bend, the longer the curve can be and still keep to the route.
             let reach = 2.0 * ROUNDING / control.distance(middle).max(0.01);
             strokes.push(Stroke::Line(control.towards(before, (reach / back).min(0.5))));
-            strokes.push(Stroke::Bend { control, to: control.towards(after, (reach / ahead).min(0.5)) });
+            strokes.push(Stroke::Bend {
+                control,
+                to: control.towards(after, (reach / ahead).min(0.5)),
+            });
         }
         strokes.push(Stroke::Line(corners[corners.len() - 1]));
         strokes

@@ -92,7 +92,12 @@ impl Node {
 
     /// A capsule for a normal subgroup, and a box for any other.
     pub fn outline(&self) -> Rect {
-        Rect::around(self.centre, self.width, self.height, if self.normal { self.height / 2.0 } else { 5.0 })
+        Rect::around(
+            self.centre,
+            self.width,
+            self.height,
+            if self.normal { self.height / 2.0 } else { 5.0 },
+        )
     }
 
     /// The middle of the label, which makes way for a badge.

@@ -11,8 +11,10 @@ const SIGHTS: [Matrix; 4] = [
     [[0.3673, 0.8606, -0.2280], [0.2801, 0.6725, 0.0474], [-0.0118, 0.0429, 0.9689]],
     [[1.2555, -0.0767, -0.1788], [-0.0784, 0.9308, 0.1476], [0.0047, 0.6914, 0.3039]],
 ];
-const TO_CONES: Matrix = [[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.6300]];
-const TO_OKLAB: Matrix = [[0.2105, 0.7936, -0.0041], [1.9780, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]];
+const TO_CONES: Matrix =
+    [[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.6300]];
+const TO_OKLAB: Matrix =
+    [[0.2105, 0.7936, -0.0041], [1.9780, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]];
 
 fn apply(matrix: &Matrix, v: [f64; 3]) -> [f64; 3] {
     matrix.map(|row| row[0] * v[0] + row[1] * v[1] + row[2] * v[2])
@@ -35,7 +37,8 @@ fn distance(a: Rgb, b: Rgb, sight: &Matrix) -> f64 {
 }
 
 fn closest_pair(count: u32, grey: bool) -> f64 {
-    let pairs = (0..count).flat_map(|a| (0..a).map(move |b| [a, b].map(|index| colour(index, count, grey))));
+    let pairs = (0..count)
+        .flat_map(|a| (0..a).map(move |b| [a, b].map(|index| colour(index, count, grey))));
     pairs.flat_map(|[a, b]| SIGHTS.map(|sight| distance(a, b, &sight))).fold(f64::MAX, f64::min)
 }
 
@@ -62,16 +65,22 @@ fn the_ramp_is_smooth_and_darkens_for_every_viewer() {
     for sight in &SIGHTS {
         let at = |index| colour(index, 5040, false);
         assert!((2..5040).all(|index| distance(at(index - 1), at(index), sight) < 1.0));
-        assert!((200..5040).all(|index| seen(at(index), sight)[0] < seen(at(index - 200), sight)[0]));
+        assert!(
+            (200..5040).all(|index| seen(at(index), sight)[0] < seen(at(index - 200), sight)[0])
+        );
     }
 }
 
 #[test]
 fn the_first_colour_is_the_quietest() {
     let loudness = |colour| distance(colour, Rgb(255, 255, 255), &SIGHTS[0]);
-    for (count, grey) in [2, 24, 60, 720].into_iter().flat_map(|count| [(count, false), (count, true)]) {
+    for (count, grey) in
+        [2, 24, 60, 720].into_iter().flat_map(|count| [(count, false), (count, true)])
+    {
         assert!(
-            (1..count).all(|index| loudness(colour(0, count, grey)) <= loudness(colour(index, count, grey)))
+            (1..count)
+                .all(|index| loudness(colour(0, count, grey))
+                    <= loudness(colour(index, count, grey)))
         );
     }
 }

@@ -18,9 +18,11 @@ fn graphviz(hasse: &Hasse) -> usize {
     layers.sort_unstable();
     layers.dedup();
     let rank = |vertex: u32| layers.binary_search(&hasse.vertices[vertex as usize].layer).unwrap();
-    let mut graph = String::from("graph { rankdir=BT; node [shape=box, fixedsize=true, label=\"\"]\n");
+    let mut graph =
+        String::from("graph { rankdir=BT; node [shape=box, fixedsize=true, label=\"\"]\n");
     for (index, node) in layout(hasse).nodes.iter().enumerate() {
-        writeln!(graph, "{index} [width={}, height={}]", node.width / 72.0, node.height / 72.0).unwrap();
+        writeln!(graph, "{index} [width={}, height={}]", node.width / 72.0, node.height / 72.0)
+            .unwrap();
     }
     // A lattice has one top and one bottom, so these lengths fix every rank.
     for cover in &hasse.covers {
@@ -28,7 +30,8 @@ fn graphviz(hasse: &Hasse) -> usize {
         writeln!(graph, "{} -- {} [minlen={length}]", cover.lower, cover.upper).unwrap();
     }
     let plain = support::graphviz("plain", &(graph + "}"));
-    let edges: Vec<Trace> = plain.lines().filter_map(|line| line.strip_prefix("edge ")).map(spline).collect();
+    let edges: Vec<Trace> =
+        plain.lines().filter_map(|line| line.strip_prefix("edge ")).map(spline).collect();
     assert_eq!(edges.len(), hasse.covers.len());
     crossings(&edges)
 }
@@ -54,7 +57,8 @@ fn planar_lattices_have_no_crossings() {
 #[test]
 #[ignore = "needs Graphviz"]
 fn no_more_crossings_than_graphviz() {
-    for (layering, relayer) in [("prime factors", (|hasse| hasse) as fn(Hasse) -> Hasse), ("order", by_order)]
+    for (layering, relayer) in
+        [("prime factors", (|hasse| hasse) as fn(Hasse) -> Hasse), ("order", by_order)]
     {
         let (mut our_total, mut their_total, mut tally) = (0, 0, [0; 3]);
         for case in small_groups(32) {

@@ -36,7 +36,14 @@ fn awkward_figure() -> Figure {
     hasse.vertices.iter_mut().zip(LABELS).for_each(|(vertex, label)| vertex.label = label.into());
     hasse.vertices[20].count = 12;
     let mut figure = layout(&hasse);
-    let marks = [Mark::Plain, Mark::Selected, Mark::Conjugate, Mark::Related, Mark::Highlighted, Mark::Faded];
+    let marks = [
+        Mark::Plain,
+        Mark::Selected,
+        Mark::Conjugate,
+        Mark::Related,
+        Mark::Highlighted,
+        Mark::Faded,
+    ];
     figure.nodes.iter_mut().zip(marks.iter().cycle()).for_each(|(node, &mark)| node.mark = mark);
     figure.links.iter_mut().zip(marks.iter().cycle()).for_each(|(link, &mark)| link.mark = mark);
     figure
@@ -46,7 +53,8 @@ fn awkward_figure() -> Figure {
 fn cyclic_table(labels: Vec<String>, block: u32) -> Table {
     let n = labels.len() as u32;
     let order: Vec<u32> = (0..n).map(|at| at / block + at % block * (n / block)).collect();
-    let cells = order.iter().flat_map(|row| order.iter().map(move |column| (row + column) % n)).collect();
+    let cells =
+        order.iter().flat_map(|row| order.iter().map(move |column| (row + column) % n)).collect();
     let colours = Some((0..n).map(|index| colour(index % (n / block), n / block, false)).collect());
     Table { labels, column_order: order.clone(), row_order: order, cells, block, colours }
 }
@@ -60,8 +68,11 @@ fn compile(name: &str, source: &str) {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(folder.join(name).with_extension("tex"), source).unwrap();
     let arguments = ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", name];
-    let output =
-        Command::new("pdflatex").args(arguments).current_dir(folder).output().expect("pdflatex is installed");
+    let output = Command::new("pdflatex")
+        .args(arguments)
+        .current_dir(folder)
+        .output()
+        .expect("pdflatex is installed");
     let log = std::fs::read(folder.join(name).with_extension("log")).unwrap();
     let log = String::from_utf8_lossy(&log);
     assert!(output.status.success() && !log.contains("Missing character"), "{name}: {log}");
@@ -103,12 +114,18 @@ fn csv_quotes_and_neutralises() {
 
 #[test]
 fn csv_imports_again() {
-    let awkward =
-        ["()", "(1,2)", "(1 2 3)", "[1 1; 0 1]", "-k", "-1", "r²s", "say \"it\""].map(String::from).to_vec();
-    for table in [cyclic_table(numbers(1), 1), cyclic_table(numbers(12), 3), cyclic_table(awkward, 2)] {
+    let awkward = ["()", "(1,2)", "(1 2 3)", "[1 1; 0 1]", "-k", "-1", "r²s", "say \"it\""]
+        .map(String::from)
+        .to_vec();
+    for table in
+        [cyclic_table(numbers(1), 1), cyclic_table(numbers(12), 3), cyclic_table(awkward, 2)]
+    {
         let reading = read(&csv(&table), Conventions::default()).unwrap();
-        let mut labels: Vec<String> =
-            reading.group.elements().map(|x| reading.notation.label(x, Default::default())).collect();
+        let mut labels: Vec<String> = reading
+            .group
+            .elements()
+            .map(|x| reading.notation.label(x, Default::default()))
+            .collect();
         labels.sort();
         let mut expected = table.labels;
         expected.sort();
@@ -123,8 +140,11 @@ fn graphviz_loads_dot_in_the_same_layers() {
     let drawn: serde_json::Value =
         serde_json::from_str(&support::graphviz("json", &dot(&figure, "\"S4\"\\"))).unwrap();
     let height = |node: usize| -> f32 {
-        let object =
-            drawn["objects"].as_array().unwrap().iter().find(|object| object["name"] == format!("n{node}"));
+        let object = drawn["objects"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .find(|object| object["name"] == format!("n{node}"));
         object.unwrap()["pos"].as_str().unwrap().split_once(',').unwrap().1.parse().unwrap()
     };
     for (index, node) in figure.nodes.iter().enumerate().skip(1) {
@@ -153,7 +173,10 @@ fn tikz_compiles() {
 #[test]
 #[ignore = "needs pdflatex"]
 fn latex_compiles() {
-    compile("awkward-table", &latex(&cyclic_table(LABELS.map(String::from).to_vec(), 4), &LABELS.concat()));
+    compile(
+        "awkward-table",
+        &latex(&cyclic_table(LABELS.map(String::from).to_vec(), 4), &LABELS.concat()),
+    );
     compile("c12", &latex(&cyclic_table(numbers(12), 3), "Cosets of C₃ in C₁₂"));
     compile("c150", &latex(&cyclic_table(numbers(150), 10), "C₁₅₀"));
 }

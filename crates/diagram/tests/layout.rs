@@ -3,7 +3,8 @@
 mod support;
 
 use subgroup_diagram::{
-    Cover, FONT_SIZE, Figure, Hasse, Node, Point, Rect, Vertex, layout, layout_in_arrival_order, text_width,
+    Cover, FONT_SIZE, Figure, Hasse, Node, Point, Rect, Vertex, layout, layout_in_arrival_order,
+    text_width,
 };
 use subgroup_engine::Random;
 use support::geometry::{enters, overlap, traces};
@@ -25,19 +26,27 @@ fn check(name: &str, hasse: &Hasse) -> Figure {
 fn rows(figure: &Figure) -> Vec<Vec<usize>> {
     let centre = |node: usize| figure.nodes[node].centre;
     let mut nodes: Vec<usize> = (0..figure.nodes.len()).collect();
-    nodes.sort_by(|&a, &b| centre(a).y.total_cmp(&centre(b).y).then(centre(a).x.total_cmp(&centre(b).x)));
+    nodes.sort_by(|&a, &b| {
+        centre(a).y.total_cmp(&centre(b).y).then(centre(a).x.total_cmp(&centre(b).x))
+    });
     nodes.chunk_by(|&a, &b| centre(a).y == centre(b).y).map(Vec::from).collect()
 }
 
 fn check_legible(name: &str, hasse: &Hasse, figure: &Figure) {
-    assert_eq!((figure.nodes.len(), figure.links.len()), (hasse.vertices.len(), hasse.covers.len()));
+    assert_eq!(
+        (figure.nodes.len(), figure.links.len()),
+        (hasse.vertices.len(), hasse.covers.len())
+    );
     let rows = rows(figure);
     let layer = |node: usize| hasse.vertices[node].layer;
     assert!(
         rows.iter().all(|row| row.iter().all(|&node| layer(node) == layer(row[0]))),
         "{name}: a mixed row"
     );
-    assert!(rows.windows(2).all(|pair| layer(pair[0][0]) > layer(pair[1][0])), "{name}: rows out of order");
+    assert!(
+        rows.windows(2).all(|pair| layer(pair[0][0]) > layer(pair[1][0])),
+        "{name}: rows out of order"
+    );
     for (node, vertex) in figure.nodes.iter().zip(&hasse.vertices) {
         let right = node.badge().map_or(node.centre.x + node.width / 2.0, |badge| badge.x);
         assert_eq!(node.label, vertex.label);
@@ -51,15 +60,17 @@ fn check_legible(name: &str, hasse: &Hasse, figure: &Figure) {
 }
 
 fn check_boxes(name: &str, figure: &Figure) {
-    let labels = figure
-        .links
-        .iter()
-        .filter_map(|link| Some(Rect::behind_label(link.label.as_ref()?, figure.label_point(link))));
+    let labels = figure.links.iter().filter_map(|link| {
+        Some(Rect::behind_label(link.label.as_ref()?, figure.label_point(link)))
+    });
     let mut boxes: Vec<Rect> = figure.nodes.iter().map(Node::outline).chain(labels).collect();
     boxes.sort_by(|a, b| a.x.total_cmp(&b.x));
     for (at, a) in boxes.iter().enumerate() {
         assert!(
-            a.x > 0.0 && a.y > 0.0 && a.x + a.width < figure.width && a.y + a.height < figure.height,
+            a.x > 0.0
+                && a.y > 0.0
+                && a.x + a.width < figure.width
+                && a.y + a.height < figure.height,
             "{name}: {a:?} is outside"
         );
         for b in boxes[at + 1..].iter().take_while(|b| b.x < a.x + a.width) {
@@ -84,8 +95,9 @@ fn check_links(name: &str, figure: &Figure, rows: &[Vec<usize>]) {
                 let outline = figure.nodes[node].outline();
                 let is_near = leg[0].0.min(leg[1].0) <= f64::from(outline.x + outline.width)
                     && f64::from(outline.x) <= leg[0].0.max(leg[1].0);
-                let hit =
-                    is_near && !trace.ends.contains(&(node as u32)) && enters([leg[0], leg[1]], &outline);
+                let hit = is_near
+                    && !trace.ends.contains(&(node as u32))
+                    && enters([leg[0], leg[1]], &outline);
                 assert!(!hit, "{name}: link {:?} passes through node {node}", trace.ends);
             }
         }
@@ -93,17 +105,32 @@ fn check_links(name: &str, figure: &Figure, rows: &[Vec<usize>]) {
 }
 
 /// Any layered graph, with `reach` as the most layers that an edge rises.
-fn random_diagram(random: &mut Random, vertices: u32, covers: usize, layers: u32, reach: u32) -> Hasse {
+fn random_diagram(
+    random: &mut Random,
+    vertices: u32,
+    covers: usize,
+    layers: u32,
+    reach: u32,
+) -> Hasse {
     let mut hasse = Hasse::default();
     for _ in 0..vertices {
         let (label, layer) = ("x".repeat(random.below(12) as usize), 3 * random.below(layers));
         let (class, count) = (random.below(vertices), 1 + random.below(2) * random.below(5000));
-        hasse.vertices.push(Vertex { label, order: layer + 1, layer, class, normal: count == 1, count });
+        hasse.vertices.push(Vertex {
+            label,
+            order: layer + 1,
+            layer,
+            class,
+            normal: count == 1,
+            count,
+        });
     }
     for _ in 0..40 * covers {
         let (lower, upper) = (random.below(vertices), random.below(vertices));
-        let rise =
-            hasse.vertices[upper as usize].layer.saturating_sub(hasse.vertices[lower as usize].layer) / 3;
+        let rise = hasse.vertices[upper as usize]
+            .layer
+            .saturating_sub(hasse.vertices[lower as usize].layer)
+            / 3;
         if (1..=reach).contains(&rise) && hasse.covers.len() < covers {
             hasse.covers.push(Cover { lower, upper, label: None });
         }
@@ -136,7 +163,8 @@ fn shuffled(hasse: &Hasse, random: &mut Random) -> Hasse {
     (1..place.len()).for_each(|at| place.swap(at, random.below(at as u32 + 1) as usize));
     let mut copy = hasse.clone();
     for (vertex, &to) in hasse.vertices.iter().zip(&place) {
-        copy.vertices[to as usize] = Vertex { class: place[vertex.class as usize], ..vertex.clone() };
+        copy.vertices[to as usize] =
+            Vertex { class: place[vertex.class as usize], ..vertex.clone() };
     }
     for cover in &mut copy.covers {
         (cover.lower, cover.upper) = (place[cover.lower as usize], place[cover.upper as usize]);
@@ -173,7 +201,11 @@ fn any_layered_graph_keeps_the_guarantees() {
         let covers = random.below(2 * vertices) as usize;
         let hasse = with_indices(random_diagram(&mut random, vertices, covers, layers, layers));
         check(&format!("round {round}"), &hasse);
-        check_legible(&format!("round {round}, arriving"), &hasse, &layout_in_arrival_order(&hasse));
+        check_legible(
+            &format!("round {round}, arriving"),
+            &hasse,
+            &layout_in_arrival_order(&hasse),
+        );
     }
     assert!(check("empty", &Hasse::default()).width > 0.0);
     assert!(layout_in_arrival_order(&Hasse::default()).height > 0.0);
@@ -183,7 +215,8 @@ fn any_layered_graph_keeps_the_guarantees() {
 fn symmetric_lattices_look_symmetric_however_they_are_numbered() {
     let mut random = Random::new(3);
     let mirrored = ["8,4", "8,3", "16,7", "16,9", "9,2", "30,4", "36,2"].map(|name| (name, false));
-    for (name, turned) in mirrored.into_iter().chain(["12,2", "C2^3", "8,2", "16,5"].map(|name| (name, true)))
+    for (name, turned) in
+        mirrored.into_iter().chain(["12,2", "C2^3", "8,2", "16,5"].map(|name| (name, true)))
     {
         let hasse = case(name).subgroups();
         for _ in 0..8 {
@@ -199,7 +232,10 @@ fn textbook_lattices_have_straight_links_and_every_index() {
         let hasse = with_indices(case(name).subgroups());
         for _ in 0..8 {
             let figure = layout(&shuffled(&hasse, &mut random));
-            assert!(figure.links.iter().all(|link| link.bends.is_empty() && link.label.is_some()), "{name}");
+            assert!(
+                figure.links.iter().all(|link| link.bends.is_empty() && link.label.is_some()),
+                "{name}"
+            );
             assert!((0.9..1.8).contains(&(figure.width / figure.height)), "{name}");
         }
     }

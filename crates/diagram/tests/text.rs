@@ -42,7 +42,10 @@ fn sentences() {
     for (sentence, expected) in [
         ("A coset of H gives a new V₄.", "A coset of *H* gives a new *V*_{4}."),
         ("I think A₄ is not a 2-group", "I think *A*_{4} is not a 2-group"),
-        ("Join ⟨a⟩ to ⟨a²b⟩, as a · b is in it", "Join ⟨*a*⟩ to ⟨*a*^{2}*b*⟩, as *a* · *b* is in it"),
+        (
+            "Join ⟨a⟩ to ⟨a²b⟩, as a · b is in it",
+            "Join ⟨*a*⟩ to ⟨*a*^{2}*b*⟩, as *a* · *b* is in it",
+        ),
         ("Lagrange's theorem, e.g. for Dic₃", "Lagrange's theorem, e.g. for Dic_{3}"),
         ("a Sylow p-subgroup of G.", "a Sylow *p*-subgroup of *G*."),
     ] {

@@ -72,7 +72,11 @@ impl Group {
         let chain = Arc::new(StabiliserChain::new(generators, degree)?);
         let order = chain.levels.iter().map(|level| level.len()).product();
         Ok(Self {
-            generators: chain.generators.iter().filter_map(|images| chain.element_like(images)).collect(),
+            generators: chain
+                .generators
+                .iter()
+                .filter_map(|images| chain.element_like(images))
+                .collect(),
             arithmetic: fastest(&chain, order),
             chain,
             order,
@@ -103,7 +107,9 @@ impl Group {
         &self.generators
     }
 
-    pub fn elements(&self) -> impl DoubleEndedIterator<Item = Element> + ExactSizeIterator + Clone + use<> {
+    pub fn elements(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Element> + ExactSizeIterator + Clone + use<> {
         (0..self.order).map(Element)
     }
 

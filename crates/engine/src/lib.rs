@@ -4,6 +4,7 @@
 //! on every platform.
 
 mod arithmetic;
+mod budget;
 mod chain;
 mod group;
 mod numbers;
@@ -12,6 +13,7 @@ mod search;
 mod structure;
 mod subgroup;
 
+pub use budget::Budget;
 pub use group::{Element, Group, MAX_DEGREE, MAX_ORDER, TooLarge};
 pub use numbers::{Random, factorise, gcd, is_prime};
 pub use permutation::Permutation;

@@ -37,7 +37,9 @@ impl Permutation {
 
     /// `self ∘ first`: applies `first`, then `self`.
     pub fn after(&self, first: &Self) -> Self {
-        Self::trimmed((0..self.degree().max(first.degree())).map(|p| self.image(first.image(p))).collect())
+        Self::trimmed(
+            (0..self.degree().max(first.degree())).map(|p| self.image(first.image(p))).collect(),
+        )
     }
 
     pub fn inverse(&self) -> Self {

@@ -27,7 +27,11 @@ impl Subgroup {
     pub fn whole(group: &Group) -> Self {
         let mut members = FixedBitSet::with_capacity(group.order() as usize);
         members.insert_range(..);
-        Self { generators: group.generators().to_vec(), elements: group.elements().collect(), members }
+        Self {
+            generators: group.generators().to_vec(),
+            elements: group.elements().collect(),
+            members,
+        }
     }
 
     pub fn generated(group: &Group, generators: impl IntoIterator<Item = Element>) -> Self {

@@ -30,10 +30,26 @@ pub(crate) struct Bench {
 }
 
 impl Bench {
-    pub(crate) fn new(table: Table, restriction: Restriction, ceiling: Place, log: Rc<RefCell<Log>>) -> Self {
+    pub(crate) fn new(
+        table: Table,
+        restriction: Restriction,
+        ceiling: Place,
+        log: Rc<RefCell<Log>>,
+    ) -> Self {
         let trivial = Span::trivial(&table);
         let (span, known, numbers) = (trivial.clone(), Vec::new(), FxHashMap::default());
-        Self { table, restriction, ceiling, round: 0, known, numbers, whole: None, trivial, span, log }
+        Self {
+            table,
+            restriction,
+            ceiling,
+            round: 0,
+            known,
+            numbers,
+            whole: None,
+            trivial,
+            span,
+            log,
+        }
     }
 
     /// How many subgroups are known.
@@ -65,18 +81,21 @@ impl Bench {
             let growth = self.span.adjoin(&self.table, x, self.ceiling);
             self.settle(growth)
         };
-        self.report(|table| Attempt::Adjoin { subgroup: h, element: table.element(x) }, outcome).await;
+        self.report(|table| Attempt::Adjoin { subgroup: h, element: table.element(x) }, outcome)
+            .await;
     }
 
     /// ⟨H, K⟩. It starts from the larger, which has the fewer cosets.
     pub(crate) fn join(&mut self, h: usize, k: usize) -> Outcome {
-        let (large, small) = if self.known[h].order() < self.known[k].order() { (k, h) } else { (h, k) };
+        let (large, small) =
+            if self.known[h].order() < self.known[k].order() { (k, h) } else { (h, k) };
         let generators = &self.known[small].generators;
         if generators.iter().all(|&x| self.contains(large, x)) {
             return Outcome::Repeat(large);
         }
         self.span.copy(&self.known[large]);
-        let growth = generators.iter().try_for_each(|&x| self.span.adjoin(&self.table, x, self.ceiling));
+        let growth =
+            generators.iter().try_for_each(|&x| self.span.adjoin(&self.table, x, self.ceiling));
         self.settle(growth)
     }
 
@@ -91,7 +110,8 @@ impl Bench {
         if self.span_of(subset).is_err() {
             self.span.fill(&self.table);
         }
-        let unwanted = self.restriction.normal_only && self.span.conjugate_outside(&self.table).is_some();
+        let unwanted =
+            self.restriction.normal_only && self.span.conjugate_outside(&self.table).is_some();
         self.keep(!unwanted)
     }
 
@@ -119,14 +139,19 @@ impl Bench {
         }
         match self.numbers.get(&self.span.members) {
             Some(&number) => Outcome::Repeat(number),
-            None => self.keep(self.restriction.allows(self.span.order().into(), self.table.order().into())),
+            None => self
+                .keep(self.restriction.allows(self.span.order().into(), self.table.order().into())),
         }
     }
 
     fn keep(&mut self, wanted: bool) -> Outcome {
         let number = self.known();
         let generators = self.table.elements(&self.span.generators);
-        self.log.borrow_mut().found.push(Found { generators, order: self.span.order().into(), wanted });
+        self.log.borrow_mut().found.push(Found {
+            generators,
+            order: self.span.order().into(),
+            wanted,
+        });
         self.numbers.insert(self.span.members.clone(), number);
         self.known.push(self.span.clone());
         Outcome::New(number)
@@ -134,7 +159,11 @@ impl Bench {
 
     /// Logs an attempt, which is only spelt out if the log has room. Pauses if the budget is spent.
     #[inline(always)]
-    pub(crate) fn report(&self, attempt: impl FnOnce(&Table) -> Attempt, outcome: Outcome) -> Pause {
+    pub(crate) fn report(
+        &self,
+        attempt: impl FnOnce(&Table) -> Attempt,
+        outcome: Outcome,
+    ) -> Pause {
         let mut log = self.log.borrow_mut();
         if log.count(outcome, self.table.multiplications()) {
             log.record(self.round, attempt(&self.table), outcome);

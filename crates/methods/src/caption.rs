@@ -20,10 +20,18 @@ impl Captioner<'_> {
     pub(crate) fn caption(&self, step: &Step) -> String {
         let conjugates = if self.restriction.normal_only { ", with its conjugates," } else { "" };
         let tried = match (&step.attempt, step.outcome) {
-            (Attempt::Start, _) => return format!("Start from the trivial subgroup {}.", self.span(&[])),
-            (Attempt::Subset(set), Outcome::NotClosed { x, y }) => return self.not_closed(set, x, y),
+            (Attempt::Start, _) => {
+                return format!("Start from the trivial subgroup {}.", self.span(&[]));
+            }
+            (Attempt::Subset(set), Outcome::NotClosed { x, y }) => {
+                return self.not_closed(set, x, y);
+            }
             (&Attempt::Adjoin { subgroup, element }, Outcome::Repeat(same)) if same == subgroup => {
-                return format!("{} is already in {}.", (self.label)(element), self.subgroup(subgroup));
+                return format!(
+                    "{} is already in {}.",
+                    (self.label)(element),
+                    self.subgroup(subgroup)
+                );
             }
             (Attempt::Subset(set), _) => format!("{{{}}} is closed, so it is", self.list(set)),
             (Attempt::Span(set), _) => format!("{{{}}}{conjugates} generates", self.list(set)),

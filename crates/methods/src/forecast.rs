@@ -44,7 +44,9 @@ pub fn forecast(
     let Some(obstacle) = obstacle_to(method) else { return Ok(()) };
     Err(OutOfReach {
         message: format!("The {} method {obstacle}.", method.name()),
-        better: [Method::Joins, Method::Adjoin].into_iter().find(|&other| obstacle_to(other).is_none()),
+        better: [Method::Joins, Method::Adjoin]
+            .into_iter()
+            .find(|&other| obstacle_to(other).is_none()),
     })
 }
 
@@ -94,7 +96,8 @@ fn subsets_tried(method: Method, n: u32, restriction: Restriction) -> Option<Cou
         (Method::Subsets, Some(ceiling)) => {
             // With the identity given, k − 1 of the other n − 1 elements are chosen.
             let largest = (1..=ceiling.min(n / 2)).rfind(|&k| restriction.allows(k, n));
-            let proper = |k| Count::of_subsets(n - 1, k - 1, &|others| restriction.allows(others + 1, n));
+            let proper =
+                |k| Count::of_subsets(n - 1, k - 1, &|others| restriction.allows(others + 1, n));
             let count = largest.map_or(0.into(), proper);
             Some(if ceiling == n { count.plus_one() } else { count })
         }

@@ -73,7 +73,8 @@ impl Log {
     pub(crate) fn count(&mut self, outcome: Outcome, multiplications: u64) -> bool {
         self.attempts += 1;
         self.multiplications = multiplications;
-        matches!(outcome, Outcome::New(_)) || self.steps.len() < self.found.len() + MAX_FRUITLESS_STEPS
+        matches!(outcome, Outcome::New(_))
+            || self.steps.len() < self.found.len() + MAX_FRUITLESS_STEPS
     }
 
     pub(crate) fn record(&mut self, round: u32, attempt: Attempt, outcome: Outcome) {

@@ -51,12 +51,24 @@ impl Run {
         forecast(method, group, None, restriction)?;
         let lent = Rc::default();
         let search = restriction.ceiling(group.order()).map(|ceiling| {
-            let bench =
-                Bench::new(Table::new(group, elements), restriction, ceiling as Place, Rc::clone(&lent));
+            let bench = Bench::new(
+                Table::new(group, elements),
+                restriction,
+                ceiling as Place,
+                Rc::clone(&lent),
+            );
             Box::pin(method.search(bench)) as _
         });
         let status = if search.is_some() { Status::Running } else { Status::Complete };
-        Ok(Self { group: group.clone(), method, restriction, status, search, log: Log::default(), lent })
+        Ok(Self {
+            group: group.clone(),
+            method,
+            restriction,
+            status,
+            search,
+            log: Log::default(),
+            lent,
+        })
     }
 
     /// Makes attempts, at least one, until about `budget` more multiplications are done.
@@ -66,7 +78,10 @@ impl Run {
         self.lent.replace(std::mem::take(&mut self.log));
         let finished = search.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready();
         self.log = self.lent.take();
-        if finished || self.log.work() >= MAX_MULTIPLICATIONS || self.log.found.len() > MAX_SUBGROUPS {
+        if finished
+            || self.log.work() >= MAX_MULTIPLICATIONS
+            || self.log.found.len() > MAX_SUBGROUPS
+        {
             self.status = if finished { Status::Complete } else { Status::GaveUp };
             self.search = None;
         }
@@ -90,8 +105,10 @@ impl Run {
     /// How many of [`found`](Self::found) came in each round that found any. Empty for a method without rounds.
     pub fn rounds(&self) -> Vec<u32> {
         let mut rounds = Vec::new();
-        for step in
-            self.steps().iter().filter(|step| step.round > 0 && matches!(step.outcome, Outcome::New(_)))
+        for step in self
+            .steps()
+            .iter()
+            .filter(|step| step.round > 0 && matches!(step.outcome, Outcome::New(_)))
         {
             rounds.resize(step.round as usize, 0);
             rounds[step.round as usize - 1] += 1;
@@ -116,7 +133,14 @@ impl Run {
         name: &dyn Fn(&[Element]) -> String,
     ) -> String {
         let Self { group, method, restriction, .. } = self;
-        Captioner { group, method: *method, restriction: *restriction, found: self.found(), label, name }
-            .caption(step)
+        Captioner {
+            group,
+            method: *method,
+            restriction: *restriction,
+            found: self.found(),
+            label,
+            name,
+        }
+        .caption(step)
     }
 }

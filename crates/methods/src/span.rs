@@ -46,7 +46,12 @@ impl Span {
     }
 
     /// Grows from H to ⟨H, x⟩, which is the union of the cosets tH that the generators lead to.
-    pub(crate) fn adjoin(&mut self, table: &Table, x: Place, ceiling: Place) -> Result<(), Overflow> {
+    pub(crate) fn adjoin(
+        &mut self,
+        table: &Table,
+        x: Place,
+        ceiling: Place,
+    ) -> Result<(), Overflow> {
         if self.contains(x) {
             return Ok(());
         }

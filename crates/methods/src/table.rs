@@ -23,13 +23,20 @@ impl Table {
         let n = group.order() as usize;
         let mut places = vec![Place::MAX; n];
         listing.iter().zip(0..).for_each(|(x, place)| places[x.index()] = place);
-        assert!(listing.len() == n && places[0] == 0 && !places.contains(&Place::MAX), "not a listing");
+        assert!(
+            listing.len() == n && places[0] == 0 && !places.contains(&Place::MAX),
+            "not a listing"
+        );
         let place = |x: Element| places[x.index()];
         let row = |&s: &Element| listing.iter().map(|&x| place(group.mul(s, x))).collect();
         Self {
             listing: listing.to_vec(),
             products: all_rows(n, &group.generators().iter().map(row).collect::<Vec<_>>()),
-            conjugators: group.generators().iter().map(|&g| (place(g), place(group.inverse(g)))).collect(),
+            conjugators: group
+                .generators()
+                .iter()
+                .map(|&g| (place(g), place(group.inverse(g))))
+                .collect(),
             multiplications: Cell::new(0),
         }
     }

@@ -22,7 +22,8 @@ pub fn decode_file(bytes: &[u8]) -> Result<String, Refusal> {
         _ => {
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
             Some(
-                str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(windows_1252).collect(), String::from),
+                str::from_utf8(bytes)
+                    .map_or_else(|_| bytes.iter().map(windows_1252).collect(), String::from),
             )
         }
     };

@@ -20,7 +20,6 @@ mod file;
 mod limits;
 mod model;
 mod notation;
-mod on_demand;
 mod refusal;
 mod spelling;
 mod table;
@@ -30,7 +29,6 @@ mod typed;
 pub use file::decode_file;
 pub use limits::MAX_FILE_BYTES;
 pub use notation::{Notation, Style};
-pub use on_demand::on_demand;
 pub use refusal::{FlawedTable, Refusal, Suggestion};
 use subgroup_engine::Group;
 
@@ -68,7 +66,7 @@ pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     limits::check_file_size(text.len())?;
     let typed = |text: &str| typed::read(text, conventions);
     match table::read(text) {
-        table::Verdict::Group(table) => on_demand(|| table.into_reading()),
+        table::Verdict::Group(table) => table.into_reading(),
         table::Verdict::Flawed(refusal) => Err(refusal),
         table::Verdict::Doubtful(refusal) => typed(text).map_err(|_| refusal),
         table::Verdict::NotATable => typed(text),

@@ -55,15 +55,20 @@ impl From<Limit> for Refusal {
     fn from(limit: Limit) -> Self {
         let (orders, points) = (with_commas(MAX_ORDER as usize), with_commas(MAX_DEGREE as usize));
         Self::new(match limit {
-            Limit::Order(Some(order)) => format!("The order {order} is past the limit of {orders}."),
+            Limit::Order(Some(order)) => {
+                format!("The order {order} is past the limit of {orders}.")
+            }
             Limit::Order(None) => format!("The order is past the limit of {orders}."),
-            Limit::Points => format!("As permutations, this group is past the limit of {points} points."),
+            Limit::Points => {
+                format!("As permutations, this group is past the limit of {points} points.")
+            }
             Limit::Cosets => format!(
                 "This group is infinite, or larger than the limit for presentations: its cosets could not be \
                  enumerated. The limit is order {points}, and less when the relations are hard."
             ),
             Limit::Steps => {
-                "Working this out is past the limit on steps. Try fewer or shorter generators.".into()
+                "Working this out is past the limit on steps. Try fewer or shorter generators."
+                    .into()
             }
         })
     }

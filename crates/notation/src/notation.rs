@@ -53,7 +53,10 @@ struct Listing {
 }
 
 impl Notation {
-    pub(crate) fn new(generators: &[Permutation], spelling: Arc<dyn Spelling>) -> Result<Self, Limit> {
+    pub(crate) fn new(
+        generators: &[Permutation],
+        spelling: Arc<dyn Spelling>,
+    ) -> Result<Self, Limit> {
         let group = Group::new(generators)?;
         let group = if spelling.is_left_to_right() { group.left_to_right() } else { group };
         Ok(Self { group, spelling, origin: Arc::default(), listing: Arc::default() })
@@ -75,7 +78,11 @@ impl Notation {
             (Style::Letter, _) => letters(self.place(x)),
             (Style::OneLine, Some(points)) => {
                 let images = (0..points.len() as u32).map(|point| points[image(point) as usize]);
-                if points.last() < Some(&10) { join(images, "") } else { format!("[{}]", join(images, ",")) }
+                if points.last() < Some(&10) {
+                    join(images, "")
+                } else {
+                    format!("[{}]", join(images, ","))
+                }
             }
             _ => self.spelling.write(&image),
         }
@@ -104,8 +111,9 @@ impl Notation {
         if text.is_empty() {
             return Err(source.unexpected(text, "an element"));
         }
-        let outside =
-            |kind| source.refuse(text, format!("{} is {kind}not in this group.", source.quote(text)));
+        let outside = |kind| {
+            source.refuse(text, format!("{} is {kind}not in this group.", source.quote(text)))
+        };
         if let Some(place) = text.strip_prefix('#').filter(|place| is_number(place)) {
             return place.parse().ok().and_then(|place| self.at(place)).ok_or_else(|| outside(""));
         }
@@ -129,7 +137,8 @@ impl Notation {
 
     /// Where `x` is in [`Self::elements`].
     pub fn place(&self, x: Element) -> usize {
-        let places = || inverted(&self.elements().iter().map(|x| x.index() as u32).collect::<Vec<_>>());
+        let places =
+            || inverted(&self.elements().iter().map(|x| x.index() as u32).collect::<Vec<_>>());
         self.listing.places.get_or_init(places)[x.index()] as usize
     }
 
@@ -194,7 +203,9 @@ fn letters(place: usize) -> String {
 
 fn place_of_letters(text: &str) -> Option<usize> {
     let digit = |sum: usize, letter: u8| {
-        letter.is_ascii_uppercase().then(|| sum.checked_mul(26)?.checked_add((letter - b'A' + 1).into()))?
+        letter
+            .is_ascii_uppercase()
+            .then(|| sum.checked_mul(26)?.checked_add((letter - b'A' + 1).into()))?
     };
     text.bytes().try_fold(0, digit)?.checked_sub(1)
 }

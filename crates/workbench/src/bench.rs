@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use subgroup_catalogue::Name;
 use subgroup_engine::{ClassId, Element, Group, Member, Search, Status, Subgroup};
-use subgroup_notation::{Reading, Style, on_demand};
+use subgroup_notation::{Reading, Style};
 
 use crate::effort::Trial;
 use crate::list::Listing;
@@ -14,7 +14,9 @@ use crate::table::Arrangement;
 use crate::{Conventions, ElementStyle, Problem, Restriction, State, Summary, Tally};
 
 /// A subgroup by its place in this search. Links use an [`Address`], which outlives the algorithm.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
+)]
 pub struct Key {
     pub class: u32,
     pub index: u32,
@@ -53,8 +55,8 @@ pub struct Workbench {
 
 impl Workbench {
     pub fn open(text: &str, conventions: Conventions) -> Result<Self, Box<Problem>> {
-        let reading = subgroup_notation::read(text, conventions.into())
-            .map_err(|r| on_demand(|| Problem::new(r, text)))?;
+        let reading =
+            subgroup_notation::read(text, conventions.into()).map_err(|r| Problem::new(r, text))?;
         let search = Search::new(&reading.group);
         let mut shelves = Shelves::default();
         shelves.catch_up(&search);
@@ -221,6 +223,6 @@ impl Workbench {
                 ))
             })
         };
-        address.0.iter().map(|text| on_demand(|| element(text))).collect()
+        address.0.iter().map(element).collect()
     }
 }

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 use subgroup_catalogue::{Verdict, compare};
-use subgroup_notation::on_demand;
 
 use crate::summary::shortened;
 use crate::{Lattice, LatticeRequest, Problem, State, Workbench};
@@ -31,9 +30,10 @@ impl Workbench {
             _ => Box::new(Self::open(text, self.conventions)?),
         };
         rival.style = self.style;
-        let lattice = if rival.run(PIECE) == State::Running { None } else { rival.lattice(request)? };
+        let lattice =
+            if rival.run(PIECE) == State::Running { None } else { rival.lattice(request)? };
         let comparison = lattice.map(|lattice| {
-            let (verdict, reason) = on_demand(|| self.verdict(&rival));
+            let (verdict, reason) = self.verdict(&rival);
             let counts = format!("order {} · {}", rival.group.order(), rival.counts());
             Comparison {
                 title: rival.reading.title.clone(),
@@ -67,7 +67,11 @@ impl Workbench {
             }
             Verdict::Isomorphic(pairs) => {
                 let arrow = |&(x, y): &_| {
-                    format!("{} ↦ {}", shortened(&self.label(x), 80), shortened(&rival.label(y), 80))
+                    format!(
+                        "{} ↦ {}",
+                        shortened(&self.label(x), 80),
+                        shortened(&rival.label(y), 80)
+                    )
                 };
                 (
                     "Isomorphic",

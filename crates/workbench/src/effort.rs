@@ -46,7 +46,11 @@ impl Trial {
                 if status == subgroup_methods::Status::GaveUp {
                     self.effort.note = "It gave up here, with a partial result.".to_owned();
                 }
-                (run.attempts(), Some(run.multiplications()), status != subgroup_methods::Status::Running)
+                (
+                    run.attempts(),
+                    Some(run.multiplications()),
+                    status != subgroup_methods::Status::Running,
+                )
             }
         };
         self.effort = Effort {
@@ -65,10 +69,11 @@ impl Workbench {
     /// Runs a piece more of `method`, and returns its counts so far.
     pub(crate) fn effort(&mut self, method: Method, restriction: Restriction) -> Effort {
         self.trials.retain(|trial| trial.restriction == restriction);
-        let place = self.trials.iter().position(|trial| trial.method == method).unwrap_or_else(|| {
-            self.trials.push(self.trial(method, restriction));
-            self.trials.len() - 1
-        });
+        let place =
+            self.trials.iter().position(|trial| trial.method == method).unwrap_or_else(|| {
+                self.trials.push(self.trial(method, restriction));
+                self.trials.len() - 1
+            });
         self.trials[place].advance();
         self.trials[place].effort.clone()
     }
@@ -82,14 +87,16 @@ impl Workbench {
                 grouped(self.search.progress().attempts),
                 "Its multiplications are not counted in so large a group.".to_owned(),
             )),
-            Some(classic) => {
-                self.start(classic, restriction).map(|run| Runner::Classic(run.into())).map_err(|problem| {
+            Some(classic) => self
+                .start(classic, restriction)
+                .map(|run| Runner::Classic(run.into()))
+                .map_err(|problem| {
                     (
-                        attempts_needed(classic, &self.group, restriction.into()).unwrap_or_default(),
+                        attempts_needed(classic, &self.group, restriction.into())
+                            .unwrap_or_default(),
                         problem.message,
                     )
-                })
-            }
+                }),
         };
         let (runner, effort) = match started {
             Ok(runner) => (runner, Effort::default()),

@@ -79,8 +79,11 @@ impl Workbench {
         let generators = self.resolve_all(selection)?;
         let subgroups: Vec<Subgroup> =
             generators.iter().map(|generators| self.generated(generators)).collect();
-        let selected =
-            subgroups.iter().zip(&generators).map(|(h, generators)| self.selected(h, generators)).collect();
+        let selected = subgroups
+            .iter()
+            .zip(&generators)
+            .map(|(h, generators)| self.selected(h, generators))
+            .collect();
         let bounds = match &subgroups[..] {
             [h, k] => [self.group.meet(h, k), self.group.join(h, k)]
                 .map(|b| self.selected(&b, &self.few_generators_of(&b)))
@@ -92,12 +95,14 @@ impl Workbench {
 
     fn selected(&mut self, h: &Subgroup, generators: &[Element]) -> Selected {
         let member = self.locate(generators);
-        let is_normal = generators
-            .iter()
-            .all(|&x| self.group.generators().iter().all(|&g| h.contains(self.group.conjugate(x, g))));
+        let is_normal = generators.iter().all(|&x| {
+            self.group.generators().iter().all(|&g| h.contains(self.group.conjugate(x, g)))
+        });
         let kind = match member {
             _ if is_normal => "normal".to_owned(),
-            Some(member) => format!("one of {}", count(self.length(member.class).into(), "conjugate")),
+            Some(member) => {
+                format!("one of {}", count(self.length(member.class).into(), "conjugate"))
+            }
             None => "not normal".to_owned(),
         };
         let [order, index] = [h.order(), self.group.order() / h.order()].map(|n| grouped(n.into()));
@@ -117,7 +122,8 @@ impl Workbench {
 
     pub(crate) fn subgroup_facts(&self, address: &Address) -> Result<Vec<Fact>, Box<Problem>> {
         let selection = [self.resolve(address)?];
-        let mut facts = subgroup_calculator::subgroup_facts(&selection[0], &self.context(&selection));
+        let mut facts =
+            subgroup_calculator::subgroup_facts(&selection[0], &self.context(&selection));
         // The selection's summary has these.
         facts.retain(|fact| !matches!(&fact.name[..], "Order" | "Index" | "Normal"));
         Ok(self.facts(facts).into_iter().chain(self.number(&selection[0])).collect())
@@ -130,7 +136,8 @@ impl Workbench {
 
     /// Its number in the small groups library, if it has one.
     fn number(&self, generators: &[Element]) -> Option<Fact> {
-        let h = Some(self.generated(generators)).filter(|h| h.order() <= subgroup_catalogue::MAX_ORDER)?;
+        let h = Some(self.generated(generators))
+            .filter(|h| h.order() <= subgroup_catalogue::MAX_ORDER)?;
         let (order, number) = self.name_of(&h).id?;
         Some(Fact {
             name: "Catalogue".to_owned(),
@@ -141,12 +148,16 @@ impl Workbench {
 
     pub(crate) fn structure(&self) -> Option<String> {
         // Proving the name of a huge group would hold up the list.
-        let name =
-            (self.group.order() <= NAMED_ORDER).then(|| self.name_of(&Subgroup::whole(&self.group)))?;
-        (name.is_structure && name.text != self.reading.title.replace(['ℤ', 'Z'], "C")).then_some(name.text)
+        let name = (self.group.order() <= NAMED_ORDER)
+            .then(|| self.name_of(&Subgroup::whole(&self.group)))?;
+        (name.is_structure && name.text != self.reading.title.replace(['ℤ', 'Z'], "C"))
+            .then_some(name.text)
     }
 
-    pub(crate) fn examples(&self, selection: &[Address]) -> Result<Vec<(String, String)>, Box<Problem>> {
+    pub(crate) fn examples(
+        &self,
+        selection: &[Address],
+    ) -> Result<Vec<(String, String)>, Box<Problem>> {
         Ok(subgroup_calculator::examples(&self.context(&self.resolve_all(selection)?)))
     }
 

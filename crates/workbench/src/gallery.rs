@@ -32,7 +32,8 @@ pub(crate) fn cards(
     limit: u32,
     Conventions { dihedral_by_order, .. }: Conventions,
 ) -> (u32, Vec<Card>) {
-    let mut entries = if search.trim().is_empty() { subgroup_catalogue::favourites() } else { Vec::new() };
+    let mut entries =
+        if search.trim().is_empty() { subgroup_catalogue::favourites() } else { Vec::new() };
     let favourites: Vec<_> = entries.iter().map(|entry| entry.id()).collect();
     entries.extend(
         subgroup_catalogue::search(search, dihedral_by_order)
@@ -43,13 +44,18 @@ pub(crate) fn cards(
         id: entry.id(),
         name: entry.name(dihedral_by_order),
         text: entry.text(dihedral_by_order),
-        property: TELLING.into_iter().find(|p| entry.properties().contains(p)).unwrap_or_default().to_owned(),
+        property: TELLING
+            .into_iter()
+            .find(|p| entry.properties().contains(p))
+            .unwrap_or_default()
+            .to_owned(),
     };
     (entries.len() as u32, entries.iter().take(limit as usize).map(card).collect())
 }
 
 pub(crate) fn thumbnail((order, number): (u32, u32)) -> Result<Thumbnail, Box<Problem>> {
-    let mut bench = Workbench::open(&format!("SmallGroup({order},{number})"), Conventions::default())?;
+    let mut bench =
+        Workbench::open(&format!("SmallGroup({order},{number})"), Conventions::default())?;
     bench.run(u64::MAX);
     let mut lattice = None;
     while lattice.is_none() && bench.class_count() <= THUMBNAIL_NODES {

@@ -64,7 +64,8 @@ impl Workbench {
     pub(crate) fn few_generators_of(&self, h: &Subgroup) -> Vec<Element> {
         let is_small = h.order() <= TRY_ALL_LIMIT;
         if !is_small
-            && (h.generators().len() <= 2 && h.order() == self.group.order() || h.generators().len() < 2)
+            && (h.generators().len() <= 2 && h.order() == self.group.order()
+                || h.generators().len() < 2)
         {
             return h.generators().to_vec();
         }
@@ -72,7 +73,8 @@ impl Workbench {
             self.sorted_elements(h)
         } else {
             let mut random = Random::default();
-            let samples = (0..RANDOM_CANDIDATES).map(|_| h.elements()[random.below(h.order()) as usize]);
+            let samples =
+                (0..RANDOM_CANDIDATES).map(|_| h.elements()[random.below(h.order()) as usize]);
             h.generators()
                 .iter()
                 .copied()
@@ -94,7 +96,11 @@ impl Workbench {
             }
             span = best;
         }
-        if span.generators().len() <= h.generators().len() { span.generators() } else { h.generators() }
-            .to_vec()
+        if span.generators().len() <= h.generators().len() {
+            span.generators()
+        } else {
+            h.generators()
+        }
+        .to_vec()
     }
 }

@@ -109,7 +109,9 @@ impl Workbench {
         let is_shown = |member: &Member| {
             member.class.0 < classes
                 && restriction.allows(self.order(member.class), self.length(member.class) == 1)
-                && arrivals.as_ref().is_none_or(|at| at.get(member).is_some_and(|&step| step <= steps))
+                && arrivals
+                    .as_ref()
+                    .is_none_or(|at| at.get(member).is_some_and(|&step| step <= steps))
         };
         Sequence::Listed(all.into_iter().filter(is_shown).collect())
     }
@@ -122,11 +124,17 @@ impl Workbench {
     }
 
     /// The number of subgroups in `sequence`, and up to `count` of them from place `first`.
-    pub(crate) fn window(&self, sequence: &Sequence, first: u64, count: usize) -> (u64, Vec<Member>) {
+    pub(crate) fn window(
+        &self,
+        sequence: &Sequence,
+        first: u64,
+        count: usize,
+    ) -> (u64, Vec<Member>) {
         match sequence {
-            Sequence::Listed(members) => {
-                (members.len() as u64, members.iter().skip(first as usize).take(count).copied().collect())
-            }
+            Sequence::Listed(members) => (
+                members.len() as u64,
+                members.iter().skip(first as usize).take(count).copied().collect(),
+            ),
             &Sequence::Shelved(restriction, classes) => {
                 let wanted = self.shelves.wanted(restriction, classes);
                 (wanted.len(), (first..).take(count).map_while(|place| wanted.get(place)).collect())
@@ -156,7 +164,11 @@ impl Workbench {
             key: member.into(),
             order: self.order(member.class),
             normal: self.length(member.class) == 1,
-            name: if self.state() == State::Running { String::new() } else { self.name(member.class) },
+            name: if self.state() == State::Running {
+                String::new()
+            } else {
+                self.name(member.class)
+            },
             generators: if generators.is_empty() {
                 String::new()
             } else {
@@ -169,7 +181,9 @@ impl Workbench {
     pub(crate) fn place_in_list(&mut self, request: &ListRequest, key: Key) -> Option<u64> {
         let member = self.member(key)?;
         match self.sequence(request) {
-            Sequence::Listed(members) => members.iter().position(|&m| m == member).map(|place| place as u64),
+            Sequence::Listed(members) => {
+                members.iter().position(|&m| m == member).map(|place| place as u64)
+            }
             Sequence::Shelved(restriction, classes) => {
                 self.shelves.wanted(restriction, classes).place(member)
             }

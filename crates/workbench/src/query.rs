@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 use subgroup_engine::ClassId;
-use subgroup_notation::on_demand;
 
 use crate::{
     Address, Answer, Card, Cell, Comparison, Conventions, Details, Effort, Export, Fact, Highlight,
-    Highlighted, Key, Lattice, LatticeRequest, ListRequest, Method, Plan, Problem, Restriction, Rows, State,
-    Step, TableInfo, TableRequest, Thumbnail, Tile, TileRequest, Timeline, Workbench, gallery,
+    Highlighted, Key, Lattice, LatticeRequest, ListRequest, Method, Plan, Problem, Restriction,
+    Rows, State, Step, TableInfo, TableRequest, Thumbnail, Tile, TileRequest, Timeline, Workbench,
+    gallery,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -93,7 +93,8 @@ impl Workbench {
             return None;
         }
         let below = |(id, maximal): (ClassId, &Vec<(ClassId, u32)>)| {
-            u64::from(self.length(id)) * maximal.iter().map(|&(_, count)| u64::from(count)).sum::<u64>()
+            u64::from(self.length(id))
+                * maximal.iter().map(|&(_, count)| u64::from(count)).sum::<u64>()
         };
         let count = self.search.class_ids().zip(&self.inclusions).map(below).sum();
         Some(if self.is_complete() { Reply::Count(count) } else { Reply::Nothing })
@@ -114,7 +115,7 @@ impl Query {
     pub fn advance(&self, bench: Option<&mut Workbench>) -> Option<Reply> {
         let piece = match (self, bench) {
             (Self::Gallery { search, limit, conventions }, _) => {
-                let (total, cards) = on_demand(|| gallery::cards(search, *limit, *conventions));
+                let (total, cards) = gallery::cards(search, *limit, *conventions);
                 Ok(Some(Reply::Gallery { total, cards }))
             }
             (&Self::Thumbnail(id), _) => {
@@ -138,32 +139,32 @@ impl Query {
                 Reply::Address(bench.address(&generators))
             }),
             Self::Lattice(request) => return Ok(bench.lattice(request)?.map(Reply::Lattice)),
-            Self::Highlight(highlight) => Reply::Highlighted(on_demand(|| bench.highlight(*highlight))),
-            Self::Details(selection) => Reply::Details(on_demand(|| bench.details(selection))?),
-            Self::SubgroupFacts(address) => Reply::Facts(on_demand(|| bench.subgroup_facts(address))?),
+            Self::Highlight(highlight) => Reply::Highlighted(bench.highlight(*highlight)),
+            Self::Details(selection) => Reply::Details(bench.details(selection)?),
+            Self::SubgroupFacts(address) => Reply::Facts(bench.subgroup_facts(address)?),
             Self::Name => bench.structure().map_or(Reply::Nothing, Reply::Text),
-            Self::GroupFacts => Reply::Facts(on_demand(|| bench.group_facts())),
-            Self::Examples(selection) => Reply::Examples(on_demand(|| bench.examples(selection))?),
-            Self::Calculate(text, selection) => {
-                Reply::Answer(on_demand(|| bench.calculate(text, selection))?)
-            }
+            Self::GroupFacts => Reply::Facts(bench.group_facts()),
+            Self::Examples(selection) => Reply::Examples(bench.examples(selection)?),
+            Self::Calculate(text, selection) => Reply::Answer(bench.calculate(text, selection)?),
             Self::Table(table) => Reply::Table(bench.table_info(table)?),
             Self::Tile(table, tile) => Reply::Tile(bench.tile(table, tile)?),
             Self::Cell { table, row, column } => Reply::Cell(bench.cell(table, *row, *column)?),
             Self::Timeline(plan) => {
                 return Ok(bench.follow(plan)?.then(|| Reply::Timeline(bench.timeline(plan))));
             }
-            Self::Step(plan, number) => bench.step(plan, *number).map_or(Reply::Nothing, Reply::Step),
+            Self::Step(plan, number) => {
+                bench.step(plan, *number).map_or(Reply::Nothing, Reply::Step)
+            }
             Self::Effort(method, restriction) => {
-                return Ok(Some(on_demand(|| bench.effort(*method, *restriction)))
+                return Ok(Some(bench.effort(*method, *restriction))
                     .filter(|effort| effort.has_ended)
                     .map(Reply::Effort));
             }
             Self::Compare(text, request) => {
                 return Ok(bench.compare(text, request)?.map(Reply::Comparison));
             }
-            Self::Export(format, list) => Reply::Text(on_demand(|| bench.export(*format, list))),
-            Self::TableFile { table, latex } => Reply::Text(on_demand(|| bench.table_file(table, *latex))?),
+            Self::Export(format, list) => Reply::Text(bench.export(*format, list)),
+            Self::TableFile { table, latex } => Reply::Text(bench.table_file(table, *latex)?),
             Self::Gallery { .. } | Self::Thumbnail(_) => return Ok(self.advance(None)),
         }))
     }
@@ -172,9 +173,7 @@ impl Query {
     pub fn interim(&self, bench: &mut Workbench) -> Reply {
         match self {
             Self::Lattice(request) => Reply::Lattice(bench.provisional_lattice(request)),
-            Self::Effort(method, restriction) => {
-                Reply::Effort(on_demand(|| bench.effort(*method, *restriction)))
-            }
+            Self::Effort(method, restriction) => Reply::Effort(bench.effort(*method, *restriction)),
             Self::Timeline(_) => Reply::Working(bench.following()),
             _ => Reply::Working("Working…".to_owned()),
         }

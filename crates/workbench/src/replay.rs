@@ -4,7 +4,6 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use subgroup_engine::{ClassId, Element, Member, is_prime};
 use subgroup_methods::{Attempt, OutOfReach, Outcome, Run, Status, forecast};
-use subgroup_notation::on_demand;
 
 use crate::summary::{count, grouped, shortened};
 use crate::{Choice, Key, MAX_NODES, Marks, Method, Problem, Restriction, Suggestion, Workbench};
@@ -64,7 +63,10 @@ pub(crate) struct Replay {
 impl Replay {
     /// The steps that the plan shows.
     fn steps(&self) -> impl Iterator<Item = &subgroup_methods::Step> {
-        self.run.steps().iter().filter(|step| self.plan.failures || matches!(step.outcome, Outcome::New(_)))
+        self.run
+            .steps()
+            .iter()
+            .filter(|step| self.plan.failures || matches!(step.outcome, Outcome::New(_)))
     }
 
     fn discoveries(&self) -> impl Iterator<Item = (Member, u32)> {
@@ -83,14 +85,16 @@ impl Replay {
     }
 
     fn timeline(&self) -> Timeline {
-        let first_step = |round| self.steps().position(|step| step.round >= round).unwrap_or(0) as u32 + 1;
+        let first_step =
+            |round| self.steps().position(|step| step.round >= round).unwrap_or(0) as u32 + 1;
         let rounds = self
             .run
             .rounds()
             .into_iter()
             .zip(1..)
             .map(|(found, n)| Round { found, first_step: first_step(n) });
-        let wanted = count(self.run.found().iter().filter(|found| found.wanted).count() as u64, "subgroup");
+        let wanted =
+            count(self.run.found().iter().filter(|found| found.wanted).count() as u64, "subgroup");
         let work = format!(
             "{} and {}",
             count(self.run.attempts(), "attempt"),
@@ -101,8 +105,10 @@ impl Replay {
             _ => format!("Gave up after {work}. The {wanted} found are only a partial result."),
         };
         if self.plan.failures && self.run.steps_omitted() > 0 {
-            ending +=
-                &format!(" The replay leaves out {}.", count(self.run.steps_omitted(), "later failure"));
+            ending += &format!(
+                " The replay leaves out {}.",
+                count(self.run.steps_omitted(), "later failure")
+            );
         }
         let arrivals = self.discoveries().map(|(member, step)| (member.into(), step)).collect();
         Timeline { steps: self.steps().count() as u32, arrivals, rounds: rounds.collect(), ending }
@@ -121,8 +127,9 @@ fn out_of_reach(refusal: OutOfReach) -> Box<Problem> {
 impl Workbench {
     /// Refuses a plan that is out of reach whatever subgroups the group turns out to have.
     pub fn forecast(&self, plan: &Plan) -> Result<(), Box<Problem>> {
-        let check =
-            |method| forecast(method, &self.group, None, plan.restriction.into()).map_err(out_of_reach);
+        let check = |method| {
+            forecast(method, &self.group, None, plan.restriction.into()).map_err(out_of_reach)
+        };
         plan.method.classic().map_or(Ok(()), check)
     }
 
@@ -134,23 +141,30 @@ impl Workbench {
     ) -> Result<Run, Box<Problem>> {
         let restriction = subgroup_methods::Restriction::from(restriction);
         let classes = self.search.class_ids().map(|id| self.search.class(id));
-        let kept =
-            classes.filter(|c| restriction.keeps(c.order, c.length == 1)).map(|c| u64::from(c.length)).sum();
+        let kept = classes
+            .filter(|c| restriction.keeps(c.order, c.length == 1))
+            .map(|c| u64::from(c.length))
+            .sum();
         forecast(method, &self.group, Some(kept), restriction).map_err(out_of_reach)?;
         if !self.is_complete() {
-            return Err(Problem::saying("A classic method runs only once the fast search is complete."));
+            return Err(Problem::saying(
+                "A classic method runs only once the fast search is complete.",
+            ));
         }
-        Run::new(method, &self.group, self.reading.notation.elements(), restriction).map_err(out_of_reach)
+        Run::new(method, &self.group, self.reading.notation.elements(), restriction)
+            .map_err(out_of_reach)
     }
 
     /// The classic search of this plan, if it has ended.
     pub(crate) fn replayed(&self, plan: &Plan) -> Option<&Replay> {
-        self.replay.as_ref().filter(|replay| replay.plan == *plan && replay.status != Status::Running)
+        self.replay
+            .as_ref()
+            .filter(|replay| replay.plan == *plan && replay.status != Status::Running)
     }
 
     /// Does a piece of the plan's search, and returns whether it has ended.
     pub fn follow(&mut self, plan: &Plan) -> Result<bool, Box<Problem>> {
-        plan.method.classic().map_or(Ok(true), |method| on_demand(|| self.follow_classic(method, plan)))
+        plan.method.classic().map_or(Ok(true), |method| self.follow_classic(method, plan))
     }
 
     fn follow_classic(
@@ -179,8 +193,13 @@ impl Workbench {
         let has_ended = replay.status != Status::Running;
         if has_ended && replay.members.is_empty() {
             let locate = |found: &subgroup_methods::Found| self.search.locate(&found.generators);
-            replay.members =
-                replay.run.found().iter().map(locate).collect::<Option<_>>().expect("the search is complete");
+            replay.members = replay
+                .run
+                .found()
+                .iter()
+                .map(locate)
+                .collect::<Option<_>>()
+                .expect("the search is complete");
             replay.number_of = replay.members.iter().copied().zip(0..).collect();
         }
         self.replay = Some(replay);
@@ -191,7 +210,11 @@ impl Workbench {
     pub fn following(&self) -> String {
         self.replay.as_ref().map_or_else(String::new, |Replay { run, plan, .. }| {
             let found = count(run.found().len() as u64, "subgroup");
-            format!("Running {}: {} attempts and {found} so far.", plan.method.key(), grouped(run.attempts()))
+            format!(
+                "Running {}: {} attempts and {found} so far.",
+                plan.method.key(),
+                grouped(run.attempts())
+            )
         })
     }
 
@@ -204,16 +227,18 @@ impl Workbench {
 
     /// How many classes the fast search had found at the end of a step.
     pub(crate) fn classes_after(&self, restriction: Restriction, steps: u32) -> u32 {
-        let next = (steps < self.class_count()).then(|| self.discovered(restriction).nth(steps as usize));
+        let next =
+            (steps < self.class_count()).then(|| self.discovered(restriction).nth(steps as usize));
         next.flatten().map_or(self.class_count(), |id| id.0)
     }
 
     /// The plan must have been [followed](Self::follow) to its end.
     pub(crate) fn timeline(&self, plan: &Plan) -> Timeline {
         if let Some(replay) = self.replayed(plan) {
-            return on_demand(|| replay.timeline());
+            return replay.timeline();
         }
-        let subgroups = count(self.shelves.wanted(plan.restriction, self.class_count()).len(), "subgroup");
+        let subgroups =
+            count(self.shelves.wanted(plan.restriction, self.class_count()).len(), "subgroup");
         let classes = count(self.discovered(plan.restriction).count() as u64, "class");
         let ending = format!("Found {subgroups} in {classes}.");
         if self.class_count() as usize > MAX_NODES {
@@ -230,15 +255,16 @@ impl Workbench {
             let class = self.discovered(plan.restriction).nth(skipped)?;
             return Some(self.fast_step(class));
         }
-        on_demand(|| self.classic_step(plan, skipped))
+        self.classic_step(plan, skipped)
     }
 
     fn classic_step(&self, plan: &Plan, skipped: usize) -> Option<Step> {
         let replay = self.replayed(plan)?;
         let step = replay.steps().nth(skipped)?;
         let label = |x| shortened(&self.label(x), CAPTION_WIDTH);
-        let caption =
-            replay.run.caption(step, &label, &|generators| self.name_of(&self.generated(generators)).text);
+        let caption = replay
+            .run
+            .caption(step, &label, &|generators| self.name_of(&self.generated(generators)).text);
         let key = |found: usize| Key::from(replay.members[found]);
         let sources = match step.attempt {
             Attempt::Adjoin { subgroup, .. } => vec![key(subgroup)],
@@ -285,6 +311,12 @@ impl Workbench {
             }
         };
         let sources = parent.map(|id| Member::from(id).into()).into_iter().collect();
-        Step { caption, sources, result: Some(result), marks: Marks::Subgroup(result), witness: None }
+        Step {
+            caption,
+            sources,
+            result: Some(result),
+            marks: Marks::Subgroup(result),
+            witness: None,
+        }
     }
 }

@@ -59,8 +59,10 @@ impl Shelves {
             let class = search.class(id);
             let place = self.orders.partition_point(|shelves| shelves.order < class.order);
             if self.orders.get(place).is_none_or(|shelves| shelves.order != class.order) {
-                self.orders
-                    .insert(place, OrderShelves { order: class.order, all: Vec::new(), normal: Vec::new() });
+                self.orders.insert(
+                    place,
+                    OrderShelves { order: class.order, all: Vec::new(), normal: Vec::new() },
+                );
             }
             let OrderShelves { all, normal, .. } = &mut self.orders[place];
             all.push((id, total(all) + u64::from(class.length)));
@@ -89,7 +91,9 @@ impl Shelves {
     pub(crate) fn wanted(&self, restriction: Restriction, limit: u32) -> Wanted<'_> {
         let orders = self.orders.iter().filter(|shelves| restriction.allows(shelves.order, true));
         Wanted(
-            orders.map(|s| before(if restriction.normal_only { &s.normal } else { &s.all }, limit)).collect(),
+            orders
+                .map(|s| before(if restriction.normal_only { &s.normal } else { &s.all }, limit))
+                .collect(),
         )
     }
 }
@@ -110,7 +114,10 @@ impl Wanted<'_> {
         for shelf in &self.0 {
             if place < total(shelf) {
                 let i = shelf.partition_point(|&(_, end)| end <= place);
-                return Some(Member { class: shelf[i].0, index: (place - total(&shelf[..i])) as u32 });
+                return Some(Member {
+                    class: shelf[i].0,
+                    index: (place - total(&shelf[..i])) as u32,
+                });
             }
             place -= total(shelf);
         }

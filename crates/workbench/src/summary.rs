@@ -101,16 +101,21 @@ impl Problem {
 
     /// A large table is cut down to its first lines and those of the witness.
     fn table(table: &subgroup_notation::FlawedTable) -> Vec<Vec<(String, bool)>> {
-        let kept =
-            |&i: &usize| i < Self::TABLE_SIZE || table.marked.iter().take(8).any(|&(r, c)| i == r || i == c);
+        let kept = |&i: &usize| {
+            i < Self::TABLE_SIZE || table.marked.iter().take(8).any(|&(r, c)| i == r || i == c)
+        };
         let lines: Vec<usize> = (0..table.labels.len()).filter(kept).collect();
-        let text = |text: Option<&String>| text.map_or_else(String::new, |text| shortened(text, 24));
+        let text =
+            |text: Option<&String>| text.map_or_else(String::new, |text| shortened(text, 24));
         let header = |&i: &usize| (text(table.labels.get(i)), false);
         let mut rows =
             vec![std::iter::once((String::new(), false)).chain(lines.iter().map(header)).collect()];
         for &r in &lines {
             let cell = |&c: &usize| {
-                (text(table.cells.get(r).and_then(|row| row.get(c))), table.marked.contains(&(r, c)))
+                (
+                    text(table.cells.get(r).and_then(|row| row.get(c))),
+                    table.marked.contains(&(r, c)),
+                )
             };
             rows.push(std::iter::once(header(&r)).chain(lines.iter().map(cell)).collect());
         }
@@ -149,7 +154,8 @@ impl Tally {
 
     /// The counts, and whether they are partial.
     pub fn qualified_counts(&self) -> String {
-        self.counts() + if self.state == State::Complete { "" } else { " found so far (a partial result)" }
+        self.counts()
+            + if self.state == State::Complete { "" } else { " found so far (a partial result)" }
     }
 }
 

@@ -133,8 +133,8 @@ impl Workbench {
             natural,
         );
         let witness = group.witness_of_non_normality(h, &Subgroup::whole(group));
-        let by_cosets =
-            h.order() > 1 && matches!(request.ordering, Ordering::LeftCosets | Ordering::RightCosets);
+        let by_cosets = h.order() > 1
+            && matches!(request.ordering, Ordering::LeftCosets | Ordering::RightCosets);
         let can_collapse = by_cosets && witness.is_none();
         let collapsed = can_collapse && request.collapsed;
         let (rows, gaps) = match request.ordering {
@@ -150,9 +150,13 @@ impl Workbench {
         }
         let caption = match witness {
             _ if !by_cosets => String::new(),
-            None if collapsed => format!("The quotient G/H, of order {}.", grouped(rows.len() as u64)),
-            None => "H is normal: each block is one coset, so the blocks are the table of G/H.".to_owned(),
-            Some(_) => "H is not normal: some blocks mix cosets, so cosets cannot be multiplied.".to_owned(),
+            None if collapsed => {
+                format!("The quotient G/H, of order {}.", grouped(rows.len() as u64))
+            }
+            None => "H is normal: each block is one coset, so the blocks are the table of G/H."
+                .to_owned(),
+            Some(_) => "H is not normal: some blocks mix cosets, so cosets cannot be multiplied."
+                .to_owned(),
         };
         let colouring = if collapsed { Colouring::Coset } else { request.colouring };
         let colours = self.colours(&rows, colouring, &cosets, request.grey);
@@ -161,14 +165,24 @@ impl Workbench {
     }
 
     /// Colours follow the natural order, so an element keeps its own however the rows are sorted.
-    fn colours(&self, rows: &[Element], colouring: Colouring, cosets: &Cosets, grey: bool) -> Vec<Rgb> {
+    fn colours(
+        &self,
+        rows: &[Element],
+        colouring: Colouring,
+        cosets: &Cosets,
+        grey: bool,
+    ) -> Vec<Rgb> {
         let natural = self.reading.notation.elements();
         let mut part = vec![0; natural.len()];
         match colouring {
             Colouring::Element => (0..).zip(natural).for_each(|(i, x)| part[x.index()] = i),
-            Colouring::Coset => natural.iter().for_each(|&x| part[x.index()] = cosets.number(x) as u32),
+            Colouring::Coset => {
+                natural.iter().for_each(|&x| part[x.index()] = cosets.number(x) as u32)
+            }
             Colouring::Class => {
-                for (i, class) in (0..).zip(self.group.conjugacy_classes(&Subgroup::whole(&self.group))) {
+                for (i, class) in
+                    (0..).zip(self.group.conjugacy_classes(&Subgroup::whole(&self.group)))
+                {
                     class.iter().for_each(|x| part[x.index()] = i);
                 }
             }
@@ -214,12 +228,17 @@ impl Workbench {
         })
     }
 
-    pub(crate) fn tile(&mut self, table: &TableRequest, request: &TileRequest) -> Result<Tile, Box<Problem>> {
+    pub(crate) fn tile(
+        &mut self,
+        table: &TableRequest,
+        request: &TileRequest,
+    ) -> Result<Tile, Box<Problem>> {
         self.arrange(table)?;
         let marked = self.marked_rows(&request.marks);
         let rows = &self.arranged().rows;
         let lines = |range: &Range<u32>| {
-            (range.start as usize..rows.len().min(range.end as usize)).step_by(request.stride.max(1) as usize)
+            (range.start as usize..rows.len().min(range.end as usize))
+                .step_by(request.stride.max(1) as usize)
         };
         let header = |row: usize| Header {
             element: rows[row].index() as u32,
@@ -261,14 +280,24 @@ impl Workbench {
         )
     }
 
-    pub(crate) fn cell(&mut self, table: &TableRequest, row: u32, column: u32) -> Result<Cell, Box<Problem>> {
+    pub(crate) fn cell(
+        &mut self,
+        table: &TableRequest,
+        row: u32,
+        column: u32,
+    ) -> Result<Cell, Box<Problem>> {
         self.arrange(table)?;
         let rows = &self.arranged().rows;
         let [row, column] = [row, column].map(|line| (line as usize).min(rows.len() - 1));
         let product = usize::from(self.product_row(row, column));
-        let [x, y, z] = [row, column, product].map(|row| shortened(&self.row_label(row), 3 * LABEL_WIDTH));
+        let [x, y, z] =
+            [row, column, product].map(|row| shortened(&self.row_label(row), 3 * LABEL_WIDTH));
         let equation = format!("{x} {} {y} = {z}", self.operation());
-        Ok(Cell { equation, element: rows[product].index() as u32, label: self.label(rows[product]) })
+        Ok(Cell {
+            equation,
+            element: rows[product].index() as u32,
+            label: self.label(rows[product]),
+        })
     }
 
     fn operation(&self) -> &'static str {

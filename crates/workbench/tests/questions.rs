@@ -28,8 +28,7 @@ fn address(generators: &[&str]) -> Address {
 /// The view drawn, with its numbers of nodes and edges.
 fn shape(bench: &mut Workbench, view: View, focus: &[&[&str]]) -> (View, usize, usize) {
     let focus = focus.iter().map(|generators| address(generators)).collect();
-    let lattice =
-        reply!(bench, Query::Lattice(LatticeRequest { view, focus, ..LatticeRequest::default() }) => Lattice);
+    let lattice = reply!(bench, Query::Lattice(LatticeRequest { view, focus, ..LatticeRequest::default() }) => Lattice);
     (lattice.view, lattice.figure.nodes.len(), lattice.figure.links.len())
 }
 
@@ -57,12 +56,16 @@ fn where_every_subgroup_is_normal_that_view_is_the_whole_lattice() {
 
 #[test]
 fn highlights_name_the_right_subgroups() {
-    let caption =
-        |text, highlight| reply!(&mut searched(text), Query::Highlight(highlight) => Highlighted).caption;
+    let caption = |text, highlight| {
+        reply!(&mut searched(text), Query::Highlight(highlight) => Highlighted).caption
+    };
     assert_eq!(caption("D8", Highlight::Frattini), "Frattini subgroup: Φ(G) ≅ C₄");
     assert_eq!(caption("S4", Highlight::Frattini), "Frattini subgroup: Φ(G) ≅ 1");
     assert_eq!(caption("S4", Highlight::DerivedSeries), "Derived series: S₄ ⊳ A₄ ⊳ C₂² ⊳ 1");
-    assert_eq!(caption("SL(2,5)", Highlight::CompositionSeries), "A composition series: SL(2,5) ⊳ C₂ ⊳ 1");
+    assert_eq!(
+        caption("SL(2,5)", Highlight::CompositionSeries),
+        "A composition series: SL(2,5) ⊳ C₂ ⊳ 1"
+    );
 }
 
 #[test]
@@ -94,8 +97,11 @@ fn an_element_keeps_its_colour_when_the_table_is_sorted_again() {
             ..TableRequest::default()
         };
         let table = bench.table(&request).unwrap();
-        let mut pairs: Vec<_> =
-            table.labels.into_iter().zip(table.colours.unwrap().into_iter().map(|c| c.to_string())).collect();
+        let mut pairs: Vec<_> = table
+            .labels
+            .into_iter()
+            .zip(table.colours.unwrap().into_iter().map(|c| c.to_string()))
+            .collect();
         pairs.sort();
         pairs
     };
@@ -108,7 +114,9 @@ fn blocks_are_single_cosets_just_when_the_subgroup_is_normal() {
     for left_to_right in [false, true] {
         let mut bench =
             Workbench::open("S4", Conventions { left_to_right, ..Conventions::default() }).unwrap();
-        for (generators, is_normal) in [(["(1 2)(3 4)", "(1 3)(2 4)"], true), (["(1 2)", "(3 4)"], false)] {
+        for (generators, is_normal) in
+            [(["(1 2)(3 4)", "(1 3)(2 4)"], true), (["(1 2)", "(3 4)"], false)]
+        {
             let table = bench
                 .table(&TableRequest { subgroup: address(&generators), ..TableRequest::default() })
                 .unwrap();
@@ -159,7 +167,8 @@ fn questions() -> Vec<Query> {
     questions.extend(Highlight::ALL.iter().map(|option| Query::Highlight(option.0)));
     for subgroup in [address(&[]), address(&["#1"]), address(&["nonsense"])] {
         let two = vec![subgroup.clone(); 2];
-        let table = TableRequest { subgroup: subgroup.clone(), collapsed: true, ..TableRequest::default() };
+        let table =
+            TableRequest { subgroup: subgroup.clone(), collapsed: true, ..TableRequest::default() };
         let tile = TileRequest {
             rows: 700..9000,
             columns: 0..9,
@@ -187,11 +196,15 @@ fn questions() -> Vec<Query> {
             Query::Cell { table, row: 9000, column: 0 },
         ]);
     }
-    for (method, order) in
-        Method::ALL.iter().flat_map(|option| [None, Some(2), Some(7)].map(|order| (option.0, order)))
+    for (method, order) in Method::ALL
+        .iter()
+        .flat_map(|option| [None, Some(2), Some(7)].map(|order| (option.0, order)))
     {
-        let plan =
-            Plan { method, restriction: Restriction { order, normal_only: order.is_none() }, failures: true };
+        let plan = Plan {
+            method,
+            restriction: Restriction { order, normal_only: order.is_none() },
+            failures: true,
+        };
         let list = ListRequest { plan, steps: Some(2), numbered: true };
         questions.extend([
             Query::Timeline(plan),

@@ -9,6 +9,7 @@ mod model;
 
 #[wasm_bindgen::prelude::wasm_bindgen(start)]
 fn start() {
-    let root = gloo::utils::document().get_element_by_id("app").expect("index.html has the element");
+    let root =
+        gloo::utils::document().get_element_by_id("app").expect("index.html has the element");
     yew::Renderer::<components::App>::with_root(root).render();
 }

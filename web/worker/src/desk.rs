@@ -43,7 +43,9 @@ impl Desk {
                 bench.resume();
                 return Some(Response::Progress { run: self.run, tally: bench.tally() });
             }
-            (Request::Ask(question), _) if question.run == self.run => self.fresh.push_back(question),
+            (Request::Ask(question), _) if question.run == self.run => {
+                self.fresh.push_back(question)
+            }
             (Request::Cancel { ticket }, _) => {
                 self.fresh.retain(|question| question.ticket != ticket);
                 self.started.retain(|(question, _)| question.ticket != ticket);
@@ -80,7 +82,11 @@ impl Desk {
             match (question.query.advance(self.bench.as_mut()), &mut self.bench) {
                 (Some(reply), _) => send(Response::Answer { ticket, reply, is_final: true }),
                 (None, Some(bench)) if now - heard > INTERIM_MS => {
-                    send(Response::Answer { ticket, reply: question.query.interim(bench), is_final: false });
+                    send(Response::Answer {
+                        ticket,
+                        reply: question.query.interim(bench),
+                        is_final: false,
+                    });
                     self.started.push_back((question, now));
                 }
                 (None, _) => self.started.push_back((question, heard)),
@@ -113,7 +119,8 @@ mod tests {
     }
 
     fn open(desk: &mut Desk, run: Run, text: &str) -> Response {
-        desk.receive(Request::Open { run, text: text.into(), conventions: Conventions::default() }).unwrap()
+        desk.receive(Request::Open { run, text: text.into(), conventions: Conventions::default() })
+            .unwrap()
     }
 
     fn ask_for_rows(desk: &mut Desk, run: Run, ticket: u32) {
@@ -130,7 +137,9 @@ mod tests {
     }
 
     fn total(response: &Response) -> u64 {
-        let Response::Answer { reply: Reply::Rows(rows), .. } = response else { panic!("{response:?}") };
+        let Response::Answer { reply: Reply::Rows(rows), .. } = response else {
+            panic!("{response:?}")
+        };
         rows.total
     }
 

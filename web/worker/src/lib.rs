@@ -33,7 +33,9 @@ fn start() {
         if event.data().is_null() {
             is_set.set(false);
             desk.work(&mut send);
-        } else if let Some(response) = decode(event.data()).and_then(|request| desk.receive(request)) {
+        } else if let Some(response) =
+            decode(event.data()).and_then(|request| desk.receive(request))
+        {
             send(response);
         }
         if desk.has_work() && !is_set.replace(true) {

@@ -51,7 +51,8 @@ impl Calculation<'_> {
             orders.add(self.group.order_of(class[0]), class.len() as u32);
             sizes.add(class.len() as u32, 1);
             if self.is_listed() {
-                let first = class.iter().fold(usize::MAX, |least, &x| least.min(self.notation.place(x)));
+                let first =
+                    class.iter().fold(usize::MAX, |least, &x| least.min(self.notation.place(x)));
                 firsts.push(self.notation.elements()[first]);
                 class_of[firsts[i].index()] = i;
             }
@@ -75,7 +76,8 @@ impl Calculation<'_> {
 }
 
 fn orders_text(Totals(orders): &Totals) -> String {
-    cut(orders.len(), &|i| format!("{} of order {}", number(orders[i].1), number(orders[i].0))).join(", ")
+    cut(orders.len(), &|i| format!("{} of order {}", number(orders[i].1), number(orders[i].0)))
+        .join(", ")
 }
 
 /// "24 = 1 + 3 + 6 + 6 + 8". More than four classes of one size are written as a multiple.

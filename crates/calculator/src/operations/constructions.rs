@@ -17,7 +17,9 @@ impl Calculation<'_> {
         // A few generators stand for a large set.
         let span = (elements.len() > 8).then(|| self.generated(elements)).transpose()?;
         self.spend(self.group.order(), 3)?;
-        Ok(self.group.centraliser(span.as_ref().map_or(elements, Subgroup::generators), self.whole()))
+        Ok(self
+            .group
+            .centraliser(span.as_ref().map_or(elements, Subgroup::generators), self.whole()))
     }
 
     pub(crate) fn centre(&self, h: &Subgroup) -> Result<Subgroup> {

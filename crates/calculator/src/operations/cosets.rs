@@ -63,12 +63,22 @@ impl Calculation<'_> {
         }
     }
 
-    pub(crate) fn cosets(&self, k: &Subgroup, h: &Subgroup, side: Side, name: &str) -> Result<Answer> {
+    pub(crate) fn cosets(
+        &self,
+        k: &Subgroup,
+        h: &Subgroup,
+        side: Side,
+        name: &str,
+    ) -> Result<Answer> {
         let (index, representatives) = (k.order() / h.order(), self.transversal(k, h, side));
         self.spend(h.order(), index.min(MAX_SHOWN as u32))?;
         let steps = cut(index as usize, &|i| {
             let g = representatives[i];
-            format!("{} = {}", self.coset_text(g, side, name), self.set_text(&self.coset(h, g, side)))
+            format!(
+                "{} = {}",
+                self.coset_text(g, side, name),
+                self.set_text(&self.coset(h, g, side))
+            )
         });
         let side = if side == Side::Left { "left" } else { "right" };
         let value = format!("{} {side} coset{}", number(index), if index == 1 { "" } else { "s" });
@@ -101,8 +111,10 @@ impl Calculation<'_> {
                 normality.reason
             ));
         }
-        let (cosets, facts) =
-            (self.cosets(k, n, Side::Left, name)?, vec![fact("Order", number(k.order() / n.order()))]);
+        let (cosets, facts) = (
+            self.cosets(k, n, Side::Left, name)?,
+            vec![fact("Order", number(k.order() / n.order()))],
+        );
         Ok(Value::Final(Answer { value: self.quotient_text(k, n), facts, ..cosets }.into()))
     }
 
@@ -112,7 +124,10 @@ impl Calculation<'_> {
         let name = if n.order() == 1 {
             self.structure(self.group, k)
         } else if index <= MAX_NAMED_QUOTIENT && self.spend(k.order(), 1).is_ok() {
-            self.group.quotient(k, n).ok().and_then(|q| self.structure(&q.group, &Subgroup::whole(&q.group)))
+            self.group
+                .quotient(k, n)
+                .ok()
+                .and_then(|q| self.structure(&q.group, &Subgroup::whole(&q.group)))
         } else {
             None
         };

@@ -20,7 +20,8 @@ impl Calculation<'_> {
         let mut seen = self.bit_set(&[])?;
         let mut products = Vec::new();
         for &x in a {
-            products.extend(b.iter().map(|&y| self.group.mul(x, y)).filter(|z| !seen.put(z.index())));
+            products
+                .extend(b.iter().map(|&y| self.group.mul(x, y)).filter(|z| !seen.put(z.index())));
         }
         Ok(Value::Set(products))
     }
@@ -38,13 +39,20 @@ impl Calculation<'_> {
     pub(crate) fn power(&self, base: Value, exponent: i64) -> Result<Value> {
         match base {
             Value::Element(x) => Ok(Value::Element(self.group.power(x, exponent))),
-            _ if exponent != -1 => refuse("A set has an inverse but no other powers: write out the product."),
+            _ if exponent != -1 => {
+                refuse("A set has an inverse but no other powers: write out the product.")
+            }
             Value::Set(set) => self.map(&set, &|x| self.group.inverse(x)).map(Value::Set),
             subgroup => Ok(subgroup),
         }
     }
 
-    pub(crate) fn conjugate(&self, value: Value, g: Element, steps: &mut Vec<String>) -> Result<Value> {
+    pub(crate) fn conjugate(
+        &self,
+        value: Value,
+        g: Element,
+        steps: &mut Vec<String>,
+    ) -> Result<Value> {
         let conjugates = self.map(value.generators(), &|x| self.group.conjugate(x, g))?;
         match value {
             Value::Element(x) => {
@@ -74,9 +82,12 @@ impl Calculation<'_> {
     }
 
     pub(crate) fn order(&self, value: &Value) -> Value {
-        let &Value::Element(x) = value else { return Value::plain(number(value.elements().len() as u32)) };
+        let &Value::Element(x) = value else {
+            return Value::plain(number(value.elements().len() as u32));
+        };
         let order = self.group.order_of(x);
-        let powers = cut(order as usize, &|i| self.label(self.group.power(x, i as i64 + 1))).join(", ");
+        let powers =
+            cut(order as usize, &|i| self.label(self.group.power(x, i as i64 + 1))).join(", ");
         let word = if self.additive { "multiples" } else { "powers" };
         Value::explained(number(order), vec![format!("Its {word} are {powers}.")])
     }
@@ -84,12 +95,18 @@ impl Calculation<'_> {
     /// Of a subgroup in G, of a permutation in lexicographic order, or of another element in the listing.
     pub(crate) fn index_of(&self, value: &Value) -> Result<Value> {
         let index = match value {
-            &Value::Element(x) if self.notation.points().is_some() => self.lexicographic_index(x)?,
-            &Value::Element(x) => self.check_listable().map(|()| number(self.notation.place(x) as u32))?,
+            &Value::Element(x) if self.notation.points().is_some() => {
+                self.lexicographic_index(x)?
+            }
+            &Value::Element(x) => {
+                self.check_listable().map(|()| number(self.notation.place(x) as u32))?
+            }
             Value::Subgroup(h) => number(self.index(h)),
             set => match self.as_subgroup(set.elements())? {
                 Ok(h) => number(self.index(&h)),
-                Err(verdict) => return refuse(format!("Only a subgroup has an index. {}", verdict.reason)),
+                Err(verdict) => {
+                    return refuse(format!("Only a subgroup has an index. {}", verdict.reason));
+                }
             },
         };
         Ok(Value::plain(index))
@@ -99,9 +116,10 @@ impl Calculation<'_> {
         self.check_listable()?;
         match self.notation.elements().get(place as usize) {
             Some(&x) => Ok(Value::Element(x)),
-            None => {
-                refuse(format!("The elements are numbered from 0 to {}.", number(self.group.order() - 1)))
-            }
+            None => refuse(format!(
+                "The elements are numbered from 0 to {}.",
+                number(self.group.order() - 1)
+            )),
         }
     }
 

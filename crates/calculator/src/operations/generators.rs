@@ -15,7 +15,8 @@ impl Calculation<'_> {
     pub(crate) fn fewest_generators(&self, h: &Subgroup) -> Answer {
         let mut best = h.generators().to_vec();
         let is_proved = self.shorten(h, &mut best).is_ok();
-        let caveat = if is_proved { "" } else { " (the smallest found: there may be a smaller one)" };
+        let caveat =
+            if is_proved { "" } else { " (the smallest found: there may be a smaller one)" };
         Answer {
             value: self.set_text(&best) + caveat,
             facts: vec![fact(
@@ -60,7 +61,8 @@ impl Calculation<'_> {
     fn guess(&self, h: &Subgroup, size: usize) -> Result<Option<Vec<Element>>> {
         let mut random = Random::default();
         for _ in 0..GUESSES {
-            let guess: Vec<_> = (0..size).map(|_| h.elements()[random.below(h.order()) as usize]).collect();
+            let guess: Vec<_> =
+                (0..size).map(|_| h.elements()[random.below(h.order()) as usize]).collect();
             let span = self.generated(&guess)?;
             if span == *h {
                 return Ok(Some(span.generators().to_vec()));

@@ -81,10 +81,14 @@ fn unary(name: &str) -> Option<Unary> {
         "core" => OfSubgroup(|c, h| c.core(h).map(Value::Subgroup)),
         "centre" | "center" => OfSubgroup(|c, h| c.centre(h).map(Value::Subgroup)),
         "derived" | "derivedsubgroup" => OfSubgroup(|c, h| c.derived(h).map(Value::Subgroup)),
-        "conjugates" => OfSubgroup(|c, h| Ok(Value::Final(c.conjugates(h, &c.normaliser(h)?).into()))),
+        "conjugates" => {
+            OfSubgroup(|c, h| Ok(Value::Final(c.conjugates(h, &c.normaliser(h)?).into())))
+        }
         "generators" => OfSubgroup(|c, h| Ok(Value::Final(c.fewest_generators(h).into()))),
         "classes" => OfSubgroup(|c, h| Ok(Value::Final(c.classes(h)?.into()))),
         "soluble" => return unary("solvable"),
-        _ => Unary::Property(PROPERTIES.iter().find(|property| property.0.eq_ignore_ascii_case(name))?.1),
+        _ => Unary::Property(
+            PROPERTIES.iter().find(|property| property.0.eq_ignore_ascii_case(name))?.1,
+        ),
     })
 }

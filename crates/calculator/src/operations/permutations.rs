@@ -14,7 +14,9 @@ const MAX_INDEXED_POINTS: usize = 47;
 impl Calculation<'_> {
     /// The names of the points.
     fn points(&self) -> Result<&[u32]> {
-        self.notation.points().map_or_else(|| refuse("The elements of this group are not permutations."), Ok)
+        self.notation
+            .points()
+            .map_or_else(|| refuse("The elements of this group are not permutations."), Ok)
     }
 
     pub(crate) fn cycle_form(&self, x: Element) -> Result<String> {
@@ -39,7 +41,9 @@ impl Calculation<'_> {
         let mut pairs = Vec::new();
         for cycle in self.group.permutation(x).cycles() {
             let start = pairs.len();
-            pairs.extend(cycle[1..].iter().map(|&p| (points[cycle[0] as usize], points[p as usize])));
+            pairs.extend(
+                cycle[1..].iter().map(|&p| (points[cycle[0] as usize], points[p as usize])),
+            );
             if !self.group.is_left_to_right() {
                 pairs[start..].reverse();
             }
@@ -69,7 +73,8 @@ impl Calculation<'_> {
         let (n, permutation) = (self.indexed_degree()?, self.group.permutation(x));
         let mut index = Natural::default();
         for p in 0..n {
-            let inversions = (p..n).filter(|&q| permutation.image(q) < permutation.image(p)).count();
+            let inversions =
+                (p..n).filter(|&q| permutation.image(q) < permutation.image(p)).count();
             index.multiply_and_add(n - p, inversions as u32);
         }
         Ok(index.text())
@@ -91,7 +96,9 @@ impl Calculation<'_> {
         }
         let points = self.points()?;
         let names = cut(images.len(), &|p| points[images[p] as usize].to_string()).join(", ");
-        match Permutation::from_images(images).and_then(|permutation| self.group.element(&permutation)) {
+        match Permutation::from_images(images)
+            .and_then(|permutation| self.group.element(&permutation))
+        {
             Some(x) => Ok(Value::Element(x)),
             None => refuse(format!("That is [{names}], which is not in this group.")),
         }

@@ -28,8 +28,11 @@ impl Calculation<'_> {
         let Some((g, x)) = self.group.witness_of_non_normality(h, k) else {
             return Verdict::new(true, "It holds every conjugate of each of its elements.");
         };
-        let reason =
-            format!("It holds {}, but not its conjugate {}.", self.label(x), self.conjugate_text(x, g));
+        let reason = format!(
+            "It holds {}, but not its conjugate {}.",
+            self.label(x),
+            self.conjugate_text(x, g)
+        );
         Verdict::witnessed(reason, &[x, g, self.group.conjugate(x, g)])
     }
 
@@ -37,7 +40,11 @@ impl Calculation<'_> {
         let holds = self.group.is_cyclic(h);
         Verdict::new(
             holds,
-            format!("It has {} element of order {}.", if holds { "an" } else { "no" }, number(h.order())),
+            format!(
+                "It has {} element of order {}.",
+                if holds { "an" } else { "no" },
+                number(h.order())
+            ),
         )
     }
 
@@ -70,8 +77,11 @@ impl Calculation<'_> {
 
     fn simple(&self, h: &Subgroup) -> Result<Verdict> {
         if h.order() == 1 || is_prime(h.order()) {
-            let reason =
-                if h.order() == 1 { "The trivial group does not count." } else { "Its order is prime." };
+            let reason = if h.order() == 1 {
+                "The trivial group does not count."
+            } else {
+                "Its order is prime."
+            };
             return Ok(Verdict::new(h.order() > 1, reason));
         }
         Ok(match self.proper_normal_subgroup(h)? {
@@ -87,15 +97,20 @@ impl Calculation<'_> {
     fn proper_normal_subgroup(&self, h: &Subgroup) -> Result<Option<Subgroup>> {
         if self.group.is_abelian(h) {
             let (x, order) = (h.generators()[0], self.group.order_of(h.generators()[0]));
-            return self.generated(&[self.group.power(x, (order / factorise(order)[0].0).into())]).map(Some);
+            return self
+                .generated(&[self.group.power(x, (order / factorise(order)[0].0).into())])
+                .map(Some);
         }
         let derived = self.derived(h)?;
         if derived != *h {
             return Ok(Some(derived));
         }
         self.spend(h.order(), 2 * h.generators().len() as u32)?;
-        for class in
-            self.group.conjugacy_classes(h).iter().filter(|class| is_prime(self.group.order_of(class[0])))
+        for class in self
+            .group
+            .conjugacy_classes(h)
+            .iter()
+            .filter(|class| is_prime(self.group.order_of(class[0])))
         {
             let closure = self.paid(self.group.normal_closure(&class[..1], h))?;
             if closure != *h {
@@ -122,7 +137,8 @@ impl Calculation<'_> {
             let mut k = h.clone();
             k.adjoin(self.group, x);
             if self.index(&k) > 1 {
-                let reason = format!("{} lies strictly between it and G.", self.span_text(k.generators()));
+                let reason =
+                    format!("{} lies strictly between it and G.", self.span_text(k.generators()));
                 return Ok(Verdict::witnessed(reason, &[x]));
             }
             self.spend(k.order() + h.order(), 1)?;

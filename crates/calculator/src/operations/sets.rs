@@ -23,7 +23,10 @@ impl Calculation<'_> {
     /// The subgroup that `set` is, or why it is none.
     ///
     /// Few products are needed: a set that is closed under some generators is closed under all they generate.
-    pub(crate) fn as_subgroup(&self, set: &[Element]) -> Result<std::result::Result<Subgroup, Verdict>> {
+    pub(crate) fn as_subgroup(
+        &self,
+        set: &[Element],
+    ) -> Result<std::result::Result<Subgroup, Verdict>> {
         if set.is_empty() {
             return Ok(Err(Verdict::new(false, "It is empty, and a subgroup holds the identity.")));
         }
@@ -34,8 +37,10 @@ impl Calculation<'_> {
                 continue;
             }
             self.spend(set.len() as u32, 1)?;
-            if let Some(&y) = set.iter().find(|&&y| !members.contains(self.group.mul(x, y).index())) {
-                let reason = format!("It is not closed: {}, which is outside it.", self.product_text(x, y));
+            if let Some(&y) = set.iter().find(|&&y| !members.contains(self.group.mul(x, y).index()))
+            {
+                let reason =
+                    format!("It is not closed: {}, which is outside it.", self.product_text(x, y));
                 return Ok(Err(Verdict::witnessed(reason, &[x, y, self.group.mul(x, y)])));
             }
             h.adjoin(self.group, x);
@@ -44,7 +49,8 @@ impl Calculation<'_> {
     }
 
     pub(crate) fn subgroup_test(&self, set: &[Element]) -> Result<Verdict> {
-        let closed = || Verdict::new(true, "It is finite, not empty, and closed under the operation.");
+        let closed =
+            || Verdict::new(true, "It is finite, not empty, and closed under the operation.");
         Ok(self.as_subgroup(set)?.err().unwrap_or_else(closed))
     }
 
@@ -60,17 +66,24 @@ impl Calculation<'_> {
             self.list_text(h.generators())
         );
         let mut done = 0;
-        while reached.len() < h.order() as usize && reached.len() < MAX_GROWN && steps.len() <= MAX_SHOWN {
+        while reached.len() < h.order() as usize
+            && reached.len() < MAX_GROWN
+            && steps.len() <= MAX_SHOWN
+        {
             let known = reached.len();
             for i in done..known {
                 let x = reached[i];
                 reached.extend(
-                    h.generators().iter().map(|&s| self.group.mul(x, s)).filter(|y| !seen.put(y.index())),
+                    h.generators()
+                        .iter()
+                        .map(|&s| self.group.mul(x, s))
+                        .filter(|y| !seen.put(y.index())),
                 );
             }
             done = known;
             let new = self.list_text(&self.sorted(&reached[known..]));
-            steps.push(format!("{action}: new {new}. That makes {}.", number(reached.len() as u32)));
+            steps
+                .push(format!("{action}: new {new}. That makes {}.", number(reached.len() as u32)));
         }
         let last = if reached.len() < h.order() as usize {
             "… and so on, until nothing is new"

@@ -35,8 +35,11 @@ impl Calculation<'_> {
         let count = binomial(set.len() as u32, k)?;
         let set = self.sorted(set);
         let is_small = count.saturated() <= MAX_TESTED;
-        let (steps, tested) =
-            self.test_subsets(&set, k as usize, if is_small { count.saturated() } else { MAX_SHOWN as u32 })?;
+        let (steps, tested) = self.test_subsets(
+            &set,
+            k as usize,
+            if is_small { count.saturated() } else { MAX_SHOWN as u32 },
+        )?;
         let mut answer = Answer { value: count.text(), steps, ..Answer::default() };
         if count.saturated() > MAX_SHOWN as u32 {
             answer.steps.push(format!("… and so on: these are the first {MAX_SHOWN}."));
@@ -47,14 +50,17 @@ impl Calculation<'_> {
                 "By Lagrange's theorem none is a subgroup: the size does not divide the order of G.".into(),
             );
         }
-        let tally = if is_small || !divides { Some(tested) } else { self.search_within(&set, k).ok() };
-        let subgroups =
-            tally.as_ref().map_or("not counted: the group is too large".into(), |tally| number(tally.count));
+        let tally =
+            if is_small || !divides { Some(tested) } else { self.search_within(&set, k).ok() };
+        let subgroups = tally
+            .as_ref()
+            .map_or("not counted: the group is too large".into(), |tally| number(tally.count));
         answer.facts.push(fact("Subgroups among them", subgroups));
         if let Some(Tally { count, shown }) = tally.filter(|tally| tally.count > 0) {
-            answer
-                .facts
-                .push(fact("They are", cut(count as usize, &|i| self.span_text(&shown[i])).join(", ")));
+            answer.facts.push(fact(
+                "They are",
+                cut(count as usize, &|i| self.span_text(&shown[i])).join(", "),
+            ));
         }
         Ok(Value::Final(answer.into()))
     }
@@ -67,7 +73,9 @@ impl Calculation<'_> {
             let subset: Vec<_> = places.iter().map(|&i| set[i]).collect();
             let subgroup = self.as_subgroup(&subset)?.inspect(|h| tally.add(h.generators()));
             if lines.len() < MAX_SHOWN {
-                lines.push(self.set_text(&subset) + if subgroup.is_ok() { ", a subgroup" } else { "" });
+                lines.push(
+                    self.set_text(&subset) + if subgroup.is_ok() { ", a subgroup" } else { "" },
+                );
             }
             let Some(i) = (0..k).rfind(|&i| places[i] + k - i < set.len()) else { break };
             let first = places[i] + 1;
@@ -78,14 +86,15 @@ impl Calculation<'_> {
 
     fn search_within(&self, set: &[Element], k: u32) -> Result<Tally> {
         let search = self.is_listed().then(|| Search::new(self.group));
-        let Some(mut search) =
-            search.and_then(|mut search| (search.run(SEARCH_BUDGET) == Status::Complete).then_some(search))
-        else {
+        let Some(mut search) = search.and_then(|mut search| {
+            (search.run(SEARCH_BUDGET) == Status::Complete).then_some(search)
+        }) else {
             return refuse("");
         };
         let (members, mut tally) = (self.bit_set(set)?, Tally::default());
         for class in search.class_ids() {
-            let length = if search.class(class).order == k { search.class(class).length } else { 0 };
+            let length =
+                if search.class(class).order == k { search.class(class).length } else { 0 };
             for index in 0..length {
                 if set.len() == self.group.order() as usize && tally.shown.len() == MAX_SHOWN {
                     tally.count += length - index;

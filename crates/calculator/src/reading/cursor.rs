@@ -94,8 +94,11 @@ impl<'a> Cursor<'a> {
         if !self.eat(&["^"]) {
             let negative = self.eat(&["⁻"]);
             let raised = run_of(self.rest(), &|c| superscript(c).is_some());
-            let digits: String =
-                raised.chars().filter_map(superscript).map(|d| char::from(b'0' + d as u8)).collect();
+            let digits: String = raised
+                .chars()
+                .filter_map(superscript)
+                .map(|d| char::from(b'0' + d as u8))
+                .collect();
             let exponent = self.signed(negative, &digits)?;
             self.advance(raised.len());
             return Ok(Some(exponent));

@@ -38,8 +38,9 @@ impl Reader<'_> {
         let text = self.cursor.rest();
         let Shape { token, ends } = Shape::of(text);
         // A set that was clicked together is a list of labels, and each is found at the first try.
-        let item =
-            ends.iter().find(|&&end| [", ", "}", "⟩"].iter().any(|sign| text[end..].starts_with(sign)));
+        let item = ends
+            .iter()
+            .find(|&&end| [", ", "}", "⟩"].iter().any(|sign| text[end..].starts_with(sign)));
         if let Some(&end) = item
             && let Some(literal) = self.element_named(&text[..end], false)?
         {
@@ -95,7 +96,10 @@ impl Reader<'_> {
     /// Why the word or brackets that start here are not an element, in the notation's words.
     pub(super) fn refuse_literal<T>(&self) -> Result<T> {
         let (start, length) = (self.cursor.at, Shape::of(self.cursor.rest()).token);
-        match self.calculation.notation.element(&self.cursor.rest()[..length], self.calculation.context.style)
+        match self
+            .calculation
+            .notation
+            .element(&self.cursor.rest()[..length], self.calculation.context.style)
         {
             Err(reason) if length > 0 => Err(refusal(reason.message, Some(start..start + length))),
             _ => self.cursor.refuse_here("An element or a set is needed here."),
@@ -115,7 +119,8 @@ impl Shape {
         let mut shape = Self { token: 0, ends: Vec::new() };
         let (mut depth, mut in_token, mut in_item) = (0_u32, true, true);
         let mut characters = text.char_indices().peekable();
-        while let Some((i, c)) = characters.next().filter(|&(i, _)| in_item || i < MAX_FREE_LENGTH) {
+        while let Some((i, c)) = characters.next().filter(|&(i, _)| in_item || i < MAX_FREE_LENGTH)
+        {
             let (end, next) = (i + c.len_utf8(), characters.peek().map(|&(_, next)| next));
             in_token &= depth > 0 || continues_token(&text[..i], c);
             match c {
@@ -127,8 +132,10 @@ impl Shape {
             if in_token && (depth == 0 || next.is_none()) {
                 shape.token = end;
             }
-            let is_likely = ends_item || (depth == 0 && in_token) || (!in_token && end <= MAX_FREE_LENGTH);
-            if is_likely && !c.is_whitespace() && !next.is_some_and(|next| are_one_number(c, next)) {
+            let is_likely =
+                ends_item || (depth == 0 && in_token) || (!in_token && end <= MAX_FREE_LENGTH);
+            if is_likely && !c.is_whitespace() && !next.is_some_and(|next| are_one_number(c, next))
+            {
                 shape.ends.push(end);
             }
             in_item &= !ends_item && (in_token || end < 16 * MAX_FREE_LENGTH);

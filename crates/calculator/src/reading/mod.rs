@@ -49,13 +49,23 @@ struct Reader<'a> {
 
 pub(crate) fn evaluate<'a>(text: &'a str, calculation: Calculation<'a>) -> Result<Answer> {
     if text.len() > MAX_BYTES {
-        return Err(refusal("This is too long: the limit is 50,000 bytes.".into(), Some(0..text.len())));
+        return Err(refusal(
+            "This is too long: the limit is 50,000 bytes.".into(),
+            Some(0..text.len()),
+        ));
     }
-    let mut reader =
-        Reader { cursor: Cursor::new(text), calculation, depth: 0, steps: Vec::new(), notes: Vec::new() };
+    let mut reader = Reader {
+        cursor: Cursor::new(text),
+        calculation,
+        depth: 0,
+        steps: Vec::new(),
+        notes: Vec::new(),
+    };
     let Operand { value, span } = reader.union()?;
     if !reader.cursor.rest().is_empty() {
-        return reader.cursor.refuse_here("The expression ends before this. A set goes in braces: {a, b}.");
+        return reader
+            .cursor
+            .refuse_here("The expression ends before this. A set goes in braces: {a, b}.");
     }
     let mut answer = located(reader.calculation.answer(value), span)?;
     let mut steps = cut(reader.notes.len(), &|i| reader.notes[i].1.clone());
@@ -134,7 +144,9 @@ impl Reader<'_> {
     /// Reads the sign before another factor, if one follows, and returns whether it is a minus.
     fn product_sign(&mut self) -> Result<Option<bool>> {
         let cursor = &mut self.cursor;
-        if cursor.rest().is_empty() || [CLOSERS, UNION, INTERSECTION].iter().any(|signs| cursor.sees(signs)) {
+        if cursor.rest().is_empty()
+            || [CLOSERS, UNION, INTERSECTION].iter().any(|signs| cursor.sees(signs))
+        {
             return Ok(None);
         }
         let subtracts = cursor.sees(MINUS);
@@ -211,9 +223,11 @@ impl Reader<'_> {
         let span = operand.span.clone();
         match self.as_set(operand)? {
             Value::Subgroup(h) => Ok(h),
-            set => located(self.calculation.as_subgroup(set.elements()), span.clone())?.map_err(|verdict| {
-                refusal(format!("This is not a subgroup. {}", verdict.reason), Some(span))
-            }),
+            set => located(self.calculation.as_subgroup(set.elements()), span.clone())?.map_err(
+                |verdict| {
+                    refusal(format!("This is not a subgroup. {}", verdict.reason), Some(span))
+                },
+            ),
         }
     }
 

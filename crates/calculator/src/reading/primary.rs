@@ -38,7 +38,9 @@ impl Reader<'_> {
         let text = &self.cursor.rest()[..literal.length];
         let note = literal.note.or_else(|| {
             self.calculation.named(text)?;
-            Some(format!("{text} is read as the element. For the subgroup, write elements({text})."))
+            Some(format!(
+                "{text} is read as the element. For the subgroup, write elements({text})."
+            ))
         });
         self.notes.extend(note.map(|note| (self.cursor.at, note)));
         if literal.is_one_line {
@@ -55,8 +57,14 @@ impl Reader<'_> {
             return self.calculation.generated(generators).map(Value::Subgroup);
         }
         match letter {
-            "H" => return self.cursor.refuse_here("H is the selected subgroup, and none is selected."),
-            "K" => return self.cursor.refuse_here("K is the second selected subgroup, and there is none."),
+            "H" => {
+                return self.cursor.refuse_here("H is the selected subgroup, and none is selected.");
+            }
+            "K" => {
+                return self
+                    .cursor
+                    .refuse_here("K is the second selected subgroup, and there is none.");
+            }
             "(" | "[" if self.sees_list_of_numbers() => {
                 let before = self.cursor;
                 let commutator = if letter == "[" { self.commutator() } else { refuse("") };
@@ -104,7 +112,11 @@ impl Reader<'_> {
     }
 
     /// The elements that the items of a list stand for, up to and including its closing bracket.
-    fn items(&mut self, closers: &[&str], elements_of: fn(&Value) -> &[Element]) -> Result<Vec<Element>> {
+    fn items(
+        &mut self,
+        closers: &[&str],
+        elements_of: fn(&Value) -> &[Element],
+    ) -> Result<Vec<Element>> {
         let mut elements = Vec::new();
         let mut more = !self.cursor.sees(closers) || self.literal()?.is_some();
         while more {
@@ -143,8 +155,9 @@ impl Reader<'_> {
         let (text, c) = (self.cursor.slice(&operand.span), &self.calculation);
         let could_be_a_cycle = text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_digit());
         if could_be_a_cycle && c.context.style == Style::Own && c.notation.points().is_some() {
-            let note =
-                format!("{text} is read in one-line form. For the cycle, put spaces between its points.");
+            let note = format!(
+                "{text} is read in one-line form. For the cycle, put spaces between its points."
+            );
             self.notes.push((start, note));
         }
         Ok(operand)

@@ -25,7 +25,8 @@ fn check(desk: &mut Desk, line: &str) {
     let facts = subgroup_facts(h.generators(), &desk.context());
     assert_eq!(PROPERTIES.map(|name| fact(&facts, name)), fields[3..11], "{line}");
     for (name, expected) in CONSTRUCTIONS.into_iter().zip(&fields[11..]) {
-        let generators = facts.iter().find(|fact| fact.name == name).unwrap().subgroup.clone().unwrap();
+        let generators =
+            facts.iter().find(|fact| fact.name == name).unwrap().subgroup.clone().unwrap();
         assert!(Subgroup::generated(&group, generators) == subgroup(expected), "{name} in {line}");
     }
     desk.h = Some(h.generators().to_vec());
@@ -39,14 +40,20 @@ fn check(desk: &mut Desk, line: &str) {
 #[ignore = "needs GAP, and takes minutes"]
 fn properties_and_constructions_agree_with_gap() {
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/calculator/against_gap.g");
-    let output =
-        Command::new("gap").args(["-q", script]).stdin(Stdio::null()).output().expect("GAP is installed");
+    let output = Command::new("gap")
+        .args(["-q", script])
+        .stdin(Stdio::null())
+        .output()
+        .expect("GAP is installed");
     let output = String::from_utf8(output.stdout).unwrap();
     let groups: Vec<_> = output.trim().split("\n\n").collect();
     for lines in &groups {
         let mut desk = Desk::new(lines.split(';').next().unwrap());
         lines.lines().for_each(|line| check(&mut desk, line));
     }
-    println!("{} classes of subgroups agree", output.lines().filter(|line| !line.is_empty()).count());
+    println!(
+        "{} classes of subgroups agree",
+        output.lines().filter(|line| !line.is_empty()).count()
+    );
     assert_eq!(groups.len(), 1048);
 }

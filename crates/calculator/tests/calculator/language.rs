@@ -9,7 +9,9 @@ const STYLES: [Style; 4] = [Style::Own, Style::OneLine, Style::Index, Style::Let
 
 /// The table of a cyclic group with these names for its elements.
 fn table(labels: &[&str]) -> String {
-    let row = |i| labels.iter().cycle().skip(i).take(labels.len()).copied().collect::<Vec<_>>().join("\t");
+    let row = |i| {
+        labels.iter().cycle().skip(i).take(labels.len()).copied().collect::<Vec<_>>().join("\t")
+    };
     (0..labels.len()).map(row).collect::<Vec<_>>().join("\n")
 }
 
@@ -20,9 +22,12 @@ pub(crate) fn groups_of_every_kind() -> Vec<String> {
         .split("; ")
         .map(String::from)
         .collect();
-    for (group, normal) in
-        [("S4", "⟨(1 2)(3 4), (1 3)(2 4)⟩"), ("Z12", "⟨4⟩"), ("Q8", "centre(G)"), ("D4", "centre(G)")]
-    {
+    for (group, normal) in [
+        ("S4", "⟨(1 2)(3 4), (1 3)(2 4)⟩"),
+        ("Z12", "⟨4⟩"),
+        ("Q8", "centre(G)"),
+        ("D4", "centre(G)"),
+    ] {
         let desk = Desk::new(group).select(normal);
         groups.push(desk.reading.notation.quotient_text(desk.h.as_ref().unwrap()));
         groups.push(desk.reading.notation.subgroup_text(desk.h.as_ref().unwrap()));
@@ -53,7 +58,8 @@ fn every_label_can_be_read_inside_an_expression() {
         for style in STYLES {
             let desk = Desk::new(&group).in_style(style).select("elements(G)");
             let Context { group, notation, .. } = desk.context();
-            let labels: Vec<_> = notation.elements().iter().map(|&x| notation.label(x, style)).collect();
+            let labels: Vec<_> =
+                notation.elements().iter().map(|&x| notation.label(x, style)).collect();
             assert_eq!(
                 desk.answer(&format!("{{{}}}", labels.join(", "))).elements,
                 notation.elements(),
@@ -67,8 +73,16 @@ fn every_label_can_be_read_inside_an_expression() {
                     [group.mul(x, y)],
                     "{label} ∘ {other}"
                 );
-                assert_eq!(desk.answer(&format!("{{{label}}}^-1")).elements, [group.inverse(x)], "{label}");
-                assert_eq!(desk.answer(&format!("inverse({label})")).elements, [group.inverse(x)], "{label}");
+                assert_eq!(
+                    desk.answer(&format!("{{{label}}}^-1")).elements,
+                    [group.inverse(x)],
+                    "{label}"
+                );
+                assert_eq!(
+                    desk.answer(&format!("inverse({label})")).elements,
+                    [group.inverse(x)],
+                    "{label}"
+                );
                 assert_eq!(
                     desk.answer(&format!("⟨{label}⟩")).elements.len() as u32,
                     group.order_of(x),
@@ -124,8 +138,14 @@ fn spellings_agree() {
         &[("r^2 s", "r r s"), ("rs^2", "r"), ("s r s", "r⁻¹"), ("[r, s]", "r²"), ("r²³", "r^3")],
     );
     check_equal(&Desk::new("Q8"), &[("j i", "−k"), ("i * -k", "j"), ("(-i)^2", "-1")]);
-    check_equal(&Desk::new("Z12"), &[("3 + 5", "8"), ("3 - 5", "10"), ("-(3 + 4)", "5"), ("[3, 5]", "0")]);
-    check_equal(&Desk::new("Z2 x Z6"), &[("(1, 3) + (1,4)", "(0, 1)"), ("order(1, 2)", "order((0, 1))")]);
+    check_equal(
+        &Desk::new("Z12"),
+        &[("3 + 5", "8"), ("3 - 5", "10"), ("-(3 + 4)", "5"), ("[3, 5]", "0")],
+    );
+    check_equal(
+        &Desk::new("Z2 x Z6"),
+        &[("(1, 3) + (1,4)", "(0, 1)"), ("order(1, 2)", "order((0, 1))")],
+    );
     check_equal(&Desk::new("U(15)"), &[("7 * 13", "1")]);
 }
 

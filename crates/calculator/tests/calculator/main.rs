@@ -22,7 +22,8 @@ impl Desk {
     }
 
     fn with(group: &str, conventions: Conventions) -> Self {
-        let reading = read(group, conventions).unwrap_or_else(|refusal| panic!("{group}: {refusal}"));
+        let reading =
+            read(group, conventions).unwrap_or_else(|refusal| panic!("{group}: {refusal}"));
         Self { reading, style: Style::Own, h: None }
     }
 
@@ -47,8 +48,9 @@ impl Desk {
     }
 
     fn answer(&self, text: &str) -> Answer {
-        evaluate(text, &self.context())
-            .unwrap_or_else(|refusal| panic!("{text} in {}, {:?}: {refusal}", self.reading.title, self.style))
+        evaluate(text, &self.context()).unwrap_or_else(|refusal| {
+            panic!("{text} in {}, {:?}: {refusal}", self.reading.title, self.style)
+        })
     }
 
     fn refusal(&self, text: &str) -> Refusal {
@@ -63,5 +65,9 @@ impl Desk {
 }
 
 fn fact<'a>(facts: &'a [Fact], name: &str) -> &'a str {
-    &facts.iter().find(|fact| fact.name == name).unwrap_or_else(|| panic!("no {name} in {facts:?}")).value
+    &facts
+        .iter()
+        .find(|fact| fact.name == name)
+        .unwrap_or_else(|| panic!("no {name} in {facts:?}"))
+        .value
 }

@@ -29,7 +29,8 @@ fn a_mangled_line_is_answered_or_refused_with_a_span() {
         let desk = Desk::new(&group).select("centre(G)");
         let seeds = examples(&desk.context());
         for _ in 0..2000 {
-            let [text, other] = [(); 2].map(|()| &seeds[random.below(seeds.len() as u32) as usize].1);
+            let [text, other] =
+                [(); 2].map(|()| &seeds[random.below(seeds.len() as u32) as usize].1);
             let text = mutate(text, other, &mut random);
             match evaluate(&text, &desk.context()) {
                 Ok(_) => answered += 1,
@@ -48,7 +49,10 @@ fn depth_and_length_are_limited() {
     for (group, opener) in
         [("S4", "("), ("S4", "{"), ("S4", "["), ("S4", "<"), ("S4", "core("), ("Z12", "- ")]
     {
-        assert!(Desk::new(group).refusal(&opener.repeat(9000)).message.contains("nested"), "{opener}");
+        assert!(
+            Desk::new(group).refusal(&opener.repeat(9000)).message.contains("nested"),
+            "{opener}"
+        );
     }
     assert!(Desk::new("S4").refusal(&"(1 2)*".repeat(10_000)).message.contains("too long"));
 }
@@ -82,7 +86,10 @@ fn nothing_is_left_out_in_s7() {
     let search = subgroup_engine::Search::complete(&s7.reading.group);
     for id in search.class_ids() {
         for fact in subgroup_facts(search.class(id).generators, &s7.context()) {
-            assert!(!fact.value.contains("left out") && !fact.value.contains("smallest found"), "{fact:?}");
+            assert!(
+                !fact.value.contains("left out") && !fact.value.contains("smallest found"),
+                "{fact:?}"
+            );
         }
     }
 }

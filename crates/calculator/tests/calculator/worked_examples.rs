@@ -39,7 +39,10 @@ fn products_of_sets() {
         ("{1234, 3124} ∘ {4312, 2341, 2314}", "{1234, 1243, 2314, 2341, 4231, 4312}"),
     ] {
         let answer = s4.answer(text);
-        assert_eq!((&*answer.value, fact(&answer.facts, "Subgroup"), answer.subgroup), (value, "no", None));
+        assert_eq!(
+            (&*answer.value, fact(&answer.facts, "Subgroup"), answer.subgroup),
+            (value, "no", None)
+        );
     }
 }
 
@@ -66,8 +69,11 @@ fn the_hexagon_modulo_its_rotations_of_order_three() {
 }
 
 fn subgroups_of_orders(desk: &Desk, orders: &[u32]) -> Vec<u32> {
-    let count =
-        |k| fact(&desk.answer(&format!("subsets(G, {k})")).facts, "Subgroups among them").parse().unwrap();
+    let count = |k| {
+        fact(&desk.answer(&format!("subsets(G, {k})")).facts, "Subgroups among them")
+            .parse()
+            .unwrap()
+    };
     orders.iter().map(count).collect()
 }
 
@@ -82,7 +88,10 @@ fn subsets_and_the_subgroups_among_them() {
     assert_eq!(subgroups_of_orders(&s4, &[1, 2, 3, 4, 6, 8, 12, 24]), [1, 9, 4, 7, 4, 3, 1, 1]);
     assert_eq!(subgroups_of_orders(&Desk::new("2345671"), &[1, 7]), [1, 1]);
     assert_eq!(subgroups_of_orders(&Desk::new("S5"), &[4]), [35]);
-    assert_eq!(fact(&Desk::new("S5").answer("subsets(derived(G), 4)").facts, "Subgroups among them"), "5");
+    assert_eq!(
+        fact(&Desk::new("S5").answer("subsets(derived(G), 4)").facts, "Subgroups among them"),
+        "5"
+    );
     s4.check(&[("subsets(G, 12)", "2,704,156")]);
     a4.check(&[
         ("normal?({1234, 2143, 3412, 4321})", "yes"),
@@ -97,8 +106,9 @@ fn s6_needs_two_generators_and_85_of_its_subgroups_need_three() {
     let mut needing = [0; 4];
     for class in search.class_ids().map(|id| search.class(id)) {
         s6.h = Some(class.generators.to_vec());
-        needing[fact(&s6.answer("generators(H)").facts, "Generators needed").parse::<usize>().unwrap()] +=
-            class.length;
+        needing[fact(&s6.answer("generators(H)").facts, "Generators needed")
+            .parse::<usize>()
+            .unwrap()] += class.length;
     }
     assert_eq!(needing, [1, 361, 1008, 85]);
     assert_eq!(s6.answer("generators(⟨(1 2), (2 3), (3 4), (4 5), (5 6)⟩)").elements.len(), 2);
@@ -109,10 +119,13 @@ fn facts_about_s4() {
     let s4 = Desk::new("S4").select("⟨(1 2 3 4), (1 3)⟩");
     let facts = group_facts(&s4.context());
     assert_eq!(fact(&facts, "Class equation"), "24 = 1 + 3 + 6 + 6 + 8");
-    assert_eq!(fact(&facts, "Element orders"), "1 of order 1, 9 of order 2, 8 of order 3, 6 of order 4");
+    assert_eq!(
+        fact(&facts, "Element orders"),
+        "1 of order 1, 9 of order 2, 8 of order 3, 6 of order 4"
+    );
     let facts = subgroup_facts(s4.h.as_ref().unwrap(), &s4.context());
-    let values =
-        ["Index", "Normal", "Nilpotent", "Maximal", "Sylow", "Normal closure"].map(|name| fact(&facts, name));
+    let values = ["Index", "Normal", "Nilpotent", "Maximal", "Sylow", "Normal closure"]
+        .map(|name| fact(&facts, name));
     assert_eq!(values, ["3", "no", "yes", "yes", "yes", "G ≅ S₄"]);
     assert_eq!(fact(&facts, "Left cosets"), "H, (3 4)H, (2 3)H");
     assert!(fact(&facts, "Conjugates").starts_with("3: "));

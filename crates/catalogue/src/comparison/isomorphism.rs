@@ -121,7 +121,8 @@ impl Search<'_> {
     /// Maps the product of a mapped element and a generator, or checks the image that it already has.
     fn follow(&mut self, position: usize, pair: usize) -> bool {
         let (x, (s, t)) = (self.mapped[position], self.pairs[pair]);
-        let (xs, image) = (self.left.group.mul(x, s), self.right.group.mul(self.images[x.index()], t));
+        let (xs, image) =
+            (self.left.group.mul(x, s), self.right.group.mul(self.images[x.index()], t));
         self.products += 2;
         let known = self.images[xs.index()];
         if xs == Element::IDENTITY || known != Element::IDENTITY {

@@ -21,7 +21,8 @@ pub enum Verdict {
 /// Finds an isomorphism, or else the first invariant to differ among those that a student would try.
 pub fn compare(left: &Group, right: &Group) -> Verdict {
     let is_abelian = |group: &Group| {
-        let commute = |&x: &Element| group.generators().iter().all(|&y| group.mul(x, y) == group.mul(y, x));
+        let commute =
+            |&x: &Element| group.generators().iter().all(|&y| group.mul(x, y) == group.mul(y, x));
         if group.generators().iter().all(commute) { "holds" } else { "fails" }.to_string()
     };
     let groups = [left, right];
@@ -44,7 +45,8 @@ struct Side<'a> {
 impl<'a> Side<'a> {
     fn new(group: &'a Group) -> Self {
         let colouring = Colouring::new(group);
-        let representatives = colouring.classes.iter().map(|class| Element::from_index(class.representative));
+        let representatives =
+            colouring.classes.iter().map(|class| Element::from_index(class.representative));
         Self { group, orders: representatives.map(|x| group.order_of(x)).collect(), colouring }
     }
 
@@ -66,7 +68,10 @@ fn differ(invariant: &str, [left, right]: [String; 2]) -> Option<Verdict> {
 }
 
 /// The least key that the two sides give to different numbers of elements, and those numbers.
-fn uneven(sides: &[Side; 2], key: &dyn Fn(usize, usize) -> (u32, u32)) -> Option<((u32, u32), [String; 2])> {
+fn uneven(
+    sides: &[Side; 2],
+    key: &dyn Fn(usize, usize) -> (u32, u32),
+) -> Option<((u32, u32), [String; 2])> {
     let mut counts: Vec<((u32, u32), [u32; 2])> = Vec::new();
     for (s, side) in sides.iter().enumerate() {
         for (i, class) in side.colouring.classes.iter().enumerate() {
@@ -78,7 +83,10 @@ fn uneven(sides: &[Side; 2], key: &dyn Fn(usize, usize) -> (u32, u32)) -> Option
             counts[at].1[s] += class.size;
         }
     }
-    counts.iter().find(|(_, [a, b])| a != b).map(|(key, counts)| (*key, counts.map(|n| n.to_string())))
+    counts
+        .iter()
+        .find(|(_, [a, b])| a != b)
+        .map(|(key, counts)| (*key, counts.map(|n| n.to_string())))
 }
 
 fn by_elements(sides: &[Side; 2]) -> Option<Verdict> {

@@ -40,7 +40,8 @@ impl Action {
     /// Sₙ, Aₙ or a wreath product, if the group acts as one on some orbit, faithfully.
     pub(super) fn formula(&self) -> Option<String> {
         self.orbits.iter().find_map(|orbit| {
-            let formula = self.natural(orbit.len() as u32).or_else(|| self.wreath_product(orbit))?;
+            let formula =
+                self.natural(orbit.len() as u32).or_else(|| self.wreath_product(orbit))?;
             let is_faithful =
                 self.orbits.len() == 1 || on_points(&self.generators, orbit)?.order() == self.order;
             is_faithful.then_some(formula)
@@ -79,7 +80,8 @@ impl Action {
                 .filter(|&p| leaders[p as usize] == leaders[orbit[0] as usize])
                 .collect();
             let m = (orbit.len() / block.len()) as u32;
-            let base_fits = (block.len() as u32).checked_pow(m).is_some_and(|n| self.order.is_multiple_of(n));
+            let base_fits =
+                (block.len() as u32).checked_pow(m).is_some_and(|n| self.order.is_multiple_of(n));
             if m == 1 || !base_fits || tried.contains(&block) {
                 return None;
             }
@@ -126,7 +128,11 @@ fn on_points(generators: &[Permutation], points: &[u32]) -> Option<Group> {
 }
 
 /// The action on `points`, where `leader` says which of them stands for an image.
-fn induced(generators: &[Permutation], points: &[u32], leader: &dyn Fn(u32) -> u32) -> Option<Group> {
+fn induced(
+    generators: &[Permutation],
+    points: &[u32],
+    leader: &dyn Fn(u32) -> u32,
+) -> Option<Group> {
     let mut position = [0; MAX_DEGREE as usize];
     points.iter().zip(0..).for_each(|(&p, i)| position[p as usize] = i);
     let mut induced = Vec::new();
@@ -144,7 +150,9 @@ fn block_leaders(generators: &[Permutation], p: u32, q: u32) -> Vec<u32> {
     while let Some((p, q)) = pairs.pop() {
         let (kept, lost) = (leaders[p as usize], leaders[q as usize]);
         if kept != lost {
-            leaders.iter_mut().for_each(|leader| *leader = if *leader == lost { kept } else { *leader });
+            leaders
+                .iter_mut()
+                .for_each(|leader| *leader = if *leader == lost { kept } else { *leader });
             pairs.extend(generators.iter().map(|s| (s.image(p), s.image(q))));
         }
     }

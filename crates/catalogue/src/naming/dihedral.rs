@@ -9,9 +9,11 @@ pub(super) fn formula(group: &Group, h: &Subgroup, derived: &Subgroup) -> Option
         return None;
     }
     let r = *h.elements().iter().find(|&&x| group.order_of(x) == order / 2)?;
-    let (s, image) = h.generators().iter().map(|&s| (s, group.conjugate(r, s))).find(|&(_, x)| x != r)?;
+    let (s, image) =
+        h.generators().iter().map(|&s| (s, group.conjugate(r, s))).find(|&(_, x)| x != r)?;
     if image != group.inverse(r) {
-        let is_semidihedral = order.is_power_of_two() && image == group.power(r, (order / 4 - 1).into());
+        let is_semidihedral =
+            order.is_power_of_two() && image == group.power(r, (order / 4 - 1).into());
         return is_semidihedral.then(|| format!("SD{order}"));
     }
     // Otherwise s² is inverted by s as well as fixed, so it is the involution of ⟨r⟩.

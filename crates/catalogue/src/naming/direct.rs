@@ -56,8 +56,9 @@ fn avoiding(
     socle: Element,
     q: u32,
 ) -> Option<Subgroup> {
-    let coset =
-        |start, step| std::iter::successors(Some(start), move |&x| Some(group.mul(x, step))).take(q as usize);
+    let coset = |start, step| {
+        std::iter::successors(Some(start), move |&x| Some(group.mul(x, step))).take(q as usize)
+    };
     for &g in h.generators() {
         let y = coset(g, z).find(|&y| !coset(socle, y).any(|x| k.contains(x)))?;
         k.adjoin(group, y);
@@ -83,7 +84,8 @@ pub(super) fn non_abelian_factors(
             let elements: Vec<_> = chosen.flat_map(|(part, _)| part).copied().collect();
             let k = extended(group, centre, &elements);
             let derived = group.derived_subgroup(&k);
-            without_abelian_factors(group, &k, &derived, centre, &mut Abelian::default()).unwrap_or(k)
+            without_abelian_factors(group, &k, &derived, centre, &mut Abelian::default())
+                .unwrap_or(k)
         });
         let fills = u64::from(a.order()) * u64::from(b.order()) == h.order().into();
         (fills && group.meet(&a, &b).order() == 1).then_some([a, b])
@@ -92,7 +94,11 @@ pub(super) fn non_abelian_factors(
 
 /// The smallest classes that generate the group with its centre, gathered into as many sets as can
 /// commute with one another.
-fn commuting_parts(group: &Group, centre: &Subgroup, classes: &[Vec<Element>]) -> Vec<Vec<Element>> {
+fn commuting_parts(
+    group: &Group,
+    centre: &Subgroup,
+    classes: &[Vec<Element>],
+) -> Vec<Vec<Element>> {
     let mut parts: Vec<Vec<Element>> = Vec::new();
     let mut span = centre.clone();
     while let Some(class) =

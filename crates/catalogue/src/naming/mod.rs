@@ -31,14 +31,19 @@ pub struct Name {
 /// Names `h`. A quotient is named as the whole of [`Group::quotient`].
 pub fn name(group: &Group, h: &Subgroup, dihedral_by_order: bool) -> Name {
     if let Some(entry) = identify(group, h) {
-        return Name { text: entry.name(dihedral_by_order), id: Some(entry.id()), is_structure: true };
+        return Name {
+            text: entry.name(dihedral_by_order),
+            id: Some(entry.id()),
+            is_structure: true,
+        };
     }
     let alone = alone(group, h);
     let (group, h) = alone.as_ref().map_or((group, h), |(group, whole)| (group, whole));
     let formula = structure(group, h, Effort::Full);
     Name {
         is_structure: formula.is_some(),
-        text: formula.map_or_else(|| description(group, h), |f| formula::typeset(&f, dihedral_by_order)),
+        text: formula
+            .map_or_else(|| description(group, h), |f| formula::typeset(&f, dihedral_by_order)),
         id: None,
     }
 }
@@ -95,19 +100,25 @@ impl Product {
             return self.push(h, formula);
         }
         if let Some(factors) = action.as_ref().and_then(Action::direct_factors) {
-            return factors.iter().try_for_each(|part| self.include(part, &Subgroup::whole(part), effort));
+            return factors
+                .iter()
+                .try_for_each(|part| self.include(part, &Subgroup::whole(part), effort));
         }
         self.include_abstractly(group, h, effort)
     }
 
     fn include_abstractly(&mut self, group: &Group, h: &Subgroup, effort: Effort) -> Option<()> {
         let derived = group.derived_subgroup(h);
-        let family = || dihedral::formula(group, h, &derived).or_else(|| simple::formula(group, h, &derived));
+        let family = || {
+            dihedral::formula(group, h, &derived).or_else(|| simple::formula(group, h, &derived))
+        };
         if let Some(formula) = (h.order() > MAX_ORDER).then(family).flatten() {
             return self.push(h, formula);
         }
         let centre = group.centre(h);
-        if let Some(rest) = direct::without_abelian_factors(group, h, &derived, &centre, &mut self.abelian) {
+        if let Some(rest) =
+            direct::without_abelian_factors(group, h, &derived, &centre, &mut self.abelian)
+        {
             return self.include(group, &rest, effort);
         }
         let classes = (h.order() <= MAX_DECOMPOSED).then(|| group.conjugacy_classes(h))?;

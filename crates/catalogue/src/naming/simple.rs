@@ -47,13 +47,15 @@ struct Simple {
 impl Simple {
     /// The simple groups of this order.
     fn of_order(order: u32) -> Option<Self> {
-        let is_field = |&q: &u32| q * (q * q - 1) / gcd(2, q - 1) == order && factorise(q).len() == 1;
+        let is_field =
+            |&q: &u32| q * (q * q - 1) / gcd(2, q - 1) == order && factorise(q).len() == 1;
         let simple = Self {
             degree: (5..=10).find(|&n| (3..=n).product::<u32>() == order),
             field: (5..300).find(is_field),
             other: OTHERS.iter().find(|other| other.0 == order).map(|other| other.1),
         };
-        (simple.degree.is_some() || simple.field.is_some() || simple.other.is_some()).then_some(simple)
+        (simple.degree.is_some() || simple.field.is_some() || simple.other.is_some())
+            .then_some(simple)
     }
 
     /// What the perfect group `k` is modulo its centre, if that is simple.
@@ -117,7 +119,8 @@ pub(super) fn formula(group: &Group, h: &Subgroup, derived: &Subgroup) -> Option
 /// `h` lies between `socle` and its automorphism group.
 fn almost_simple(group: &Group, h: &Subgroup, socle: &Subgroup, simple: Simple) -> Option<String> {
     let index = h.order() / socle.order();
-    let has_outer_order = |n| h.elements().iter().any(|&x| !socle.contains(x) && group.order_of(x) == n);
+    let has_outer_order =
+        |n| h.elements().iter().any(|&x| !socle.contains(x) && group.order_of(x) == n);
     if let Some(n) = simple.degree.filter(|&n| index == 2 && (n != 6 || has_outer_order(6))) {
         return Some(format!("S{n}"));
     }
@@ -134,9 +137,16 @@ fn almost_simple(group: &Group, h: &Subgroup, socle: &Subgroup, simple: Simple) 
 ///
 /// With the scalars as its centre and an element of order q² − 1, it is PGL(2,q) modulo them. That leaves
 /// at most two groups, and only in GL(2,q) does SL(2,q) have a cyclic complement.
-fn is_general_linear(group: &Group, h: &Subgroup, special: &Subgroup, scalars: &Subgroup, q: u32) -> bool {
+fn is_general_linear(
+    group: &Group,
+    h: &Subgroup,
+    special: &Subgroup,
+    scalars: &Subgroup,
+    q: u32,
+) -> bool {
     let is_complement = |&x: &Element| {
-        group.power(x, (q - 1).into()) == Element::IDENTITY && order_modulo(group, x, special) == q - 1
+        group.power(x, (q - 1).into()) == Element::IDENTITY
+            && order_modulo(group, x, special) == q - 1
     };
     h.order() / special.order() == q - 1
         && scalars.order() == q - 1

@@ -96,7 +96,8 @@ fn class_closures(group: &Group, h: &Subgroup, classes: &[Vec<Element>]) -> Vec<
     let mut found = Vec::new();
     let mut fitting = Subgroup::trivial(group);
     for class in classes {
-        if work == 0 || fitting.contains(class[0]) || factorise(group.order_of(class[0])).len() > 1 {
+        if work == 0 || fitting.contains(class[0]) || factorise(group.order_of(class[0])).len() > 1
+        {
             continue;
         }
         let n = Subgroup::generated(group, class.iter().copied());
@@ -143,7 +144,10 @@ fn lift(
     for &m in n.elements() {
         *work = work.checked_sub(1)?;
         let y = group.mul(g, m);
-        if tests.iter().all(|&(x, order)| group.power(group.mul(x, y), order.into()) == Element::IDENTITY) {
+        if tests
+            .iter()
+            .all(|&(x, order)| group.power(group.mul(x, y), order.into()) == Element::IDENTITY)
+        {
             let larger = extended(group, &k, &[y]);
             *work = work.saturating_sub(larger.order() / 4);
             if larger.order() == order

@@ -21,8 +21,12 @@ pub fn parse(text: &str) -> Group {
     let permutation = |text: &str| {
         let cycles = text.split(')').map(|cycle| {
             let points: Vec<u32> = cycle.split(['(', ',']).filter_map(|p| p.parse().ok()).collect();
-            let next =
-                |p| points.iter().position(|&q| q == p + 1).map_or(p, |i| points[(i + 1) % points.len()] - 1);
+            let next = |p| {
+                points
+                    .iter()
+                    .position(|&q| q == p + 1)
+                    .map_or(p, |i| points[(i + 1) % points.len()] - 1)
+            };
             map(points.iter().copied().max().unwrap_or(0), next)
         });
         cycles.fold(Permutation::default(), |product, cycle| product.after(&cycle))
@@ -43,7 +47,9 @@ pub fn product(factors: &[Group]) -> Group {
     let (mut generators, mut start) = (Vec::new(), 0);
     for factor in factors {
         let shifted = |&x| {
-            map(start + factor.degree(), |p| if p < start { p } else { start + factor.image(x, p - start) })
+            map(start + factor.degree(), |p| {
+                if p < start { p } else { start + factor.image(x, p - start) }
+            })
         };
         generators.extend(factor.generators().iter().map(shifted));
         start += factor.degree();

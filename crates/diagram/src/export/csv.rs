@@ -25,7 +25,8 @@ pub fn csv_row(fields: &[&str]) -> String {
             out.push(',');
         }
         // Some spreadsheets split at semicolons and tabs too.
-        let quoted = field.bytes().any(|byte| b",;\"\t\r\n".contains(&byte)) || field.trim_ascii() != *field;
+        let quoted =
+            field.bytes().any(|byte| b",;\"\t\r\n".contains(&byte)) || field.trim_ascii() != *field;
         out.extend(quoted.then_some('"'));
         out.extend(is_formula(field).then_some('\''));
         for c in field.chars() {

@@ -19,9 +19,13 @@ pub fn dot(figure: &Figure, title: &str) -> String {
     for (row, nodes) in upwards.chunk_by(|&a, &b| height(a) == height(b)).enumerate() {
         // An invisible spine holds the layers apart, and carries their captions.
         let y = figure.nodes[nodes[0]].centre.y;
-        let caption = figure.captions.iter().find(|(at, _)| at.y == y).map_or("", |(_, caption)| caption);
+        let caption =
+            figure.captions.iter().find(|(at, _)| at.y == y).map_or("", |(_, caption)| caption);
         let (caption, y) = (escape(caption), height(nodes[0]));
-        put!(out, "  {{ rank=same\n    layer{row} [shape=plain, label=\"{caption}\", pos=\"0,{y}\"]\n");
+        put!(
+            out,
+            "  {{ rank=same\n    layer{row} [shape=plain, label=\"{caption}\", pos=\"0,{y}\"]\n"
+        );
         nodes.iter().for_each(|&index| node(out, figure, index));
         put!(out, "  }}\n");
         if row > 0 {
@@ -52,7 +56,12 @@ fn node(out: &mut String, figure: &Figure, index: usize) {
 
 fn finish(out: &mut String, pen: Pen, style: &str) {
     let line = if pen.dashed { "dashed" } else { "solid" };
-    put!(out, "color=\"{}\", penwidth={}, style=\"{style}{line}\"]\n", pen.colour, Decimal(pen.width));
+    put!(
+        out,
+        "color=\"{}\", penwidth={}, style=\"{style}{line}\"]\n",
+        pen.colour,
+        Decimal(pen.width)
+    );
 }
 
 fn escape(text: &str) -> String {

@@ -70,7 +70,9 @@ fn page(
     put!(out, "}}\n\\multicolumn{{{}}}{{c}}{{{title}}} \\\\[4pt]\n", columns.len() + 1);
     let line = |out: &mut String, heading: &str, entries: &[u32]| {
         *out += heading;
-        entries[columns.clone()].iter().for_each(|&entry| put!(out, " & {}", cells[entry as usize]));
+        entries[columns.clone()]
+            .iter()
+            .for_each(|&entry| put!(out, " & {}", cells[entry as usize]));
         *out += " \\\\\n";
     };
     line(out, "$\\cdot$", &table.column_order);

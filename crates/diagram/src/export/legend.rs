@@ -27,19 +27,26 @@ impl Legend {
             (has(|node| !node.normal), false, 1, "not normal"),
             (has(|node| node.count > 1), false, 3, "number of conjugates"),
         ];
-        let width_of =
-            |meaning| SAMPLE_WIDTH + SPACE + text_width(meaning) * SMALL_FONT_SIZE + BETWEEN_ENTRIES;
+        let width_of = |meaning| {
+            SAMPLE_WIDTH + SPACE + text_width(meaning) * SMALL_FONT_SIZE + BETWEEN_ENTRIES
+        };
         let needed = kinds.iter().filter(|kind| kind.0).map(|kind| width_of(kind.3)).sum::<f32>();
         let (mut x, y) = ((figure.width - needed + BETWEEN_ENTRIES) / 2.0, figure.height);
         let mut entries = Vec::new();
         for &(_, normal, count, meaning) in kinds.iter().filter(|kind| kind.0) {
             let centre = Point { x: x + SAMPLE_WIDTH / 2.0, y };
             let (width, height, label) = (SAMPLE_WIDTH, SAMPLE_HEIGHT, String::new());
-            let sample = Node { centre, width, height, label, normal, count, class: 0, mark: Mark::Plain };
+            let sample =
+                Node { centre, width, height, label, normal, count, class: 0, mark: Mark::Plain };
             entries.push((sample, Point { x: x + SAMPLE_WIDTH + SPACE, y }, meaning));
             x += width_of(meaning);
         }
         let margin = ((needed + BETWEEN_ENTRIES - figure.width) / 2.0).max(0.0).ceil();
-        Legend { left: -margin, width: figure.width + 2.0 * margin, height: figure.height + HEIGHT, entries }
+        Legend {
+            left: -margin,
+            width: figure.width + 2.0 * margin,
+            height: figure.height + HEIGHT,
+            entries,
+        }
     }
 }

@@ -19,7 +19,8 @@ pub fn svg_with_fonts(
     italic_woff2_base64: &str,
 ) -> String {
     let legend = Legend::new(figure);
-    let (left, width, height) = (Decimal(legend.left), Decimal(legend.width), Decimal(legend.height));
+    let (left, width, height) =
+        (Decimal(legend.left), Decimal(legend.width), Decimal(legend.height));
     let mut file = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"{left} 0 {width} {height}\" role=\"img\" xml:space=\"preserve\" \
@@ -36,7 +37,8 @@ pub fn svg_with_fonts(
             );
         }
     }
-    let page = Rect { x: legend.left, y: 0.0, width: legend.width, height: legend.height, radius: 0.0 };
+    let page =
+        Rect { x: legend.left, y: 0.0, width: legend.width, height: legend.height, radius: 0.0 };
     rect(out, page, WHITE, None);
     links(out, figure);
     figure.nodes.iter().for_each(|each| node(out, each));
@@ -51,7 +53,8 @@ pub fn svg_with_fonts(
 }
 
 fn links(out: &mut String, figure: &Figure) {
-    for mark in MARKS.into_iter().filter(|&mark| figure.links.iter().any(|link| link.mark == mark)) {
+    for mark in MARKS.into_iter().filter(|&mark| figure.links.iter().any(|link| link.mark == mark))
+    {
         put!(out, "<g fill=\"none\" stroke-linecap=\"round\"");
         stroke(out, link_pen(mark));
         put!(out, ">\n");
@@ -80,7 +83,8 @@ fn node(out: &mut String, node: &Node) {
 }
 
 fn rect(out: &mut String, rect: Rect, fill: Rgb, pen: Option<Pen>) {
-    let [x, y, width, height, radius] = [rect.x, rect.y, rect.width, rect.height, rect.radius].map(Decimal);
+    let [x, y, width, height, radius] =
+        [rect.x, rect.y, rect.width, rect.height, rect.radius].map(Decimal);
     put!(
         out,
         "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" fill=\"{fill}\""

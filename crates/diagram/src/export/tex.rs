@@ -67,7 +67,9 @@ fn is_spaced_by_tex(c: char) -> bool {
 
 fn symbol(out: &mut String, c: char) {
     match SYMBOLS.split_ascii_whitespace().find_map(|entry| entry.strip_prefix(c)) {
-        Some(name) if name.ends_with(|last: char| last.is_ascii_alphabetic()) => put!(out, "{name} "),
+        Some(name) if name.ends_with(|last: char| last.is_ascii_alphabetic()) => {
+            put!(out, "{name} ")
+        }
         Some(name) => *out += name,
         None if c == '"' => *out += "\\text{''}",
         None if c.is_ascii_graphic() => out.push(c),

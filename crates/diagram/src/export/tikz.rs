@@ -34,16 +34,27 @@ pub fn tikz(figure: &Figure, title: &str) -> String {
     put!(out, "\\documentclass{{standalone}}\n\\usepackage{{amsmath,amssymb,tikz}}\n");
     styles(out, figure, zoom);
     put!(out, "\\begin{{document}}%\n");
-    let corners =
-        [Point { x: legend.left, y: 0.0 }, Point { x: legend.left + legend.width, y: legend.height }];
+    let corners = [
+        Point { x: legend.left, y: 0.0 },
+        Point { x: legend.left + legend.width, y: legend.height },
+    ];
     for (at, sheet) in writer.sheets.iter().enumerate() {
         // All but the last are written out at once as PDF forms, and laid one on another.
         let is_form = at + 1 < writer.sheets.len();
         *out += if is_form { "\\setbox0\\hbox{" } else { "" };
         put!(out, "\\begin{{tikzpicture}}[lattice]\n");
-        put!(out, "\\useasboundingbox {} rectangle {};\n", writer.at(corners[0]), writer.at(corners[1]));
+        put!(
+            out,
+            "\\useasboundingbox {} rectangle {};\n",
+            writer.at(corners[0]),
+            writer.at(corners[1])
+        );
         put!(out, "{sheet}\\end{{tikzpicture}}");
-        *out += if is_form { "}\\immediate\\pdfxform0\\rlap{\\pdfrefxform\\pdflastxform}%\n" } else { "%\n" };
+        *out += if is_form {
+            "}\\immediate\\pdfxform0\\rlap{\\pdfrefxform\\pdflastxform}%\n"
+        } else {
+            "%\n"
+        };
     }
     file + "\\end{document}\n"
 }
@@ -157,7 +168,8 @@ impl Writer<'_> {
                     to
                 }
                 Stroke::Bend { control, to } => {
-                    let [first, second] = [pen, to].map(|end| self.at(end.towards(control, 2.0 / 3.0)));
+                    let [first, second] =
+                        [pen, to].map(|end| self.at(end.towards(control, 2.0 / 3.0)));
                     put!(out, " .. controls {first} and {second} .. ");
                     to
                 }
@@ -168,7 +180,12 @@ impl Writer<'_> {
     }
 
     fn node(&mut self, node: &Node) {
-        self.shape(&style_name(node.mark, node.normal), node.outline(), node.label_centre(), &node.label);
+        self.shape(
+            &style_name(node.mark, node.normal),
+            node.outline(),
+            node.label_centre(),
+            &node.label,
+        );
         if let Some(badge) = node.badge() {
             self.shape("badge", badge, badge.centre(), &node.count.to_string());
         }
@@ -186,6 +203,10 @@ impl Writer<'_> {
     }
 
     fn note(&mut self, style: &str, at: Point, label: &str) {
-        self.add(&format!("\\node[{style}] at {} {{{}}}", self.at(at), tex::formula(&typeset(label))));
+        self.add(&format!(
+            "\\node[{style}] at {} {{{}}}",
+            self.at(at),
+            tex::formula(&typeset(label))
+        ));
     }
 }

@@ -7,7 +7,13 @@ use super::effort::Effort;
 use super::plan::Plan;
 
 /// `threshold` is the most that the first changes may cost.
-pub(super) fn refine(plan: &Plan, best: &mut Draft, threshold: f32, judge: &mut Judge, effort: &mut Effort) {
+pub(super) fn refine(
+    plan: &Plan,
+    best: &mut Draft,
+    threshold: f32,
+    judge: &mut Judge,
+    effort: &mut Effort,
+) {
     let (mut current, mut trial) = (best.clone(), best.clone());
     let mut poise = judge.poise(&current, effort);
     let budget = effort.left() as f32;
@@ -39,10 +45,15 @@ fn change(plan: &Plan, draft: &mut Draft, effort: &mut Effort) {
     };
     match effort.roll(10) {
         0 | 1 if seats.len() > 1 => {
-            draft.seats.swap(seats.start + effort.roll(seats.len()), seats.start + effort.roll(seats.len()));
+            draft.seats.swap(
+                seats.start + effort.roll(seats.len()),
+                seats.start + effort.roll(seats.len()),
+            );
             draft.make_room(plan, place);
         }
-        2 | 3 if row.len() > 1 => trade_places(plan, draft, place, row.start + effort.roll(row.len())),
+        2 | 3 if row.len() > 1 => {
+            trade_places(plan, draft, place, row.start + effort.roll(row.len()))
+        }
         4 => {
             // This row alone, or with all those above it.
             let end = if effort.roll(2) == 0 { row.end } else { draft.order.len() };

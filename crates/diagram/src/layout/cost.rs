@@ -85,7 +85,12 @@ impl Judge<'_> {
     }
 
     /// How much worse the edges are at `after` than at `before`. Only those that move are examined.
-    pub(super) fn change_in_tangle(&mut self, before: &[f32], after: &[f32], effort: &mut Effort) -> f32 {
+    pub(super) fn change_in_tangle(
+        &mut self,
+        before: &[f32],
+        after: &[f32],
+        effort: &mut Effort,
+    ) -> f32 {
         for (vertex, moved) in self.moved.iter_mut().enumerate() {
             *moved = before[vertex] != after[vertex];
         }
@@ -105,7 +110,8 @@ impl Judge<'_> {
         });
         let lean = bottom * bottom + top * top + (top - bottom).abs();
         // A picture that a half turn preserves is in balance even if it leans.
-        (LEAN * lean / (1.0 + lean) * (1.0 - symmetry) - SYMMETRY * symmetry) * plan.edges.len() as f32
+        (LEAN * lean / (1.0 + lean) * (1.0 - symmetry) - SYMMETRY * symmetry)
+            * plan.edges.len() as f32
     }
 
     /// The slants, crossings and collisions in which a moved vertex has a part.
@@ -113,7 +119,8 @@ impl Judge<'_> {
         let plan = self.plan;
         self.lines.clear();
         self.lines.extend(plan.edges.iter().map(|&Edge { lower, upper }| {
-            let (bottom, top) = (plan.row_of(lower) as u32 as f32, plan.row_of(upper) as u32 as f32);
+            let (bottom, top) =
+                (plan.row_of(lower) as u32 as f32, plan.row_of(upper) as u32 as f32);
             let slope = (x[upper] - x[lower]) / (top - bottom);
             let halves = 2 - u32::from(self.moved[lower] | self.moved[upper]);
             Line { bottom, top, x: x[lower] - slope * bottom, slope, halves }
@@ -133,10 +140,11 @@ impl Judge<'_> {
     }
 
     fn crossings(&self, line: &Line, effort: &mut Effort) -> f32 {
-        let others =
-            &self.lines[self.rising[line.bottom as usize].start..self.rising[line.top as usize - 1].end];
+        let others = &self.lines
+            [self.rising[line.bottom as usize].start..self.rising[line.top as usize - 1].end];
         effort.spend(others.len());
-        let halves: u32 = others.iter().map(|other| u32::from(line.crosses(other)) * other.halves).sum();
+        let halves: u32 =
+            others.iter().map(|other| u32::from(line.crosses(other)) * other.halves).sum();
         halves as f32 / 2.0 * (1.0 + FEW_EDGES / self.lines.len() as f32)
     }
 

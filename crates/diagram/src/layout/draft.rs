@@ -38,8 +38,10 @@ impl Draft {
 
     /// The line midway between the outermost vertices, and the distance between them.
     pub(super) fn axis_and_width(&self) -> (f32, f32) {
-        let (left, right) =
-            self.x.iter().fold((f32::MAX, f32::MIN), |(left, right), &x| (left.min(x), right.max(x)));
+        let (left, right) = self
+            .x
+            .iter()
+            .fold((f32::MAX, f32::MIN), |(left, right), &x| (left.min(x), right.max(x)));
         ((left + right) / 2.0, right - left)
     }
 
@@ -61,11 +63,13 @@ impl Draft {
         let row = plan.rows[plan.blocks[self.order[place]].row].blocks.clone();
         for at in place + 1..row.end {
             let (left, right) = (self.order[at - 1], self.order[at]);
-            self.column[right] = self.column[right].max(self.column[left] + plan.separation(left, right));
+            self.column[right] =
+                self.column[right].max(self.column[left] + plan.separation(left, right));
         }
         for at in (row.start..place).rev() {
             let (left, right) = (self.order[at], self.order[at + 1]);
-            self.column[left] = self.column[left].min(self.column[right] - plan.separation(left, right));
+            self.column[left] =
+                self.column[left].min(self.column[right] - plan.separation(left, right));
         }
         for block in row {
             self.seat(plan, block, self.column[block] as f32);

@@ -80,7 +80,8 @@ pub(super) fn frame(hasse: &Hasse, layers: &Layers, mut nodes: Vec<Node>, row_ga
             gutter = (text_width(caption) * SMALL_FONT_SIZE + MARGIN / 2.0).max(gutter);
         }
     }
-    let reach = nodes.iter().fold(0.0, |reach, node| (node.centre.x.abs() + node.width / 2.0).max(reach));
+    let reach =
+        nodes.iter().fold(0.0, |reach, node| (node.centre.x.abs() + node.width / 2.0).max(reach));
     let centre_line = (MARGIN + gutter + reach).ceil();
     for (node, &row) in nodes.iter_mut().zip(&layers.row_of) {
         node.centre = Point { x: centre_line + node.centre.x, y: y(row) };
@@ -94,7 +95,8 @@ pub(super) fn frame(hasse: &Hasse, layers: &Layers, mut nodes: Vec<Node>, row_ga
         mark: Mark::Plain,
     });
     let height = 2.0 * MARGIN + NODE_HEIGHT + row_gap * rows.saturating_sub(1) as f32;
-    let mut figure = Figure { width: 2.0 * centre_line, height, nodes, links: links.collect(), captions };
+    let mut figure =
+        Figure { width: 2.0 * centre_line, height, nodes, links: links.collect(), captions };
     route::route(&mut figure, layers);
     labels::place(&mut figure);
     figure

@@ -14,7 +14,8 @@ pub(super) fn place(figure: &mut Figure) {
     if figure.links.iter().all(|link| link.label.is_none()) {
         return;
     }
-    let mut taken = Taken { buckets: vec![Vec::new(); 2 * (figure.links.len() + figure.nodes.len()) + 1] };
+    let mut taken =
+        Taken { buckets: vec![Vec::new(); 2 * (figure.links.len() + figure.nodes.len()) + 1] };
     figure.nodes.iter().for_each(|node| taken.insert(node.outline()));
     let routes: Vec<Vec<Point>> = figure.links.iter().map(|link| figure.corners(link)).collect();
     for (index, link) in figure.links.iter_mut().enumerate() {
@@ -30,7 +31,12 @@ pub(super) fn place(figure: &mut Figure) {
     }
 }
 
-fn find_place(blank: Rect, link: usize, routes: &[Vec<Point>], taken: &Taken) -> Option<(f32, Rect)> {
+fn find_place(
+    blank: Rect,
+    link: usize,
+    routes: &[Vec<Point>],
+    taken: &Taken,
+) -> Option<(f32, Rect)> {
     let mut best = None;
     let mut fewest = usize::MAX;
     for attempt in 0..TRIES {
@@ -76,8 +82,10 @@ impl Taken {
         let mut buckets = Vec::new();
         for row in squares(rect.y, rect.height) {
             for column in squares(rect.x, rect.width) {
-                buckets
-                    .push(row.wrapping_mul(0x9e37_79b9).wrapping_add(column) as usize % self.buckets.len());
+                buckets.push(
+                    row.wrapping_mul(0x9e37_79b9).wrapping_add(column) as usize
+                        % self.buckets.len(),
+                );
             }
         }
         buckets
@@ -91,7 +99,10 @@ impl Taken {
 
     fn overlaps(&self, a: Rect) -> bool {
         let meets = |b: &Rect| {
-            a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+            a.x < b.x + b.width
+                && b.x < a.x + a.width
+                && a.y < b.y + b.height
+                && b.y < a.y + a.height
         };
         self.buckets_of(a).into_iter().any(|bucket| self.buckets[bucket].iter().any(meets))
     }

@@ -117,14 +117,22 @@ fn new_draft(plan: &Plan, model: Option<&Plan>, effort: &mut Effort) -> Draft {
 }
 
 /// The best few drafts that the effort allows, and at least one.
-fn finalists(plan: &Plan, model: Option<&Plan>, judge: &mut Judge, effort: &mut Effort) -> Vec<Draft> {
+fn finalists(
+    plan: &Plan,
+    model: Option<&Plan>,
+    judge: &mut Judge,
+    effort: &mut Effort,
+) -> Vec<Draft> {
     let mut finalists: Vec<Draft> = Vec::new();
     for _ in 0..MOST_DRAFTS {
         let mut draft = new_draft(plan, model, effort);
         draft.cost = judge.total(&draft, effort);
         // Mirror images and relabellings cost the same, and one of them is enough.
         if finalists.iter().all(|other| (other.cost - draft.cost).abs() > 0.01) {
-            finalists.insert(finalists.iter().take_while(|other| other.cost < draft.cost).count(), draft);
+            finalists.insert(
+                finalists.iter().take_while(|other| other.cost < draft.cost).count(),
+                draft,
+            );
             finalists.truncate(FINALISTS);
         }
         if effort.is_spent() {

@@ -89,12 +89,13 @@ impl Sorter<'_> {
     fn sift_row(&mut self, row: usize) -> i64 {
         let plan = self.plan;
         let blocks = plan.rows[row].blocks.clone();
-        let ends =
-            self.far_ends(&self.draft.order[blocks.clone()], &|block| self.draft.members(plan, *block));
+        let ends = self
+            .far_ends(&self.draft.order[blocks.clone()], &|block| self.draft.members(plan, *block));
         let mut saved = sift(&mut self.draft.order[blocks.clone()], ends, self.scale, self.effort);
         for block in plan.blocks[blocks].iter().filter(|block| block.seats.len() > 1) {
             let ends = self.far_ends(&self.draft.seats[block.seats.clone()], &std::slice::from_ref);
-            saved += sift(&mut self.draft.seats[block.seats.clone()], ends, self.scale, self.effort);
+            saved +=
+                sift(&mut self.draft.seats[block.seats.clone()], ends, self.scale, self.effort);
         }
         self.update_spots(row);
         saved

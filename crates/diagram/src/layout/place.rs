@@ -31,8 +31,9 @@ pub(super) fn follow(plan: &Plan, x: &[f32]) -> Draft {
     for (block, column) in plan.blocks.iter().zip(&mut draft.column) {
         let members = &mut draft.seats[block.seats.clone()];
         sort_by_key(members, &|vertex| rank(x[vertex] as i32));
-        *column = (plan.widening * (x[members[0]] + x[members[members.len() - 1]]) / 2.0 / plan.step)
-            .round_ties_even() as i32;
+        *column =
+            (plan.widening * (x[members[0]] + x[members[members.len() - 1]]) / 2.0 / plan.step)
+                .round_ties_even() as i32;
     }
     for row in &plan.rows {
         sort_by_key(&mut draft.order[row.blocks.clone()], &|block| rank(draft.column[block]));
@@ -60,10 +61,13 @@ fn settle(plan: &Plan, draft: &mut Draft, row: usize, centred: bool, centre: &mu
         if place > places.start {
             offset += plan.separation(draft.order[place - 1], block) as f32;
         }
-        let (wish, weight) = if centred { (0.0, 1.0) } else { wish(plan, draft, block, centre[block]) };
+        let (wish, weight) =
+            if centred { (0.0, 1.0) } else { wish(plan, draft, block, centre[block]) };
         centre[block] = offset;
         let mut pool = Pool { pull: (wish - offset) * weight, weight, blocks: 1 };
-        while let Some(last) = pools.pop_if(|last| last.pull / last.weight > pool.pull / pool.weight) {
+        while let Some(last) =
+            pools.pop_if(|last| last.pull / last.weight > pool.pull / pool.weight)
+        {
             pool = Pool {
                 pull: pool.pull + last.pull,
                 weight: pool.weight + last.weight,

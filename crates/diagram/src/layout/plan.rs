@@ -99,7 +99,8 @@ impl Plan {
     /// The least number of steps between the centres of two neighbouring blocks.
     pub(super) fn separation(&self, left: usize, right: usize) -> i32 {
         let (left, right) = (&self.blocks[left], &self.blocks[right]);
-        (((left.width + right.width) / 2.0 + left.gap.max(right.gap)) / self.step).ceil().max(2.0) as i32
+        (((left.width + right.width) / 2.0 + left.gap.max(right.gap)) / self.step).ceil().max(2.0)
+            as i32
     }
 
     fn gather_blocks(&mut self) {
@@ -109,16 +110,25 @@ impl Plan {
         let mut start = 0;
         while let Some(&first) = self.seats.get(start) {
             let (row, class) = (row_of[first], self.nodes[first].class);
-            let same = |&&vertex: &&usize| row_of[vertex] == row && self.nodes[vertex].class == class;
+            let same =
+                |&&vertex: &&usize| row_of[vertex] == row && self.nodes[vertex].class == class;
             let seats = start..start + self.seats[start..].iter().take_while(same).count();
             let members = &self.seats[seats.clone()];
-            let width = members.iter().fold(0.0, |width, &vertex| self.nodes[vertex].width.max(width));
+            let width =
+                members.iter().fold(0.0, |width, &vertex| self.nodes[vertex].width.max(width));
             members.iter().for_each(|&vertex| self.nodes[vertex].width = width);
             if row == self.rows.len() {
                 self.rows.push(Row { blocks: self.blocks.len()..0, seats: start..0 });
             }
             start = seats.end;
-            self.blocks.push(Block { row, seats, pitch: width + NARROW_GAP, width, gap: 0.0, stretch: 1.0 });
+            self.blocks.push(Block {
+                row,
+                seats,
+                pitch: width + NARROW_GAP,
+                width,
+                gap: 0.0,
+                stretch: 1.0,
+            });
             (self.rows[row].blocks.end, self.rows[row].seats.end) = (self.blocks.len(), start);
         }
     }
@@ -127,7 +137,8 @@ impl Plan {
         let mut order = indices(hasse.covers.len());
         sort_by_key(&mut order, &|cover| self.row_of(hasse.covers[cover].lower as usize) as u32);
         for cover in order {
-            let (lower, upper) = (hasse.covers[cover].lower as usize, hasse.covers[cover].upper as usize);
+            let (lower, upper) =
+                (hasse.covers[cover].lower as usize, hasse.covers[cover].upper as usize);
             if self.row_of(lower) < self.row_of(upper) {
                 self.edges.push(Edge { lower, upper });
                 self.neighbours[lower].push(upper);
@@ -146,13 +157,16 @@ impl Plan {
 
     /// Sets the spacing so that the diagram fills a pane.
     pub(super) fn spread(&mut self) {
-        self.width = (0..self.rows.len()).fold(1.0, |widest, row| self.packed_width(row).max(widest));
+        self.width =
+            (0..self.rows.len()).fold(1.0, |widest, row| self.packed_width(row).max(widest));
         self.row_gap = frame::row_gap(LOOSENESS * self.width, self.rows.len());
         // Above 1 when the rows, as close as they may be, leave the diagram too tall.
         let slack = frame::ideal_width(self.row_gap, self.rows.len()) / (LOOSENESS * self.width);
         let most_nodes = self.rows.iter().fold(1, |most, row| row.seats.len().max(most));
-        self.step =
-            (STEPS.start * slack).max(ROOMY_ROW / most_nodes as f32).clamp(STEPS.start, STEPS.end).floor();
+        self.step = (STEPS.start * slack)
+            .max(ROOMY_ROW / most_nodes as f32)
+            .clamp(STEPS.start, STEPS.end)
+            .floor();
         for row in 0..self.rows.len() {
             // A short row beside long ones is spread out, or it would be a knot of links.
             let stretch = 0.7 * (self.width * slack.max(1.0) / self.packed_width(row)).sqrt();
@@ -167,10 +181,13 @@ impl Plan {
     pub(super) fn spread_like(&mut self, model: &Plan) {
         (self.width, self.step) = (model.width, model.step);
         self.row_gap = frame::row_gap(LOOSENESS * self.width, self.rows.len());
-        self.widening = (frame::ideal_width(self.row_gap, self.rows.len()) / self.width).clamp(1.0, 1.5);
+        self.widening =
+            (frame::ideal_width(self.row_gap, self.rows.len()) / self.width).clamp(1.0, 1.5);
         let mut stretch = vec![1.0; self.seats.len()];
         for block in &model.blocks {
-            model.seats[block.seats.clone()].iter().for_each(|&vertex| stretch[vertex] = block.stretch);
+            model.seats[block.seats.clone()]
+                .iter()
+                .for_each(|&vertex| stretch[vertex] = block.stretch);
         }
         for block in &mut self.blocks {
             block.spread(stretch[self.seats[block.seats.start]], self.step);

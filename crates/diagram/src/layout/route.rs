@@ -51,18 +51,23 @@ pub(super) fn route(figure: &mut Figure, layers: &Layers) {
         // A new bend moves the link's ends a little, so go on until a pass adds none.
         while add_bends(&rows, &mut gates, &corners(lower, &link.bends, upper)) {
             link.bends.clear();
-            link.bends.extend(gates.iter().filter_map(|gate| Some(Point { x: gate.bend?, y: gate.y })));
+            link.bends
+                .extend(gates.iter().filter_map(|gate| Some(Point { x: gate.bend?, y: gate.y })));
         }
         for pair in gates.chunks(2) {
-            rows[pair[0].row].gaps[pair[0].gap].traffic += u32::from(pair[0].bend.or(pair[1].bend).is_some());
+            rows[pair[0].row].gaps[pair[0].gap].traffic +=
+                u32::from(pair[0].bend.or(pair[1].bend).is_some());
         }
     }
 }
 
 fn find_gaps(nodes: &[Node], layers: &Layers) -> Vec<Row> {
     let open = |left: f32| Gap { left, right: f32::INFINITY, traffic: 0 };
-    let mut rows: Vec<Row> =
-        layers.layer_of_row.iter().map(|_| Row { y: 0.0, gaps: vec![open(f32::NEG_INFINITY)] }).collect();
+    let mut rows: Vec<Row> = layers
+        .layer_of_row
+        .iter()
+        .map(|_| Row { y: 0.0, gaps: vec![open(f32::NEG_INFINITY)] })
+        .collect();
     let mut from_left = indices(nodes.len());
     sort_by_key(&mut from_left, &|node| nodes[node].centre.x as u32);
     for index in from_left {
@@ -77,16 +82,30 @@ fn find_gaps(nodes: &[Node], layers: &Layers) -> Vec<Row> {
 }
 
 /// In each row, the gap nearest to the line that heads for the upper end.
-fn choose_gates(rows: &[Row], between: std::ops::Range<usize>, mut from: Point, to: Point) -> Vec<Gate> {
+fn choose_gates(
+    rows: &[Row],
+    between: std::ops::Range<usize>,
+    mut from: Point,
+    to: Point,
+) -> Vec<Gate> {
     let mut gates = Vec::with_capacity(2 * between.len());
     for row in between {
         let Row { y, ref gaps } = rows[row];
         let x = x_at(from, to, y);
         let next = gaps.partition_point(|gap| gap.right < x);
-        let gap = if next > 0 && x - gaps[next - 1].right < gaps[next].left - x { next - 1 } else { next };
+        let gap = if next > 0 && x - gaps[next - 1].right < gaps[next].left - x {
+            next - 1
+        } else {
+            next
+        };
         from = Point { x: x.max(gaps[gap].left).min(gaps[gap].right), y };
         for side in [1.0, -1.0] {
-            gates.push(Gate { row, gap, y: y + side * (NODE_HEIGHT / 2.0 + CLEARANCE), bend: None });
+            gates.push(Gate {
+                row,
+                gap,
+                y: y + side * (NODE_HEIGHT / 2.0 + CLEARANCE),
+                bend: None,
+            });
         }
     }
     gates
@@ -101,7 +120,8 @@ fn add_bends(rows: &[Row], gates: &mut [Gate], corners: &[Point]) -> bool {
             let (gap, x) = (&rows[gate.row].gaps[gate.gap], x_at(leg[0], leg[1], gate.y));
             if (gap.left - x).max(x - gap.right) > miss {
                 miss = (gap.left - x).max(x - gap.right);
-                let lane = (LANE_WIDTH * (1 + gap.traffic % LANES) as f32).min((gap.right - gap.left) / 2.0);
+                let lane = (LANE_WIDTH * (1 + gap.traffic % LANES) as f32)
+                    .min((gap.right - gap.left) / 2.0);
                 worst = Some((gate, if x < gap.left { gap.left + lane } else { gap.right - lane }));
             }
         }

@@ -41,7 +41,11 @@ impl Symmetry {
                     if (x[vertex] + x[image] - 2.0 * axis).abs() < 1.0 { image } else { NO_IMAGE };
             }
         }
-        let lands = |a: usize, b: usize| a != NO_IMAGE && b != NO_IMAGE && plan.neighbours[a].contains(&b);
-        plan.edges.iter().filter(|edge| lands(self.image[edge.lower], self.image[edge.upper])).count()
+        let lands =
+            |a: usize, b: usize| a != NO_IMAGE && b != NO_IMAGE && plan.neighbours[a].contains(&b);
+        plan.edges
+            .iter()
+            .filter(|edge| lands(self.image[edge.lower], self.image[edge.upper]))
+            .count()
     }
 }

@@ -36,9 +36,10 @@ pub fn typeset_prose(sentence: &str) -> Vec<Run> {
         // The tail of "Lagrange's" or "don't".
         ['s' | 't'] if matches!(word.before, [.., c, '\'' | '’'] if is_letter(*c)) => false,
         ['a' | 'A' | 'I'] => !word.stands_as_a_word(),
-        [_] => {
-            !matches!((word.before, word.after), (_, ['.', 'a'..='z', '.', ..]) | ([.., 'a'..='z', '.'], _))
-        }
+        [_] => !matches!(
+            (word.before, word.after),
+            (_, ['.', 'a'..='z', '.', ..]) | ([.., 'a'..='z', '.'], _)
+        ),
         _ => word.is_scripted() && is_product(word),
     })
 }

@@ -54,12 +54,17 @@ pub fn crossings(traces: &[Trace]) -> usize {
                 .windows(2)
                 .any(|p| b.points.windows(2).any(|q| segments_meet([p[0], p[1]], [q[0], q[1]])))
     };
-    traces.iter().enumerate().map(|(at, a)| traces[..at].iter().filter(|b| meet(a, b)).count()).sum()
+    traces
+        .iter()
+        .enumerate()
+        .map(|(at, a)| traces[..at].iter().filter(|b| meet(a, b)).count())
+        .sum()
 }
 
 fn segments_meet(p: [Xy; 2], q: [Xy; 2]) -> bool {
     let near = |of: fn(Xy) -> f64| {
-        of(p[0]).min(of(p[1])) <= of(q[0]).max(of(q[1])) && of(q[0]).min(of(q[1])) <= of(p[0]).max(of(p[1]))
+        of(p[0]).min(of(p[1])) <= of(q[0]).max(of(q[1]))
+            && of(q[0]).min(of(q[1])) <= of(p[0]).max(of(p[1]))
     };
     let side = |[a, b]: [Xy; 2], c: Xy| (b.0 - a.0) * (c.1 - a.1) - (b.1 - a.1) * (c.0 - a.0);
     near(|at| at.1)

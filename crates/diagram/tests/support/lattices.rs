@@ -19,7 +19,11 @@ fn cases(file: &str) -> impl Iterator<Item = Case> {
     file.lines().map(|line| {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let text = |key: &str| case[key].as_str().unwrap().to_owned();
-        Case { name: text("name"), order: case["order"].as_u64().unwrap(), generators: text("generators") }
+        Case {
+            name: text("name"),
+            order: case["order"].as_u64().unwrap(),
+            generators: text("generators"),
+        }
     })
 }
 
@@ -98,8 +102,11 @@ fn vertex(group: &Group, search: &Search, id: ClassId) -> Vertex {
 /// One captioned layer for each order.
 pub fn by_order(mut hasse: Hasse) -> Hasse {
     hasse.vertices.iter_mut().for_each(|vertex| vertex.layer = vertex.order);
-    hasse.captions =
-        hasse.vertices.iter().map(|vertex| (vertex.order, format!("order {}", vertex.order))).collect();
+    hasse.captions = hasse
+        .vertices
+        .iter()
+        .map(|vertex| (vertex.order, format!("order {}", vertex.order)))
+        .collect();
     hasse.captions.sort();
     hasse.captions.dedup();
     hasse
@@ -107,7 +114,8 @@ pub fn by_order(mut hasse: Hasse) -> Hasse {
 
 pub fn with_indices(mut hasse: Hasse) -> Hasse {
     for cover in &mut hasse.covers {
-        let [lower, upper] = [cover.lower, cover.upper].map(|end| hasse.vertices[end as usize].order);
+        let [lower, upper] =
+            [cover.lower, cover.upper].map(|end| hasse.vertices[end as usize].order);
         cover.label = Some((upper / lower).to_string());
     }
     hasse

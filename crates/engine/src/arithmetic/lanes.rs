@@ -37,8 +37,10 @@ mod native {
         pub(crate) fn look_up<const N: usize>(self, table: &[Self; N]) -> Self {
             let mut found = u8x16_swizzle(table[0].0, self.0);
             for (part, lanes) in table.iter().enumerate().skip(1) {
-                found =
-                    v128_or(found, u8x16_swizzle(lanes.0, u8x16_sub(self.0, u8x16_splat(16 * part as u8))));
+                found = v128_or(
+                    found,
+                    u8x16_swizzle(lanes.0, u8x16_sub(self.0, u8x16_splat(16 * part as u8))),
+                );
             }
             Self(found)
         }
@@ -99,11 +101,17 @@ mod native {
     }
 }
 
-#[cfg(not(any(target_arch = "x86_64", all(target_arch = "wasm32", target_feature = "simd128"))))]
+#[cfg(not(any(
+    target_arch = "x86_64",
+    all(target_arch = "wasm32", target_feature = "simd128")
+)))]
 use plain as native;
 
 /// The definition, and what other processors run.
-#[cfg(any(test, not(any(target_arch = "x86_64", all(target_arch = "wasm32", target_feature = "simd128")))))]
+#[cfg(any(
+    test,
+    not(any(target_arch = "x86_64", all(target_arch = "wasm32", target_feature = "simd128")))
+))]
 mod plain {
     #[derive(Clone, Copy)]
     pub(crate) struct Lanes([u8; 16]);

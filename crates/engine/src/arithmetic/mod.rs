@@ -180,12 +180,17 @@ mod tests {
         Arc::new(StabiliserChain::new(&generators, k * copies).unwrap())
     }
 
-    fn assert_multiplies_like_permutations(a: &dyn Arithmetic, chain: &StabiliserChain, random: &mut Random) {
+    fn assert_multiplies_like_permutations(
+        a: &dyn Arithmetic,
+        chain: &StabiliserChain,
+        random: &mut Random,
+    ) {
         for length in [1, 2, 300] {
             let [x, y] = [(); 2].map(|()| Element(random.below(a.order())));
             assert_eq!(chain.images(a.mul(x, y)), compose(&chain.images(x), &chain.images(y)));
             assert_eq!(chain.images(a.inverse(x)), invert(&chain.images(x)));
-            let fillings: Vec<Element> = (0..length).map(|_| Element(random.below(a.order()))).collect();
+            let fillings: Vec<Element> =
+                (0..length).map(|_| Element(random.below(a.order()))).collect();
             let mut sandwiches = fillings.clone();
             a.sandwich(x, &mut sandwiches, y);
             for (z, xzy) in fillings.into_iter().zip(sandwiches) {
@@ -200,7 +205,8 @@ mod tests {
     #[test]
     fn every_arithmetic_agrees_with_plain_composition() {
         let random = &mut Random::new(1);
-        for (k, copies) in [(3, 1), (5, 3), (4, 4), (10, 1), (8, 2), (8, 4), (7, 3), (8, 8), (5, 11), (6, 40)]
+        for (k, copies) in
+            [(3, 1), (5, 3), (4, 4), (10, 1), (8, 2), (8, 4), (7, 3), (8, 8), (5, 11), (6, 40)]
         {
             let chain = random_chain(random, k, copies);
             let order = chain.order().unwrap() as u32;

@@ -41,7 +41,10 @@ impl Shape {
         let mut others = chain.orbits(points.iter().copied()).concat();
         others.retain(|p| !points.contains(p));
         points.append(&mut others);
-        if points.len() > MAX_POINTS || !(1..=16).contains(&chain.levels.len()) || !Lanes::are_supported() {
+        if points.len() > MAX_POINTS
+            || !(1..=16).contains(&chain.levels.len())
+            || !Lanes::are_supported()
+        {
             return None;
         }
         let renumbered = |level: &Level, i| {
@@ -51,8 +54,10 @@ impl Shape {
                 images.get(p).and_then(|q| points.iter().position(|r| r == q)).unwrap_or(p) as u8
             })
         };
-        let transversals =
-            chain.levels.iter().map(|level| (0..level.len()).map(|i| renumbered(level, i)).collect());
+        let transversals = chain
+            .levels
+            .iter()
+            .map(|level| (0..level.len()).map(|i| renumbered(level, i)).collect());
         Some(Self { degree: points.len(), transversals: transversals.collect() })
     }
 
@@ -71,12 +76,18 @@ impl<const N: usize> Packed<N> {
             stages.push(Self::stage(levels, stages.len()));
         }
         let order = stages.iter().map(|stage| stage.radix.divisor).product();
-        Self { order, degree: shape.degree as u32, base_length: shape.transversals.len() as u32, stages }
+        Self {
+            order,
+            degree: shape.degree as u32,
+            base_length: shape.transversals.len() as u32,
+            stages,
+        }
     }
 
     fn stage(levels: &[Vec<[u8; MAX_POINTS]>], number: usize) -> Stage<N> {
-        let pack =
-            |images: &[u8; MAX_POINTS]| std::array::from_fn(|part| Lanes::new(images.as_chunks().0[part]));
+        let pack = |images: &[u8; MAX_POINTS]| {
+            std::array::from_fn(|part| Lanes::new(images.as_chunks().0[part]))
+        };
         let mut transversal = vec![pack(&levels[0][0])];
         let mut inverses = transversal.clone();
         for level in levels.iter().rev() {
@@ -89,9 +100,11 @@ impl<const N: usize> Packed<N> {
                 }
             }
         }
-        let mut position: Box<[u16; 1 << 16]> = vec![0; 1 << 16].try_into().expect("the length matches");
+        let mut position: Box<[u16; 1 << 16]> =
+            vec![0; 1 << 16].try_into().expect("the length matches");
         for (i, u) in transversal.iter().enumerate() {
-            position[Self::key((0..number).fold(u[0], |lanes, _| Self::next_levels(lanes)))] = i as u16;
+            position[Self::key((0..number).fold(u[0], |lanes, _| Self::next_levels(lanes)))] =
+                i as u16;
         }
         Stage { radix: Radix::new(transversal.len() as u32), transversal, inverses, position }
     }

@@ -76,7 +76,8 @@ impl<R: Representation> Arithmetic for R {
     }
 
     fn conjugators(self: Arc<Self>, elements: &[Element]) -> Rc<dyn Conjugators> {
-        let pairs = elements.iter().map(|&c| value(&*self, c)).map(|c| [c, self.invert(c)]).collect();
+        let pairs =
+            elements.iter().map(|&c| value(&*self, c)).map(|c| [c, self.invert(c)]).collect();
         Rc::new(ConjugatorsIn { r: self, pairs })
     }
 

@@ -78,12 +78,15 @@ impl<R: Representation> LevelsIn<R> {
                 match &mut level.position[r.image(su, level.base) as usize] {
                     slot @ &mut ABSENT => {
                         *slot = level.transversal.len() as u32;
-                        level
-                            .transversal
-                            .push([su, if is_last { su } else { product(r, u_inverse, s_inverse) }]);
+                        level.transversal.push([
+                            su,
+                            if is_last { su } else { product(r, u_inverse, s_inverse) },
+                        ]);
                     }
                     _ if is_last => {}
-                    i => schreier_generators.push(product(r, level.transversal[*i as usize][1], su)),
+                    i => {
+                        schreier_generators.push(product(r, level.transversal[*i as usize][1], su))
+                    }
                 }
             }
             next += 1;
@@ -124,7 +127,11 @@ pub(crate) struct SubgroupChain {
 impl SubgroupChain {
     /// `None` if the order passes `bound`.
     #[inline(never)]
-    pub(crate) fn bounded(a: &Arc<dyn Arithmetic>, generators: &[Element], bound: u32) -> Option<Self> {
+    pub(crate) fn bounded(
+        a: &Arc<dyn Arithmetic>,
+        generators: &[Element],
+        bound: u32,
+    ) -> Option<Self> {
         let mut chain = Self { a: a.clone(), levels: a.clone().levels(), generators: Vec::new() };
         generators.iter().for_each(|&g| _ = chain.adjoin_within(g, bound));
         (chain.order() <= bound).then_some(chain)
@@ -161,7 +168,8 @@ impl SubgroupChain {
         let mut closure = Self::new(&self.a, &self.a.commutators(&self.generators, k));
         let movers = self.a.movers(k);
         let mut next = 0;
-        while let Some(&x) = closure.generators.get(next).filter(|_| closure.order() < self.order()) {
+        while let Some(&x) = closure.generators.get(next).filter(|_| closure.order() < self.order())
+        {
             movers.iter().for_each(|&g| _ = closure.adjoin(self.a.conjugate(x, g)));
             next += 1;
         }
@@ -170,7 +178,8 @@ impl SubgroupChain {
 
     /// `None` if this subgroup is perfect.
     pub(crate) fn proper_derived_subgroup(&self) -> Option<Self> {
-        Some(self.commutator_subgroup(&self.generators)).filter(|derived| derived.order() < self.order())
+        Some(self.commutator_subgroup(&self.generators))
+            .filter(|derived| derived.order() < self.order())
     }
 
     /// The last term of the derived series.

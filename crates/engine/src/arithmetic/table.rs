@@ -36,7 +36,11 @@ impl Table {
                 }
             }
         }
-        Self { order: n as u32, products, inverses: elements.map(|x| group.inverse(x).0 as u16).collect() }
+        Self {
+            order: n as u32,
+            products,
+            inverses: elements.map(|x| group.inverse(x).0 as u16).collect(),
+        }
     }
 }
 

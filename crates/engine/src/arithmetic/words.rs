@@ -77,7 +77,9 @@ impl Representation for Words {
 
     #[inline(never)]
     fn invert(&self, x: Element) -> Element {
-        self.chain.element_by(|base| self.chain.unapply(x, base)).expect("a group is closed under inverses")
+        self.chain
+            .element_by(|base| self.chain.unapply(x, base))
+            .expect("a group is closed under inverses")
     }
 
     fn degree(&self) -> u32 {
@@ -102,7 +104,8 @@ impl Representation for Words {
         let mut buffer = [0; MAX_LEVELS];
         let start = chain.base(&mut buffer);
         self.apply_to_base(right, start);
-        let images = (elements.len() * start.len() > chain.degree as usize).then(|| chain.images(left));
+        let images =
+            (elements.len() * start.len() > chain.degree as usize).then(|| chain.images(left));
         for x in elements {
             let product = chain.element_by(|base| {
                 if right == Element::IDENTITY {

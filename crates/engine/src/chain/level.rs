@@ -134,7 +134,9 @@ impl Level {
                 let mut word = self.words[next];
                 if word.len as usize == DEPTH {
                     let deepest = self.transversal(next as u32);
-                    return Some(deepest.iter().map(|&p| self.forward[letter + p as usize]).collect());
+                    return Some(
+                        deepest.iter().map(|&p| self.forward[letter + p as usize]).collect(),
+                    );
                 }
                 word.letters[word.len as usize] = letter as u32;
                 word.len += 1;

@@ -98,7 +98,9 @@ impl StabiliserChain {
             let mut orbit = vec![seed];
             let mut next = 0;
             while let Some(&point) = orbit.get(next) {
-                orbit.extend(self.generators.iter().map(|s| s[point as usize]).filter(|&p| is_new(p)));
+                orbit.extend(
+                    self.generators.iter().map(|s| s[point as usize]).filter(|&p| is_new(p)),
+                );
                 next += 1;
             }
             orbits.push(orbit);

@@ -87,12 +87,16 @@ impl StabiliserChain {
     /// An element of the group that the chain lacks, by the cheaper of two complete tests.
     fn missing_element(&self) -> Option<Vec<u32>> {
         let schreier_cost: u64 = (0..self.levels.len())
-            .map(|depth| self.strong_generators(depth).len() as u64 * u64::from(self.levels[depth].len()))
+            .map(|depth| {
+                self.strong_generators(depth).len() as u64 * u64::from(self.levels[depth].len())
+            })
             .sum::<u64>()
             * u64::from(self.degree);
         if let Some(order) = self.order_within_limit() {
             let points = self.telling_points();
-            if u64::from(order) * (self.generators.len() * (points.len() + 4)) as u64 <= schreier_cost {
+            if u64::from(order) * (self.generators.len() * (points.len() + 4)) as u64
+                <= schreier_cost
+            {
                 return self.missing_product(order, &points);
             }
         }
@@ -127,7 +131,9 @@ impl StabiliserChain {
     fn telling_points(&self) -> Vec<u32> {
         let mut points: Vec<u32> =
             self.orbits(0..self.degree).iter().filter(|o| o.len() > 1).map(|o| o[0]).collect();
-        points.extend(self.generators.iter().flat_map(|s| self.levels.iter().map(|l| s[l.base as usize])));
+        points.extend(
+            self.generators.iter().flat_map(|s| self.levels.iter().map(|l| s[l.base as usize])),
+        );
         points
     }
 

@@ -101,7 +101,8 @@ impl Classes {
     ) {
         let id = ClassId(self.records.len() as u32);
         if !is_indexed {
-            record.previous = self.newest.insert(record.fingerprint, id).unwrap_or(ClassId::TRIVIAL);
+            record.previous =
+                self.newest.insert(record.fingerprint, id).unwrap_or(ClassId::TRIVIAL);
         }
         record.start = self.arena.len() as u32;
         record.generators = generators.len() as u8;
@@ -142,19 +143,22 @@ impl Classes {
         match self.record(id) {
             Record { length: 1, .. } => &self.group_generators,
             record => {
-                &self.arena[record.start as usize..][..usize::from(record.generators + record.normaliser)]
+                &self.arena[record.start as usize..]
+                    [..usize::from(record.generators + record.normaliser)]
             }
         }
     }
 
     pub(super) fn pivots(&self, id: ClassId) -> &[Pivot] {
-        let start = id.index().checked_sub(1).map_or(0, |previous| self.records[previous].pivots_end);
+        let start =
+            id.index().checked_sub(1).map_or(0, |previous| self.records[previous].pivots_end);
         &self.pivots[start as usize..self.record(id).pivots_end as usize]
     }
 
     #[inline]
     pub(super) fn with_fingerprint(&self, fingerprint: u64) -> impl Iterator<Item = ClassId> {
-        let previous = |&id: &ClassId| Some(self.record(id).previous).filter(|&id| id != ClassId::TRIVIAL);
+        let previous =
+            |&id: &ClassId| Some(self.record(id).previous).filter(|&id| id != ClassId::TRIVIAL);
         std::iter::successors(self.newest.get(&fingerprint).copied(), previous)
     }
 }

@@ -26,7 +26,9 @@ impl<'a> Candidate<'a> {
     #[inline]
     pub(super) fn contains(self, x: Element) -> bool {
         match self {
-            Self::Cosets(section, union) => section.coset(x).is_some_and(|coset| union.holds(coset)),
+            Self::Cosets(section, union) => {
+                section.coset(x).is_some_and(|coset| union.holds(coset))
+            }
             Self::Listed(subgroup) => subgroup.contains(x),
         }
     }
@@ -54,7 +56,12 @@ pub(super) struct Scan {
 
 impl Scan {
     #[inline(never)]
-    pub(super) fn new(a: &Ops, elements: &mut ElementClasses, generators: &[Element], pivot: Pivot) -> Self {
+    pub(super) fn new(
+        a: &Ops,
+        elements: &mut ElementClasses,
+        generators: &[Element],
+        pivot: Pivot,
+    ) -> Self {
         let to_pivot = elements.conjugator(pivot.element);
         let mut generators = a.conjugates(generators, to_pivot.inverted());
         // The newest generator is the likeliest to fall outside.
@@ -188,7 +195,11 @@ impl Conjugacy {
 
     /// N(K) by orbit and stabiliser of one element of K. `None` if K is normal.
     #[inline(never)]
-    pub(super) fn normaliser(&mut self, k: Candidate, generators: &[Element]) -> Option<Normaliser> {
+    pub(super) fn normaliser(
+        &mut self,
+        k: Candidate,
+        generators: &[Element],
+    ) -> Option<Normaliser> {
         let a = self.a.clone();
         if self
             .elements
@@ -199,8 +210,12 @@ impl Conjugacy {
             return None;
         }
         let targets = self.cheapest_class(k);
-        let mut scan =
-            Scan::new(&*a, &mut self.elements, generators, Pivot { element: targets[0], stride: 1 });
+        let mut scan = Scan::new(
+            &*a,
+            &mut self.elements,
+            generators,
+            Pivot { element: targets[0], stride: 1 },
+        );
         let (mut found, stabiliser_order) = self.stabiliser(&mut scan, k);
         let mut pivots = vec![Pivot { element: targets[0], stride: scan.stride as u32 }];
         let mut movers = a.movers(&[generators, &found].concat());
@@ -217,8 +232,12 @@ impl Conjugacy {
                 movers.push(a.conjugator(g));
                 close_orbit(&*a, &mut orbit, &movers, &mut self.seen);
             } else {
-                let mut other =
-                    Scan::new(&*a, &mut self.elements, generators, Pivot { element: target, stride: 1 });
+                let mut other = Scan::new(
+                    &*a,
+                    &mut self.elements,
+                    generators,
+                    Pivot { element: target, stride: 1 },
+                );
                 other.widen_stride(k);
                 pivots.push(Pivot { element: target, stride: other.stride as u32 });
                 close_orbit(&*a, &mut vec![target], &movers, &mut self.seen);
@@ -241,7 +260,10 @@ impl Conjugacy {
             loop {
                 self.stabiliser.adjoin_in(a, scan.centraliser.elements[place]);
                 let is_known = |&place: &usize| {
-                    scan.centraliser.elements.get(place).is_some_and(|&c| self.stabiliser.contains(c))
+                    scan.centraliser
+                        .elements
+                        .get(place)
+                        .is_some_and(|&c| self.stabiliser.contains(c))
                 };
                 let Some(later) =
                     (place..).step_by(scan.stride).find(|place| !is_known(place)).and_then(next)
@@ -271,19 +293,27 @@ impl Conjugacy {
             }
         }
         // The count times the centraliser's order, as a share of the group.
-        let cost =
-            |&class: &usize| (u64::from(counts[class]) << 32) / u64::from(elements.classes[class].size);
+        let cost = |&class: &usize| {
+            (u64::from(counts[class]) << 32) / u64::from(elements.classes[class].size)
+        };
         let cheapest = met.iter().copied().min_by_key(cost).unwrap_or(0) as u32;
         met.iter().for_each(|&class| counts[class] = 0);
         let mut targets = Vec::new();
-        k.parts().for_each(|part| targets.extend(part.iter().filter(|&&x| elements.class(x) == cheapest)));
+        k.parts().for_each(|part| {
+            targets.extend(part.iter().filter(|&&x| elements.class(x) == cheapest))
+        });
         targets
     }
 }
 
 /// Extends `orbit` by its conjugates under `movers`, marking all of it in `seen`.
 #[inline(never)]
-pub(super) fn close_orbit(a: &Ops, orbit: &mut Vec<Element>, movers: &[Conjugator], seen: &mut FixedBitSet) {
+pub(super) fn close_orbit(
+    a: &Ops,
+    orbit: &mut Vec<Element>,
+    movers: &[Conjugator],
+    seen: &mut FixedBitSet,
+) {
     seen.insert(orbit[0].index());
     a.close_orbit(orbit, movers, |x| !seen.put(x.index()));
 }

@@ -34,14 +34,26 @@ impl Crowds {
     }
 
     /// Whether it is cheaper to index a class than to add it to a crowd of this size.
-    pub(super) fn is_worth_it(&self, crowd: usize, pivots: usize, length: u32, products_each: u64) -> bool {
+    pub(super) fn is_worth_it(
+        &self,
+        crowd: usize,
+        pivots: usize,
+        length: u32,
+        products_each: u64,
+    ) -> bool {
         crowd >= CROWD
             && u64::from(length) * products_each <= PRODUCTS_PER_PIVOT * (pivots * crowd) as u64
             && self.classes.len() + length as usize <= MAX_MEMBERS
     }
 
     /// Indexes the conjugates of `k`, and returns how many. If two hashes clash, that is not all of them.
-    pub(super) fn index(&mut self, a: &Ops, id: ClassId, k: Candidate, movers: &[Conjugator]) -> u32 {
+    pub(super) fn index(
+        &mut self,
+        a: &Ops,
+        id: ClassId,
+        k: Candidate,
+        movers: &[Conjugator],
+    ) -> u32 {
         let (mut waiting, mut count) = (vec![k.parts().flatten().copied().collect::<Vec<_>>()], 0);
         while let Some(member) = waiting.pop() {
             if let Entry::Vacant(entry) = self.classes.entry(hash(&member)) {

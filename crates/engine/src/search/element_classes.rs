@@ -106,7 +106,9 @@ impl ElementClasses {
         let (class, known) = (self.classes.len() - 1, self.members.len());
         for (i, mover) in (1..).zip(&self.movers) {
             let start = self.members.len();
-            self.a.push_conjugates(&mut self.members, batch.clone(), *mover, |x| !self.seen.put(x.index()));
+            self.a.push_conjugates(&mut self.members, batch.clone(), *mover, |x| {
+                !self.seen.put(x.index())
+            });
             self.members[start..]
                 .iter()
                 .for_each(|x| self.entries[x.index()] = class as u32 | i << CLASS_BITS);
@@ -176,7 +178,9 @@ impl ElementClasses {
 
     /// The classes that `elements` meet, folded into 64 bits. A subset has no further bit.
     pub(super) fn signature(&self, elements: &[Element]) -> u64 {
-        elements.iter().fold(0, |bits, &x| bits | 1 << ((self.class(x) ^ (self.class(x) / 64 * 23)) % 64))
+        elements
+            .iter()
+            .fold(0, |bits, &x| bits | 1 << ((self.class(x) ^ (self.class(x) / 64 * 23)) % 64))
     }
 
     /// Carries the representative of the class of `x` to `x`, by retracing how `x` was reached.
@@ -231,7 +235,8 @@ impl ElementClasses {
             self.centralisers.clear();
             self.centraliser_elements = elements.len();
         }
-        let centraliser = Rc::new(Centraliser { conjugators: a.conjugators(&elements), elements, steps });
+        let centraliser =
+            Rc::new(Centraliser { conjugators: a.conjugators(&elements), elements, steps });
         self.centralisers.insert(class, centraliser.clone());
         centraliser
     }

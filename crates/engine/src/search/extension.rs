@@ -36,7 +36,9 @@ impl Search {
         self.attempts += u64::from(!self.tasks.is_empty());
         match self.tasks.pop() {
             Some(Task::Cyclic { z }) => self.extend_cyclically(z),
-            Some(Task::Pair { a, b, bound }) => self.extend_perfectly(&self.generators_with(&[a, b]), bound),
+            Some(Task::Pair { a, b, bound }) => {
+                self.extend_perfectly(&self.generators_with(&[a, b]), bound)
+            }
             Some(Task::Residual { generators }) => self.extend_perfectly(&generators, u32::MAX),
             None if (self.opened as usize) < self.classes.len() => self.open_next_class(),
             None => {
@@ -75,20 +77,30 @@ impl Search {
             return self.record_whole_group(solvable);
         }
         self.scratch.regenerate(&*self.a, self.classes.generators(h));
-        self.section.open(elements, self.scratch.elements(), self.classes.normaliser(h), normaliser_order);
-        let is_high_enough =
-            |coset: &[Element]| floor == 0 || coset.iter().all(|&x| self.series.height(elements, x) >= floor);
+        self.section.open(
+            elements,
+            self.scratch.elements(),
+            self.classes.normaliser(h),
+            normaliser_order,
+        );
+        let is_high_enough = |coset: &[Element]| {
+            floor == 0 || coset.iter().all(|&x| self.series.height(elements, x) >= floor)
+        };
         self.section.find_prime_cosets(elements, is_high_enough, &mut self.prime_cosets);
         if height == 0 && could_be_non_solvable(self.section.len()) {
             self.plan_perfect_extensions();
         }
-        self.tasks.extend(self.prime_cosets.representatives.iter().rev().map(|&(z, _)| Task::Cyclic { z }));
+        self.tasks.extend(
+            self.prime_cosets.representatives.iter().rev().map(|&(z, _)| Task::Cyclic { z }),
+        );
         2 * normaliser_order
     }
 
     fn extend_cyclically(&mut self, z: Element) -> u32 {
         let section = &self.section;
-        self.k.refill(section.len(), |cosets| cosets.extend(section.powers(z).map(|x| section.coset_of(x))));
+        self.k.refill(section.len(), |cosets| {
+            cosets.extend(section.powers(z).map(|x| section.coset_of(x)))
+        });
         self.record_if_new(&self.generators_with(&[z]), self.classes.record(self.h()).solvable)
     }
 
@@ -106,17 +118,22 @@ impl Search {
         let bound = d.order() / 5;
         let mut involutions = self.prime_cosets.involutions.clone();
         involutions.retain(|&a| d.contains(a));
-        for &(b, _) in self.prime_cosets.representatives.iter().filter(|&&(b, p)| p > 2 && d.contains(b)) {
+        for &(b, _) in
+            self.prime_cosets.representatives.iter().filter(|&&(b, p)| p > 2 && d.contains(b))
+        {
             // What centralises b and normalises H moves a without changing the class of ⟨H, a, b⟩.
             let elements = &mut self.conjugacy.elements;
-            let centraliser =
-                self.a.conjugates(&elements.centraliser(elements.class(b)).elements, elements.conjugator(b));
+            let centraliser = self.a.conjugates(
+                &elements.centraliser(elements.class(b)).elements,
+                elements.conjugator(b),
+            );
             self.scratch.regenerate(&*self.a, &[]);
             for &c in centraliser.iter().filter(|&&c| self.section.coset(c).is_some()) {
                 self.scratch.adjoin_in(&*self.a, c);
             }
-            let representatives =
-                self.section.orbit_representatives(&involutions, &self.a.movers(self.scratch.generators()));
+            let representatives = self
+                .section
+                .orbit_representatives(&involutions, &self.a.movers(self.scratch.generators()));
             self.tasks.extend(representatives.into_iter().map(|a| Task::Pair { a, b, bound }));
         }
     }
@@ -154,7 +171,8 @@ impl Search {
                 return classes.generators(id).iter().all(|&x| k.contains(x));
             };
             let walk = (0..SAMPLES.min(k.order() / 4)).map(|_| {
-                walker = a.mul(walker, k.generators[random.below(k.generators.len() as u32) as usize]);
+                walker =
+                    a.mul(walker, k.generators[random.below(k.generators.len() as u32) as usize]);
                 walker
             });
             let target = walk
@@ -194,9 +212,18 @@ impl Search {
     #[inline(never)]
     fn record_whole_group(&mut self, solvable: bool) -> u32 {
         let (order, fingerprint) = (self.a.order(), self.conjugacy.elements.fingerprint_of_group());
-        if !self.classes.with_fingerprint(fingerprint).any(|id| self.classes.record(id).order == order) {
+        if !self
+            .classes
+            .with_fingerprint(fingerprint)
+            .any(|id| self.classes.record(id).order == order)
+        {
             let generators = self.classes.group_generators().to_vec();
-            self.record(Record::new(order, fingerprint, self.h(), solvable), &generators, None, false);
+            self.record(
+                Record::new(order, fingerprint, self.h(), solvable),
+                &generators,
+                None,
+                false,
+            );
         }
         0
     }
@@ -218,5 +245,8 @@ impl Search {
 
 /// By Burnside's pᵃqᵇ theorem, Feit–Thompson, and Burnside's theorem on cyclic Sylow 2-subgroups.
 fn could_be_non_solvable(order: u32) -> bool {
-    order >= 60 && order.is_multiple_of(4) && !order.is_power_of_two() && factorise(order).len() >= 3
+    order >= 60
+        && order.is_multiple_of(4)
+        && !order.is_power_of_two()
+        && factorise(order).len() >= 3
 }

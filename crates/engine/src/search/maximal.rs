@@ -43,7 +43,9 @@ pub(super) struct Maximals {
 /// Whether a maximal subgroup of a group of `order` could have order `smaller`.
 pub(super) fn could_be_maximal(smaller: u32, order: u32, solvable: bool) -> bool {
     // In a solvable group the index is a prime power (Galois).
-    smaller < order && order.is_multiple_of(smaller) && (!solvable || factorise(order / smaller).len() == 1)
+    smaller < order
+        && order.is_multiple_of(smaller)
+        && (!solvable || factorise(order / smaller).len() == 1)
 }
 
 /// The maximal subgroups of K found so far, in a form for testing containment.
@@ -55,12 +57,14 @@ struct Found {
 
 impl Found {
     fn list(&mut self, a: &Ops, m: Subgroup, transversal: &[Element]) {
-        self.listed.push((m, a.movers(transversal).into_iter().map(Conjugator::inverted).collect()));
+        self.listed
+            .push((m, a.movers(transversal).into_iter().map(Conjugator::inverted).collect()));
     }
 
     /// The maximal subgroups from class `first` on that hold `x`, as places in `listed`.
     fn holding(&self, a: &Ops, x: Element, first: usize) -> Vec<(usize, usize)> {
-        let all = (first..self.listed.len()).flat_map(|i| (0..self.listed[i].1.len()).map(move |t| (i, t)));
+        let all = (first..self.listed.len())
+            .flat_map(|i| (0..self.listed[i].1.len()).map(move |t| (i, t)));
         all.filter(|&place| self.holds(a, place, &[x])).collect()
     }
 
@@ -95,8 +99,10 @@ impl Search {
             };
             let place = layers.partition_point(|layer| layer.order > class.order);
             if layers.get(place).is_none_or(|layer| layer.order != class.order) {
-                layers
-                    .insert(place, Layer { order: class.order, classes: Vec::new(), non_normal: Vec::new() });
+                layers.insert(
+                    place,
+                    Layer { order: class.order, classes: Vec::new(), non_normal: Vec::new() },
+                );
             }
             layers[place].classes.push((id, signature));
             layers[place].non_normal.extend((class.length > 1).then_some((id, signature)));
@@ -115,8 +121,13 @@ impl Search {
         let mut found = Found { maximals: Vec::new(), listed: Vec::new() };
         for (p, _) in factorise(k.order()) {
             for generators in normal_subgroups_of_index(&*a, p, &k, &mut self.scratch) {
-                let (class, embedding) = self.identify(&generators).expect("the search is complete");
-                found.maximals.push(Maximal { class, embedding, transversal: vec![Element::IDENTITY] });
+                let (class, embedding) =
+                    self.identify(&generators).expect("the search is complete");
+                found.maximals.push(Maximal {
+                    class,
+                    embedding,
+                    transversal: vec![Element::IDENTITY],
+                });
                 if !nilpotent {
                     self.scratch.regenerate(&*a, &generators);
                     found.list(&*a, self.scratch.clone(), &[Element::IDENTITY]);
@@ -150,9 +161,12 @@ impl Search {
         let height = self.series.height_of(&self.conjugacy.elements, k.generators());
         let fits = |order| could_be_maximal(order, k.order(), solvable) && k.order() / order > 2;
         for layer in self.layers().iter().filter(|layer| fits(layer.order)) {
-            for &(m, _) in layer.non_normal.iter().filter(|(_, smaller)| smaller & !signature == 0) {
+            for &(m, _) in layer.non_normal.iter().filter(|(_, smaller)| smaller & !signature == 0)
+            {
                 // One that lay lower in the series would lie in a proper normal subgroup of K.
-                if self.series.height_of(&self.conjugacy.elements, self.classes.generators(m)) != height {
+                if self.series.height_of(&self.conjugacy.elements, self.classes.generators(m))
+                    != height
+                {
                     continue;
                 }
                 let class = self.conjugacy.elements.class(self.classes.pivots(m)[0].element);
@@ -168,7 +182,8 @@ impl Search {
         let movers = a.movers(k.generators());
         let mut seen = FixedBitSet::with_capacity(a.order() as usize);
         let mut targets = Vec::new();
-        for &element in k.elements().iter().filter(|&&x| self.conjugacy.elements.class(x) == class) {
+        for &element in k.elements().iter().filter(|&&x| self.conjugacy.elements.class(x) == class)
+        {
             if !seen.contains(element.index()) {
                 close_orbit(a, &mut vec![element], &movers, &mut seen);
                 targets.push(Target { element, holders: Vec::new(), checked: 0 });
@@ -196,7 +211,8 @@ impl Search {
                 }
                 // Maximal and not normal, so its own normaliser in K: one conjugate for each coset.
                 self.scratch.regenerate(a, &copy);
-                let transversal = left_transversal(a, &self.scratch, &mut k.elements().iter().copied());
+                let transversal =
+                    left_transversal(a, &self.scratch, &mut k.elements().iter().copied());
                 found.list(a, self.scratch.clone(), &transversal);
                 found.maximals.push(Maximal { class, embedding, transversal });
             }
@@ -205,7 +221,12 @@ impl Search {
 }
 
 /// Generators for each normal subgroup of prime index `p` in `k`: the hyperplanes of K/K′Kᵖ.
-fn normal_subgroups_of_index(a: &Ops, p: u32, k: &Subgroup, span: &mut Subgroup) -> Vec<Vec<Element>> {
+fn normal_subgroups_of_index(
+    a: &Ops,
+    p: u32,
+    k: &Subgroup,
+    span: &mut Subgroup,
+) -> Vec<Vec<Element>> {
     let mut relators = a.commutators(k.generators(), k.generators());
     relators.extend(k.generators().iter().map(|&x| a.power(x, p)));
     span.regenerate(a, &relators);

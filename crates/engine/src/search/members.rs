@@ -80,7 +80,8 @@ impl Search {
         let a = &*self.a;
         self.scratch.regenerate(a, self.classes.normaliser(id));
         let conjugators = left_transversal(a, &self.scratch, &mut (0..a.order()).map(Element));
-        let transversal = Rc::new(Transversal { conjugators, normaliser: self.scratch.elements().to_vec() });
+        let transversal =
+            Rc::new(Transversal { conjugators, normaliser: self.scratch.elements().to_vec() });
         self.transversals.keep(id, transversal.clone());
         transversal
     }
@@ -102,7 +103,10 @@ impl Search {
         let mut coset = transversal.normaliser.clone();
         self.a.translate(g, &mut coset);
         let least = coset.into_iter().min();
-        Member { class, index: transversal.conjugators.partition_point(|&t| Some(t) < least) as u32 }
+        Member {
+            class,
+            index: transversal.conjugators.partition_point(|&t| Some(t) < least) as u32,
+        }
     }
 
     /// The class of `⟨generators⟩`, with an element that conjugates its representative there.

@@ -156,7 +156,9 @@ impl Search {
     }
 
     /// The classes found so far, in order of discovery.
-    pub fn class_ids(&self) -> impl DoubleEndedIterator<Item = ClassId> + ExactSizeIterator + Clone + use<> {
+    pub fn class_ids(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = ClassId> + ExactSizeIterator + Clone + use<> {
         (0..self.class_count() as u32).map(ClassId)
     }
 

@@ -26,8 +26,9 @@ impl Search {
         let maximals = self.maximals(member.class)?;
         let g = self.member_conjugator(member);
         let copies = maximals.iter().flat_map(|m| m.transversal.iter().map(move |&t| (m, t)));
-        let locate =
-            |(m, t): (&Maximal, Element)| self.member_at(m.class, self.a.mul(self.a.mul(g, t), m.embedding));
+        let locate = |(m, t): (&Maximal, Element)| {
+            self.member_at(m.class, self.a.mul(self.a.mul(g, t), m.embedding))
+        };
         Some(copies.take(limit).map(locate).collect())
     }
 
@@ -44,9 +45,9 @@ impl Search {
             // The rest are their conjugates under the normaliser.
             while next < overgroups.len() && overgroups.len() < limit {
                 let conjugator = self.member_conjugator(overgroups[next]);
-                normaliser
-                    .iter()
-                    .for_each(|&n| self.push_new(class, self.a.mul(n, conjugator), &mut overgroups));
+                normaliser.iter().for_each(|&n| {
+                    self.push_new(class, self.a.mul(n, conjugator), &mut overgroups)
+                });
                 next += 1;
             }
             if overgroups.len() >= limit {
@@ -71,10 +72,11 @@ impl Search {
         let &(_, signature) =
             layers.iter().find(|l| l.order == order)?.classes.iter().find(|(c, _)| *c == id)?;
         let mut classes = Vec::new();
-        for layer in layers.iter().rev().filter(|layer| could_be_maximal(order, layer.order, false)) {
+        for layer in layers.iter().rev().filter(|layer| could_be_maximal(order, layer.order, false))
+        {
             let nilpotent = factorise(layer.order).len() == 1;
-            let if_solvable =
-                could_be_maximal(order, layer.order, true) && (!nilpotent || is_prime(layer.order / order));
+            let if_solvable = could_be_maximal(order, layer.order, true)
+                && (!nilpotent || is_prime(layer.order / order));
             let fits = |&&(class, larger): &&(ClassId, u64)| {
                 signature & !larger == 0 && (if_solvable || !self.classes.record(class).solvable)
             };

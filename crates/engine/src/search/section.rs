@@ -169,7 +169,9 @@ impl Section {
             let least = order / gcd(order, self.size as u32);
             let fits = |&p: &u32| p == least || least == 1 && order.is_multiple_of(p);
             let is_order = |&p: &u32| p == order || self.coset_of(self.a.power(z, p)) == 0;
-            let Some(p) = primes.iter().map(|&(p, _)| p).filter(fits).find(is_order) else { continue };
+            let Some(p) = primes.iter().map(|&(p, _)| p).filter(fits).find(is_order) else {
+                continue;
+            };
             representatives.push((z, p));
             let mut is_new = |x| !std::mem::replace(&mut seen[self.coset_of(x) as usize], true);
             orbit.clear();
@@ -197,7 +199,11 @@ impl Section {
     }
 
     /// One of `elements` from each orbit of `movers` on their cosets.
-    pub(super) fn orbit_representatives(&self, elements: &[Element], movers: &[Conjugator]) -> Vec<Element> {
+    pub(super) fn orbit_representatives(
+        &self,
+        elements: &[Element],
+        movers: &[Conjugator],
+    ) -> Vec<Element> {
         let mut seen = fixedbitset::FixedBitSet::with_capacity(self.len as usize);
         let mut is_new = |x| !seen.put(self.coset_of(x) as usize);
         let mut representatives = Vec::new();

@@ -26,19 +26,23 @@ impl Series {
         // Down by central factors where there are any, and otherwise by derived subgroups.
         let (mut term, mut above) = (SubgroupChain::new(a, generators), Vec::new());
         loop {
-            let below =
-                Some(term.commutator_subgroup(generators)).filter(|below| below.order() < term.order());
+            let below = Some(term.commutator_subgroup(generators))
+                .filter(|below| below.order() < term.order());
             let is_central = below.is_some();
             let Some(below) = below.or_else(|| term.proper_derived_subgroup()) else { break };
             above.push((std::mem::replace(&mut term, below).generators, is_central));
         }
         // Up again. Everything within a central factor is normal, so it splits into steps of prime order.
-        let mut series = Self { heights: vec![UNPLACED; elements.classes.len()], orders: Vec::new() };
+        let mut series =
+            Self { heights: vec![UNPLACED; elements.classes.len()], orders: Vec::new() };
         series.push(&term, elements);
         for (generators, is_central) in above.into_iter().rev() {
             for x in generators {
                 let mut exponent = elements.of(x).order;
-                for p in factorise(exponent).into_iter().flat_map(|(p, times)| (0..times).map(move |_| p)) {
+                for p in factorise(exponent)
+                    .into_iter()
+                    .flat_map(|(p, times)| (0..times).map(move |_| p))
+                {
                     exponent /= p;
                     if term.adjoin(a.power(x, exponent)) && is_central {
                         series.push(&term, elements);

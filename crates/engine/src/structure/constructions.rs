@@ -65,7 +65,8 @@ impl Group {
 
     /// `[N, H]`, for `n` normal in `h`.
     pub fn commutator_subgroup(&self, n: &Subgroup, h: &Subgroup) -> Subgroup {
-        let pairs = n.generators().iter().flat_map(|&x| h.generators().iter().map(move |&y| (x, y)));
+        let pairs =
+            n.generators().iter().flat_map(|&x| h.generators().iter().map(move |&y| (x, y)));
         self.normal_closure(&pairs.map(|(x, y)| self.commutator(x, y)).collect::<Vec<_>>(), h)
     }
 
@@ -92,8 +93,11 @@ impl Group {
         let mut n = self.derived_subgroup(h);
         if let Some(&(p, _)) = factorise(h.order() / n.order()).first() {
             // Modulo the p-th powers too, what is left is a vector space: take a hyperplane.
-            for x in
-                h.generators().iter().map(|&x| self.power(x, p.into())).chain(h.generators().iter().copied())
+            for x in h
+                .generators()
+                .iter()
+                .map(|&x| self.power(x, p.into()))
+                .chain(h.generators().iter().copied())
             {
                 if h.order() / n.order() > p {
                     n.adjoin(self, x);
@@ -119,7 +123,8 @@ impl Group {
             let mut class = vec![start];
             let mut next = 0;
             while let Some(&x) = class.get(next) {
-                let conjugates = conjugators.iter().map(|&(g, inverse)| self.mul(self.mul(g, x), inverse));
+                let conjugates =
+                    conjugators.iter().map(|&(g, inverse)| self.mul(self.mul(g, x), inverse));
                 class.extend(conjugates.filter(|y| !seen.put(y.index())));
                 next += 1;
             }
@@ -130,5 +135,6 @@ impl Group {
 }
 
 fn descend(top: &Subgroup, step: impl Fn(&Subgroup) -> Subgroup) -> Vec<Subgroup> {
-    std::iter::successors(Some(top.clone()), |term| Some(step(term)).filter(|next| next != term)).collect()
+    std::iter::successors(Some(top.clone()), |term| Some(step(term)).filter(|next| next != term))
+        .collect()
 }

@@ -71,7 +71,8 @@ impl Group {
     pub fn quotient(&self, k: &Subgroup, n: &Subgroup) -> Result<Quotient, TooLarge> {
         let cosets = self.cosets(n, Side::Left, k.elements());
         let action = |&g: &Element| {
-            let compose = |&t| if self.is_left_to_right() { self.mul(t, g) } else { self.mul(g, t) };
+            let compose =
+                |&t| if self.is_left_to_right() { self.mul(t, g) } else { self.mul(g, t) };
             Permutation::trimmed(
                 cosets.representatives.iter().map(|t| cosets.number(compose(t)) as u32).collect(),
             )

@@ -4,8 +4,13 @@ use crate::{Element, Group, Subgroup, gcd, is_prime};
 
 impl Group {
     /// Some `g` in `within` and `x` in `h` with `g x g⁻¹` outside `h`, if there are any.
-    pub fn witness_of_non_normality(&self, h: &Subgroup, within: &Subgroup) -> Option<(Element, Element)> {
-        let mut pairs = within.generators().iter().flat_map(|&g| h.generators().iter().map(move |&x| (g, x)));
+    pub fn witness_of_non_normality(
+        &self,
+        h: &Subgroup,
+        within: &Subgroup,
+    ) -> Option<(Element, Element)> {
+        let mut pairs =
+            within.generators().iter().flat_map(|&g| h.generators().iter().map(move |&x| (g, x)));
         pairs.find(|&(g, x)| !h.contains(self.conjugate(x, g)))
     }
 
@@ -20,7 +25,8 @@ impl Group {
 
     pub fn is_cyclic(&self, h: &Subgroup) -> bool {
         let lcm = |a, b| a / gcd(a, b) * b;
-        self.is_abelian(h) && h.generators().iter().map(|&x| self.order_of(x)).fold(1, lcm) == h.order()
+        self.is_abelian(h)
+            && h.generators().iter().map(|&x| self.order_of(x)).fold(1, lcm) == h.order()
     }
 
     pub fn is_nilpotent(&self, h: &Subgroup) -> bool {

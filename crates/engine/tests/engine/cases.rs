@@ -32,7 +32,9 @@ fn well_known_groups() {
 #[test]
 fn groups_of_order_up_to_100() {
     assert_eq!(
-        support::cases("small-groups.jsonl").map(|(case, group)| assert_matches(&case, &group)).count(),
+        support::cases("small-groups.jsonl")
+            .map(|(case, group)| assert_matches(&case, &group))
+            .count(),
         1048
     );
 }
@@ -43,8 +45,10 @@ fn cycle(points: std::ops::RangeInclusive<u32>) -> String {
 
 #[test]
 fn huge_groups_are_refused_before_listing() {
-    let symmetric =
-        |n| Group::new(&[cycle(1..=n), cycle(1..=2)].map(|text| support::permutation(&text))).unwrap_err();
+    let symmetric = |n| {
+        Group::new(&[cycle(1..=n), cycle(1..=2)].map(|text| support::permutation(&text)))
+            .unwrap_err()
+    };
     assert_eq!(symmetric(20), TooLarge::Order(Some(2_432_902_008_176_640_000)));
     assert_eq!(symmetric(5000), TooLarge::Order(None));
 }
@@ -56,7 +60,8 @@ fn long_cycles_and_large_polygons() {
     let reflection: String = (1..=2500).map(|i| format!("({i},{})", 5001 - i)).collect();
     // The number of divisors of 5000, plus their sum.
     assert_eq!(
-        Search::complete(&support::group(&format!("{}, {reflection}", cycle(1..=5000)))).subgroup_count(),
+        Search::complete(&support::group(&format!("{}, {reflection}", cycle(1..=5000))))
+            .subgroup_count(),
         20 + 11_715
     );
 }
@@ -66,8 +71,9 @@ fn long_cycles_and_large_polygons() {
 fn crowded_classes_are_told_apart_and_found_again() {
     let times_x = |p: u32| if p < 32 { p << 1 } else { p << 1 ^ 0b100_0011 };
     let maps = [(0..64).map(times_x).collect(), (0..64).map(|p| p ^ 1).collect()];
-    let mut search =
-        Search::complete(&Group::new(&maps.map(|images| Permutation::from_images(images).unwrap())).unwrap());
+    let mut search = Search::complete(
+        &Group::new(&maps.map(|images| Permutation::from_images(images).unwrap())).unwrap(),
+    );
     // The subspaces of GF(2)⁶; then for each multiplier order 3, 7, 9, 21 and 63, the cosets of those it keeps.
     assert_eq!(search.subgroup_count(), 2825 + 485 + 137 + 3 * 65);
     for class in search.class_ids() {

@@ -10,15 +10,17 @@ use crate::support;
 /// GAP takes over half an hour, so its answers are kept in `target`.
 fn gap_answers() -> String {
     let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join("oracle.txt");
-    std::fs::read_to_string(&kept).ok().filter(|answers| answers.ends_with("end\n")).unwrap_or_else(|| {
-        let output = Command::new("gap")
-            .args(["-q", "tests/engine/oracle.g"])
-            .stdin(Stdio::null())
-            .output()
-            .expect("GAP is installed");
-        std::fs::write(&kept, &output.stdout).unwrap();
-        String::from_utf8(output.stdout).unwrap()
-    })
+    std::fs::read_to_string(&kept).ok().filter(|answers| answers.ends_with("end\n")).unwrap_or_else(
+        || {
+            let output = Command::new("gap")
+                .args(["-q", "tests/engine/oracle.g"])
+                .stdin(Stdio::null())
+                .output()
+                .expect("GAP is installed");
+            std::fs::write(&kept, &output.stdout).unwrap();
+            String::from_utf8(output.stdout).unwrap()
+        },
+    )
 }
 
 #[test]
@@ -31,8 +33,10 @@ fn classes_and_edges_agree_with_gap() {
             panic!("{line}")
         };
         let mut search = Search::complete(&support::group(generators));
-        let mut ours: Vec<[u32; 2]> =
-            search.class_ids().map(|id| [search.class(id).order, search.class(id).length]).collect();
+        let mut ours: Vec<[u32; 2]> = search
+            .class_ids()
+            .map(|id| [search.class(id).order, search.class(id).length])
+            .collect();
         ours.sort_unstable();
         let edges: Option<u64> = edges.parse().ok();
         if ours != serde_json::from_str::<Vec<[u32; 2]>>(classes).unwrap()

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use subgroup_engine::{
-    ClassId, Element, Group, Member, Permutation, Random, Search, Status, Subgroup, factorise, is_prime,
+    ClassId, Element, Group, Member, Permutation, Random, Search, Status, Subgroup, factorise,
+    is_prime,
 };
 
 use crate::support;
@@ -55,7 +56,8 @@ fn span(generators: &[Permutation]) -> Set {
 }
 
 fn slow_search(generators: &[Permutation]) -> BTreeSet<Set> {
-    let (whole, mut found, mut queue) = (span(generators), BTreeSet::from([span(&[])]), vec![Vec::new()]);
+    let (whole, mut found, mut queue) =
+        (span(generators), BTreeSet::from([span(&[])]), vec![Vec::new()]);
     while let Some(known) = queue.pop() {
         let h = span(&known);
         let mut tried = h.clone();

@@ -5,7 +5,8 @@ use subgroup_engine::{Group, Permutation, Search};
 /// The lines of a case file, each with its group.
 pub(crate) fn cases(file: &str) -> impl Iterator<Item = (serde_json::Value, Group)> {
     let text =
-        std::fs::read_to_string(format!("{}/../../tests/cases/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        std::fs::read_to_string(format!("{}/../../tests/cases/{file}", env!("CARGO_MANIFEST_DIR")))
+            .unwrap();
     let lines: Vec<serde_json::Value> =
         text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     lines.into_iter().map(|case| {
@@ -17,8 +18,9 @@ pub(crate) fn cases(file: &str) -> impl Iterator<Item = (serde_json::Value, Grou
 /// The number of pairs H < K with H maximal in K.
 pub(crate) fn edges(search: &mut Search) -> u64 {
     let ids = search.class_ids();
-    let below =
-        |id| search.maximal_classes(id).unwrap().iter().map(|&(_, count)| u64::from(count)).sum::<u64>();
+    let below = |id| {
+        search.maximal_classes(id).unwrap().iter().map(|&(_, count)| u64::from(count)).sum::<u64>()
+    };
     let below: Vec<u64> = ids.clone().map(below).collect();
     ids.zip(below).map(|(id, below)| below * u64::from(search.class(id).length)).sum()
 }

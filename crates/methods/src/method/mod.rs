@@ -21,7 +21,8 @@ pub enum Method {
 }
 
 impl Method {
-    pub const ALL: [Self; 5] = [Self::Subsets, Self::Spans, Self::Elements, Self::Adjoin, Self::Joins];
+    pub const ALL: [Self; 5] =
+        [Self::Subsets, Self::Spans, Self::Elements, Self::Adjoin, Self::Joins];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -43,7 +44,9 @@ impl Method {
                 "Test for closure every subset that holds the identity and whose size divides the order."
             }
             Self::Spans => "Generate a subgroup from every non-empty subset, and drop the repeats.",
-            Self::Elements => "Take each element in turn, and adjoin it to every subgroup known so far.",
+            Self::Elements => {
+                "Take each element in turn, and adjoin it to every subgroup known so far."
+            }
             Self::Adjoin => {
                 "In each round, adjoin each outside element to each subgroup from the round before."
             }
@@ -76,7 +79,8 @@ pub struct Restriction {
 impl Restriction {
     /// Whether a search that generates subgroups keeps such a one, as a result or as a stepping stone.
     pub fn keeps(self, order: u32, normal: bool) -> bool {
-        self.order.is_none_or(|wanted| wanted.is_multiple_of(order)) && (normal || !self.normal_only)
+        self.order.is_none_or(|wanted| wanted.is_multiple_of(order))
+            && (normal || !self.normal_only)
     }
 
     /// The order of the largest subgroup wanted, unless Lagrange's theorem rules out every one.

@@ -18,7 +18,9 @@ pub(super) async fn search(bench: &mut Bench) {
         let mut subset = Subset::first(k, n);
         loop {
             let outcome = match product_outside(&bench.table, &subset) {
-                Some((x, y)) => Outcome::NotClosed { x: bench.table.element(x), y: bench.table.element(y) },
+                Some((x, y)) => {
+                    Outcome::NotClosed { x: bench.table.element(x), y: bench.table.element(y) }
+                }
                 None => bench.keep_closed(subset.places()),
             };
             bench.report(|table| Attempt::Subset(table.elements(subset.places())), outcome).await;

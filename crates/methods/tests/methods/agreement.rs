@@ -35,17 +35,26 @@ fn subgroups(method: Method, group: &Group, restriction: Restriction) -> Vec<(Ve
 }
 
 fn check(group: &Group, case: &Value, chosen: impl Fn(Method) -> bool) {
-    let within_reach = |&method: &Method| forecast(method, group, case["subgroups"].as_u64(), ALL).is_ok();
+    let within_reach =
+        |&method: &Method| forecast(method, group, case["subgroups"].as_u64(), ALL).is_ok();
     if !within_reach(&Method::Adjoin) {
         return;
     }
     let profile: Vec<[u32; 3]> = serde_json::from_value(case["profile"].clone()).unwrap();
-    let expected =
-        profile.iter().flat_map(|&[order, length, classes]| vec![order; (length * classes) as usize]);
-    assert_eq!(orders(&finish(Method::Adjoin, group, ALL)), expected.collect::<Vec<_>>(), "{}", case["name"]);
+    let expected = profile
+        .iter()
+        .flat_map(|&[order, length, classes]| vec![order; (length * classes) as usize]);
+    assert_eq!(
+        orders(&finish(Method::Adjoin, group, ALL)),
+        expected.collect::<Vec<_>>(),
+        "{}",
+        case["name"]
+    );
     let reference = subgroups(Method::Adjoin, group, ALL);
     assert!(reference.windows(2).all(|pair| pair[0] != pair[1]));
-    for method in Method::ALL.into_iter().filter(within_reach).filter(|&m| m != Method::Adjoin && chosen(m)) {
+    for method in
+        Method::ALL.into_iter().filter(within_reach).filter(|&m| m != Method::Adjoin && chosen(m))
+    {
         assert!(subgroups(method, group, ALL) == reference, "{method:?} on {}", case["name"]);
     }
 }
@@ -56,7 +65,8 @@ fn is_quick(method: Method, group: &Group) -> bool {
 
 #[test]
 fn methods_agree_up_to_order_63() {
-    cases(SMALL_GROUPS, 63).for_each(|(group, case)| check(&group, &case, |method| is_quick(method, &group)));
+    cases(SMALL_GROUPS, 63)
+        .for_each(|(group, case)| check(&group, &case, |method| is_quick(method, &group)));
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! Slices, bounds and forecasts.
 
-use subgroup_methods::{MAX_SUBGROUPS, Method, Outcome, Restriction, Run, Status, attempts_needed, forecast};
+use subgroup_methods::{
+    MAX_SUBGROUPS, Method, Outcome, Restriction, Run, Status, attempts_needed, forecast,
+};
 
 use crate::{ALL, finish, group, of_order, start, symmetric};
 
@@ -48,13 +50,19 @@ fn too_many_subgroups_end_a_run() {
     let mut run = start(Method::Elements, &c2_8, ALL);
     assert_eq!([run.run(u64::MAX), run.run(1)], [Status::GaveUp; 2]);
     assert_eq!(run.found().len(), MAX_SUBGROUPS + 1);
-    assert!(forecast(Method::Elements, &c2_8, Some(60_000), ALL).unwrap_err().message.contains("60,000"));
+    assert!(
+        forecast(Method::Elements, &c2_8, Some(60_000), ALL)
+            .unwrap_err()
+            .message
+            .contains("60,000")
+    );
 }
 
 #[test]
 fn a_hopeless_search_is_refused_with_its_number() {
     let s5 = symmetric(5);
-    let refusal = Run::new(Method::Spans, &s5, &s5.elements().collect::<Vec<_>>(), ALL).err().unwrap();
+    let refusal =
+        Run::new(Method::Spans, &s5, &s5.elements().collect::<Vec<_>>(), ALL).err().unwrap();
     assert!(refusal.message.contains("1.3 × 10³⁶ subsets"), "{refusal}");
     assert_eq!(refusal.better, Some(Method::Joins));
     assert_eq!(attempts_needed(Method::Subsets, &s5, ALL).unwrap(), "4.8 × 10³⁴");
@@ -66,5 +74,7 @@ fn a_hopeless_search_is_refused_with_its_number() {
     assert_eq!(forecast(Method::Joins, &symmetric(6), Some(1455), ALL), Ok(()));
     let refusal = forecast(Method::Joins, &symmetric(7), Some(11_300), ALL).unwrap_err();
     assert!(refusal.message.contains("63,839,350 joins") && refusal.better.is_none(), "{refusal}");
-    assert!(forecast(Method::Adjoin, &symmetric(8), None, ALL).unwrap_err().message.contains("40,320"));
+    assert!(
+        forecast(Method::Adjoin, &symmetric(8), None, ALL).unwrap_err().message.contains("40,320")
+    );
 }

@@ -18,12 +18,17 @@ fn group(generators: &str) -> Group {
     let permutation = |text: &str| {
         let mut images: Vec<u32> = (0..500).collect();
         for cycle in text.split(['(', ')']).filter(|cycle| cycle.contains(',')) {
-            let points: Vec<u32> = cycle.split(',').map(|p| p.trim().parse::<u32>().unwrap() - 1).collect();
-            points.iter().zip(points.iter().cycle().skip(1)).for_each(|(&p, &q)| images[p as usize] = q);
+            let points: Vec<u32> =
+                cycle.split(',').map(|p| p.trim().parse::<u32>().unwrap() - 1).collect();
+            points
+                .iter()
+                .zip(points.iter().cycle().skip(1))
+                .for_each(|(&p, &q)| images[p as usize] = q);
         }
         Permutation::from_images(images).unwrap()
     };
-    Group::new(&generators.replace("), ", ");").split(';').map(permutation).collect::<Vec<_>>()).unwrap()
+    Group::new(&generators.replace("), ", ");").split(';').map(permutation).collect::<Vec<_>>())
+        .unwrap()
 }
 
 fn symmetric(n: u32) -> Group {
@@ -37,7 +42,9 @@ fn one_line(group: &Group, x: Element) -> String {
 
 fn start(method: Method, group: &Group, restriction: Restriction) -> Run {
     let mut elements: Vec<_> = group.elements().collect();
-    elements.sort_by_cached_key(|&x| (0..group.degree()).map(|p| group.image(x, p)).collect::<Vec<_>>());
+    elements.sort_by_cached_key(|&x| {
+        (0..group.degree()).map(|p| group.image(x, p)).collect::<Vec<_>>()
+    });
     Run::new(method, group, &elements, restriction).unwrap()
 }
 

@@ -63,7 +63,10 @@ fn every_method_finds_the_subgroups_of_small_examples() {
         assert_eq!(orders(&finish(method, &group("(1,2,3,4,5,6,7)"), ALL)), [1, 7]);
         assert_eq!(count(&hexagon, ALL), 16);
         assert_eq!([3, 4, 6].map(|k| count(&a4, of_order(k))), [4, 1, 0]);
-        assert_eq!([2, 3, 4, 6].map(|k| count(&a4, Restriction { order: Some(k), ..NORMAL })), [0, 0, 1, 0]);
+        assert_eq!(
+            [2, 3, 4, 6].map(|k| count(&a4, Restriction { order: Some(k), ..NORMAL })),
+            [0, 0, 1, 0]
+        );
         assert_eq!(Method::from_name(method.name()), Some(method));
     }
     for method in [Method::Subsets, Method::Elements, Method::Adjoin, Method::Joins] {
@@ -73,10 +76,12 @@ fn every_method_finds_the_subgroups_of_small_examples() {
 
 #[test]
 fn adjoin_gives_the_listing_of_groups32() {
-    let rows = ["ABCDEF", "BCAEFD", "CABFDE", "DFEACB", "EDFBAC", "FEDCBA"]
-        .map(|row| Permutation::from_images(row.bytes().map(|b| u32::from(b - b'A')).collect()).unwrap());
+    let rows = ["ABCDEF", "BCAEFD", "CABFDE", "DFEACB", "EDFBAC", "FEDCBA"].map(|row| {
+        Permutation::from_images(row.bytes().map(|b| u32::from(b - b'A')).collect()).unwrap()
+    });
     let s3 = Group::new(&rows).unwrap();
-    let mut run = Run::new(Method::Adjoin, &s3, &rows.map(|row| s3.element(&row).unwrap()), ALL).unwrap();
+    let mut run =
+        Run::new(Method::Adjoin, &s3, &rows.map(|row| s3.element(&row).unwrap()), ALL).unwrap();
     assert_eq!(run.run(u64::MAX), Status::Complete);
     let letter = |&x: &Element| char::from(b'A' + s3.image(x, 0) as u8);
     let mut listing: Vec<_> = (run.found().iter())
@@ -100,13 +105,28 @@ fn captions_say_what_was_tried_and_what_came_of_it() {
     let (label, name) = (|x| one_line(&s3, x), |x: &[Element]| format!("C{}", s3.order_of(x[0])));
     for (method, restriction, step, caption) in [
         (Method::Subsets, ALL, 1, "{123, 132} is closed, so it is a new C2."),
-        (Method::Subsets, NORMAL, 1, "{123, 132} is closed, so it is a new C2, but not a normal one."),
-        (Method::Subsets, ALL, 3, "{123, 231} is not closed: 231 and 231 give 312, which is outside."),
+        (
+            Method::Subsets,
+            NORMAL,
+            1,
+            "{123, 132} is closed, so it is a new C2, but not a normal one.",
+        ),
+        (
+            Method::Subsets,
+            ALL,
+            3,
+            "{123, 231} is not closed: 231 and 231 give 312, which is outside.",
+        ),
         (Method::Spans, ALL, 4, "{312} generates ⟨231⟩ again."),
         (Method::Elements, ALL, 0, "Start from the trivial subgroup {123}."),
         (Method::Elements, ALL, 1, "123 is already in {123}."),
         (Method::Adjoin, ALL, 1, "Adjoining 132 to {123} gives a new C2."),
-        (Method::Adjoin, NORMAL, 1, "Adjoining 132, with its conjugates, to {123} gives the whole group."),
+        (
+            Method::Adjoin,
+            NORMAL,
+            1,
+            "Adjoining 132, with its conjugates, to {123} gives the whole group.",
+        ),
         (Method::Joins, ALL, 8, "Joining ⟨132⟩ and ⟨213⟩ gives the whole group."),
         (Method::Joins, of_order(6), 1, "132 generates a new C2, a stepping stone to order 6."),
         (

@@ -18,7 +18,8 @@ pub(crate) fn lexicographic_order(group: &Group) -> Vec<Element> {
         let mut finer = Vec::with_capacity(cosets.len() * transversal.len());
         for &coset in &cosets {
             let by_image = sorted_by(transversal.len(), &|i| group.image(coset, transversal[i].0));
-            finer.extend(by_image.iter().map(|&i| compose(group, coset, transversal[i as usize].1)));
+            finer
+                .extend(by_image.iter().map(|&i| compose(group, coset, transversal[i as usize].1)));
         }
         (cosets, stabiliser) = (finer, next);
     }
@@ -31,7 +32,11 @@ fn compose(group: &Group, second: Element, first: Element) -> Element {
 }
 
 /// Each point of the orbit with an element of `h` that takes `point` there, and those that fix it.
-fn transversal_and_stabiliser(group: &Group, h: &Subgroup, point: u32) -> (Vec<(u32, Element)>, Subgroup) {
+fn transversal_and_stabiliser(
+    group: &Group,
+    h: &Subgroup,
+    point: u32,
+) -> (Vec<(u32, Element)>, Subgroup) {
     let mut reached_by = vec![None; group.degree() as usize];
     reached_by[point as usize] = Some(Element::IDENTITY);
     let mut transversal = vec![(point, Element::IDENTITY)];

@@ -13,7 +13,11 @@ pub(crate) struct Matrix {
 
 impl Matrix {
     pub(crate) fn identity(dimension: usize) -> Self {
-        Self { rows: (0..dimension).map(|i| (0..dimension).map(|j| (i == j).into()).collect()).collect() }
+        Self {
+            rows: (0..dimension)
+                .map(|i| (0..dimension).map(|j| (i == j).into()).collect())
+                .collect(),
+        }
     }
 
     /// The identity, with one entry changed.
@@ -24,8 +28,9 @@ impl Matrix {
     }
 
     fn apply(&self, ring: &Ring, vector: &[u32]) -> Vec<u32> {
-        let dot =
-            |row: &Vec<u32>| row.iter().zip(vector).fold(0, |sum, (&a, &x)| ring.add(sum, ring.mul(a, x)));
+        let dot = |row: &Vec<u32>| {
+            row.iter().zip(vector).fold(0, |sum, (&a, &x)| ring.add(sum, ring.mul(a, x)))
+        };
         self.rows.iter().map(dot).collect()
     }
 
@@ -72,8 +77,13 @@ impl Orbit {
         is_projective: bool,
         budget: &mut Budget,
     ) -> Result<Self, Limit> {
-        let mut orbit =
-            Self { ring, dimension, vectors: Vec::new(), places: FxHashMap::default(), is_projective };
+        let mut orbit = Self {
+            ring,
+            dimension,
+            vectors: Vec::new(),
+            places: FxHashMap::default(),
+            is_projective,
+        };
         Matrix::identity(dimension).rows.into_iter().for_each(|vector| orbit.insert(vector));
         let mut next = 0;
         while next < orbit.vectors.len() {
@@ -119,7 +129,8 @@ impl Orbit {
 
     /// How `matrix` permutes the vectors, if it does.
     pub(crate) fn permutation(&self, matrix: &Matrix) -> Option<Permutation> {
-        let images = self.vectors.iter().map(|vector| self.places.get(&self.image(matrix, vector)).copied());
+        let images =
+            self.vectors.iter().map(|vector| self.places.get(&self.image(matrix, vector)).copied());
         Permutation::from_images(images.collect::<Option<_>>()?)
     }
 }

@@ -26,7 +26,8 @@ impl Ring {
         }
         let mut field = Self { characteristic: p, ..Self::integers(size) };
         (size <= MAX_DEGREE).then_some(())?;
-        field.powers = (1..size).filter(|top| top % p != 0).find_map(|top| field.powers_if_primitive(top))?;
+        field.powers =
+            (1..size).filter(|top| top % p != 0).find_map(|top| field.powers_if_primitive(top))?;
         field.logarithms = vec![0; size as usize];
         field.powers.iter().zip(0..).for_each(|(&x, k)| field.logarithms[x as usize] = k);
         Some(field)
@@ -70,7 +71,8 @@ impl Ring {
         if !self.has_alpha() || x == 0 || y == 0 {
             return (u64::from(x) * u64::from(y) % u64::from(self.size)) as u32;
         }
-        self.powers[(self.logarithms[x as usize] + self.logarithms[y as usize]) as usize % self.powers.len()]
+        self.powers[(self.logarithms[x as usize] + self.logarithms[y as usize]) as usize
+            % self.powers.len()]
     }
 
     pub(crate) fn negative(&self, x: u32) -> u32 {
@@ -83,7 +85,8 @@ impl Ring {
         if !self.has_alpha() {
             return power_mod(x, exponent, self.size);
         }
-        self.powers[(u64::from(self.logarithms[x as usize]) * exponent % self.powers.len() as u64) as usize]
+        self.powers[(u64::from(self.logarithms[x as usize]) * exponent % self.powers.len() as u64)
+            as usize]
     }
 
     /// Generators of the ring under addition: 1, α, α², …
@@ -106,8 +109,9 @@ impl Ring {
 
 pub(crate) fn power_mod(base: u32, exponent: u64, modulus: u32) -> u32 {
     let modulus = u64::from(modulus);
-    let step =
-        |x: u64, bit| x * x % modulus * if exponent >> bit & 1 == 1 { u64::from(base) } else { 1 } % modulus;
+    let step = |x: u64, bit| {
+        x * x % modulus * if exponent >> bit & 1 == 1 { u64::from(base) } else { 1 } % modulus
+    };
     (0..u64::BITS - exponent.leading_zeros()).rev().fold(1 % modulus, step) as u32
 }
 

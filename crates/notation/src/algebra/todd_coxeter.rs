@@ -42,18 +42,26 @@ pub(crate) fn enumerate_cosets(
     budget: &mut Budget,
 ) -> Result<Vec<Vec<u32>>, Limit> {
     let by_length = sorted_by(relators.len(), &|i| relators[i].len() as u32);
-    let relator =
-        |(&i, place): (&u32, u32)| Relator::new(&relators[i as usize], 1_u32.checked_shl(place).unwrap_or(0));
+    let relator = |(&i, place): (&u32, u32)| {
+        Relator::new(&relators[i as usize], 1_u32.checked_shl(place).unwrap_or(0))
+    };
     let relators: Vec<_> = by_length.iter().zip(0..).map(relator).collect();
-    let mut table =
-        CosetTable { width: 2 * rank, entries: Vec::new(), equal_to: Vec::new(), holds: Vec::new(), budget };
+    let mut table = CosetTable {
+        width: 2 * rank,
+        entries: Vec::new(),
+        equal_to: Vec::new(),
+        holds: Vec::new(),
+        budget,
+    };
     table.enumerate(&relators).map_err(|_| Limit::Cosets)?;
     table.compact(0);
     let order = table.equal_to.len() as u32;
     if order > MAX_DEGREE {
         return Err(Limit::Points);
     }
-    Ok((0..rank as u32).map(|i| (0..order).map(|coset| table.get(coset, 2 * i)).collect()).collect())
+    Ok((0..rank as u32)
+        .map(|i| (0..order).map(|coset| table.get(coset, 2 * i)).collect())
+        .collect())
 }
 
 impl<'a> Relator<'a> {
@@ -136,7 +144,12 @@ impl CosetTable<'_> {
         self.new_coset().map(|image| self.link(coset, letter, image))
     }
 
-    fn trace_all(&mut self, coset: u32, relators: &[Relator], may_define: bool) -> Result<(), Limit> {
+    fn trace_all(
+        &mut self,
+        coset: u32,
+        relators: &[Relator],
+        may_define: bool,
+    ) -> Result<(), Limit> {
         self.budget.spend(relators.len())?;
         for relator in relators {
             let is_due = self.is_alive(coset) && self.holds[coset as usize] & relator.bit == 0;
@@ -238,7 +251,11 @@ impl CosetTable<'_> {
         living.iter().zip(0..).for_each(|(&old, new)| numbers[old as usize] = new);
         for (&old, new) in living.iter().zip(0..) {
             for letter in 0..self.width as u32 {
-                self.set(new, letter, *numbers.get(self.get(old, letter) as usize).unwrap_or(&UNDEFINED));
+                self.set(
+                    new,
+                    letter,
+                    *numbers.get(self.get(old, letter) as usize).unwrap_or(&UNDEFINED),
+                );
             }
             self.holds[new as usize] = self.holds[old as usize];
         }

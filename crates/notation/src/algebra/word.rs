@@ -42,7 +42,9 @@ impl Word {
                 _ => format!("({})", join(factors.iter().map(|x| x.gap(free)), "*")),
             },
             Self::Power(x, n) => format!("{}^{n}", x.gap_operand(free)),
-            Self::Conjugate(pair) => format!("{}^{}", pair[0].gap_operand(free), pair[1].gap_operand(free)),
+            Self::Conjugate(pair) => {
+                format!("{}^{}", pair[0].gap_operand(free), pair[1].gap_operand(free))
+            }
             Self::Commutator(pair) => format!("Comm({}, {})", pair[0].gap(free), pair[1].gap(free)),
         }
     }
@@ -64,10 +66,17 @@ impl Word {
     }
 
     /// Multiplies `x` on the right by this word.
-    fn multiply(&self, x: &mut Vec<u32>, group: &dyn Arithmetic, budget: &mut Budget) -> Result<(), Limit> {
+    fn multiply(
+        &self,
+        x: &mut Vec<u32>,
+        group: &dyn Arithmetic,
+        budget: &mut Budget,
+    ) -> Result<(), Limit> {
         match self {
             Self::Letter(letter) => budget.spend(group.times_letter(x, *letter)),
-            Self::Product(factors) => factors.iter().try_for_each(|factor| factor.multiply(x, group, budget)),
+            Self::Product(factors) => {
+                factors.iter().try_for_each(|factor| factor.multiply(x, group, budget))
+            }
             Self::Power(base, exponent) => {
                 let base = base.value(group, budget)?;
                 let mut square = if *exponent < 0 { group.inverse(&base) } else { base };
@@ -157,8 +166,9 @@ impl Arithmetic for Permutations<'_> {
     }
 
     fn times_letter(&self, x: &mut Vec<u32>, letter: usize) -> usize {
-        let moves =
-            self.letters[letter].iter().map(|&(p, q)| if self.left_to_right { (q, p) } else { (p, q) });
+        let moves = self.letters[letter]
+            .iter()
+            .map(|&(p, q)| if self.left_to_right { (q, p) } else { (p, q) });
         let changes: Moves = moves.map(|(p, q)| (p, x[q as usize])).collect();
         changes.iter().for_each(|&(p, image)| x[p as usize] = image);
         changes.len()

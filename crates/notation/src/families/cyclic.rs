@@ -18,7 +18,8 @@ pub(crate) fn trivial() -> Model {
 pub(crate) fn cyclic(letter: &str, n: u64) -> Result<Model, String> {
     if n == 0 {
         return Err(
-            "The cyclic group of order 0 is infinite or undefined. The order must be at least 1.".into()
+            "The cyclic group of order 0 is infinite or undefined. The order must be at least 1."
+                .into(),
         );
     }
     let model = Model::new(
@@ -31,7 +32,11 @@ pub(crate) fn cyclic(letter: &str, n: u64) -> Result<Model, String> {
         format!("CyclicGroup(IsPermGroup, {n})"),
         Residues::group(n),
     );
-    Ok(Model { cyclic: Some(n), action: (n <= MAX_DEGREE.into()).then(|| vec![rotation(n as u32)]), ..model })
+    Ok(Model {
+        cyclic: Some(n),
+        action: (n <= MAX_DEGREE.into()).then(|| vec![rotation(n as u32)]),
+        ..model
+    })
 }
 
 pub(crate) fn units(n: u64) -> Result<Model, String> {
@@ -62,6 +67,8 @@ pub(crate) fn elementary_abelian(order: u64) -> Result<(Model, u64), String> {
     match u32::try_from(order).map(factorise).as_deref() {
         Ok(&[(p, rank)]) => Ok((cyclic("C", p.into())?, rank.into())),
         Ok(_) => Err(format!("{order} is not a prime power.")),
-        Err(_) => Err(crate::Refusal::from(crate::limits::Limit::Order(Some(order.into()))).message),
+        Err(_) => {
+            Err(crate::Refusal::from(crate::limits::Limit::Order(Some(order.into()))).message)
+        }
     }
 }

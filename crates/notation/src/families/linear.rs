@@ -48,8 +48,8 @@ pub(crate) struct Scalars {
 
 impl Scalars {
     pub(crate) fn new(size: u64, is_field: bool) -> Result<Self, String> {
-        let size =
-            u32::try_from(size).map_err(|_| format!("{size} is past the limit on the size of a ring."))?;
+        let size = u32::try_from(size)
+            .map_err(|_| format!("{size} is past the limit on the size of a ring."))?;
         if is_field && factorise(size).len() != 1 {
             return Err(format!("{size} is not a prime power, so no field has {size} elements."));
         }
@@ -69,7 +69,8 @@ impl Scalars {
 
     /// The order of GL(d), unless it overflows.
     fn general_order(self, d: u32) -> Option<u128> {
-        let residue_fields = if self.is_field { vec![(self.size, 1)] } else { factorise(self.size) };
+        let residue_fields =
+            if self.is_field { vec![(self.size, 1)] } else { factorise(self.size) };
         residue_fields.into_iter().try_fold(1_u128, |order, (q, k)| {
             let q = u128::from(q);
             let lifts = order.checked_mul(q.checked_pow((k - 1) * d * d)?)?;
@@ -105,11 +106,14 @@ fn generators(kind: Linear, d: usize, ring: &Ring) -> Vec<Matrix> {
     places.extend(kind.is_affine().then_some((0, d)));
     let mut generators = Vec::new();
     for (row, column) in places {
-        generators.extend(ring.basis().into_iter().map(|entry| Matrix::elementary(size, row, column, entry)));
+        generators.extend(
+            ring.basis().into_iter().map(|entry| Matrix::elementary(size, row, column, entry)),
+        );
     }
     if !(kind.is_special() || kind.is_projective() && d == 1) {
-        generators
-            .extend(ring.unit_generators().into_iter().map(|unit| Matrix::elementary(size, 0, 0, unit)));
+        generators.extend(
+            ring.unit_generators().into_iter().map(|unit| Matrix::elementary(size, 0, 0, unit)),
+        );
     }
     generators
 }
@@ -120,13 +124,20 @@ fn gap(kind: Linear, d: u64, Scalars { size, is_field }: Scalars) -> String {
     match kind {
         _ if d == 1 && (kind.is_projective() || kind == Linear::Special) => "Group(())".into(),
         _ if kind.is_projective() => format!("{}({d}, {size})", kind.name()),
-        _ if kind.is_affine() => gap_permutations(&format!("SemidirectProduct({linear}, {scalars}^{d})")),
+        _ if kind.is_affine() => {
+            gap_permutations(&format!("SemidirectProduct({linear}, {scalars}^{d})"))
+        }
         _ => linear,
     }
 }
 
 impl Reader<'_> {
-    pub(crate) fn linear(&mut self, kind: Linear, d: u64, scalars: Scalars) -> Result<Model, String> {
+    pub(crate) fn linear(
+        &mut self,
+        kind: Linear,
+        d: u64,
+        scalars: Scalars,
+    ) -> Result<Model, String> {
         if d == 0 {
             return Err("The dimension must be at least 1.".into());
         }
@@ -146,9 +157,12 @@ impl Reader<'_> {
         )
         .and_then(|()| scalars.ring());
         let over = ring.as_ref().map(ring_description).unwrap_or_default();
-        let which = if kind.is_special() { "matrices of determinant 1" } else { "invertible matrices" };
+        let which =
+            if kind.is_special() { "matrices of determinant 1" } else { "invertible matrices" };
         let how = match kind {
-            _ if kind.is_projective() => ", up to scalars, as permutations of the points of projective space",
+            _ if kind.is_projective() => {
+                ", up to scalars, as permutations of the points of projective space"
+            }
             _ if kind.is_affine() => ", with translations: x ↦ Ax + b is written [A b; 0 1]",
             _ => "",
         };
@@ -164,10 +178,16 @@ impl Reader<'_> {
     fn linear_group(&mut self, kind: Linear, d: usize, ring: Ring) -> Result<Notation, Limit> {
         let generators = generators(kind, d, &ring);
         if !kind.is_projective() {
-            return Matrices::group(ring, d + usize::from(kind.is_affine()), &generators, &mut self.budget);
+            return Matrices::group(
+                ring,
+                d + usize::from(kind.is_affine()),
+                &generators,
+                &mut self.budget,
+            );
         }
         let orbit = Orbit::new(ring, d, &generators, true, &mut self.budget)?;
-        let generators: Vec<_> = generators.iter().filter_map(|matrix| orbit.permutation(matrix)).collect();
+        let generators: Vec<_> =
+            generators.iter().filter_map(|matrix| orbit.permutation(matrix)).collect();
         Permutations::group(&generators, orbit.vectors.len() as u32, self.left_to_right())
     }
 }

@@ -13,7 +13,9 @@ use crate::typed::Reader;
 /// A group ⟨a, b | aᵐ = 1, bⁿ = aᵗ, bab⁻¹ = aᵏ⟩.
 fn metacyclic(title: String, kind: &str, [m, n, k, t]: [u64; 4]) -> Model {
     let relators = format!("[F.1^{m}, F.2^{n}/F.1^{t}, F.2*F.1/F.2/F.1^{k}]");
-    let gap = crate::export::gap_permutations(&format!("CallFuncList(F -> F / {relators}, [FreeGroup(2)])"));
+    let gap = crate::export::gap_permutations(&format!(
+        "CallFuncList(F -> F / {relators}, [FreeGroup(2)])"
+    ));
     Model::new(
         title,
         format!("the {kind} group of order {}", m * n),
@@ -77,7 +79,10 @@ impl Reader<'_> {
             Metacyclic::group(["r", "s"], n, 2, n - 1, 0),
         );
         let on_vertices = |n| vec![rotation(n), permutation(n, &|p| (n - p) % n)];
-        Model { action: (3..=MAX_DEGREE.into()).contains(&n).then(|| on_vertices(n as u32)), ..model }
+        Model {
+            action: (3..=MAX_DEGREE.into()).contains(&n).then(|| on_vertices(n as u32)),
+            ..model
+        }
     }
 
     /// Reads `word` with a number, a stated order, or both.
@@ -89,8 +94,8 @@ impl Reader<'_> {
         stated: Option<u64>,
         is_gap: bool,
     ) -> Result<Model, Refusal> {
-        let says_degree =
-            word == "Dih" || ["degree", "vertices", "sides", "points"].iter().any(|sign| text.contains(sign));
+        let says_degree = word == "Dih"
+            || ["degree", "vertices", "sides", "points"].iter().any(|sign| text.contains(sign));
         let by_order = is_gap || self.conventions.dihedral_by_order && !says_degree;
         let n = number.unwrap_or(0);
         let order = stated
@@ -104,7 +109,9 @@ impl Reader<'_> {
             let why = if is_gap { " GAP's DihedralGroup takes the order." } else { "" };
             let refusal = self.source.refuse(
                 text,
-                format!("No dihedral group has order {order}: the order is even, and at least 2.{why}"),
+                format!(
+                    "No dihedral group has order {order}: the order is even, and at least 2.{why}"
+                ),
             );
             return Err(if other == 0 {
                 refusal
@@ -120,7 +127,12 @@ impl Reader<'_> {
     }
 
     /// GAP's `QuaternionGroup` also makes dicyclic groups.
-    pub(crate) fn quaternion(&mut self, text: &str, order: u64, is_gap: bool) -> Result<Model, Refusal> {
+    pub(crate) fn quaternion(
+        &mut self,
+        text: &str,
+        order: u64,
+        is_gap: bool,
+    ) -> Result<Model, Refusal> {
         match order {
             8 => Ok(quaternion_units()),
             16.. if order.is_power_of_two() => {
@@ -129,8 +141,11 @@ impl Reader<'_> {
             _ if is_gap => self.dicyclic(text, order, true),
             _ => {
                 let is_dicyclic = order > 8 && order.is_multiple_of(4);
-                let (name, order) =
-                    if is_dicyclic { (format!("Dic{}", order / 4), order) } else { ("Q8".into(), 8) };
+                let (name, order) = if is_dicyclic {
+                    (format!("Dic{}", order / 4), order)
+                } else {
+                    ("Q8".into(), 8)
+                };
                 let message = format!(
                     "Generalised quaternion groups have orders that are powers of 2, from 8. Did you mean {name}?"
                 );
@@ -144,14 +159,21 @@ impl Reader<'_> {
     }
 
     /// Dicₙ has order 4n, unless `by_order`.
-    pub(crate) fn dicyclic(&mut self, text: &str, number: u64, by_order: bool) -> Result<Model, Refusal> {
+    pub(crate) fn dicyclic(
+        &mut self,
+        text: &str,
+        number: u64,
+        by_order: bool,
+    ) -> Result<Model, Refusal> {
         let order = if by_order { number } else { 4 * number };
         let other = if by_order { number } else { number / 4 };
         let (offer, remark) = (format!("Dic{other}"), format!("of order {}", 4 * other));
         if order == 0 || order % 4 != 0 {
             let refusal = self.source.refuse(
                 text,
-                format!("No dicyclic group has order {order}: the order is a positive multiple of 4."),
+                format!(
+                    "No dicyclic group has order {order}: the order is a positive multiple of 4."
+                ),
             );
             return Err(if other == 0 {
                 refusal
@@ -160,14 +182,20 @@ impl Reader<'_> {
             });
         }
         self.remark("Dicₙ has order 4n");
-        if number.is_multiple_of(4) && number > 4 && text.contains("ic") && !text.contains("order") {
+        if number.is_multiple_of(4) && number > 4 && text.contains("ic") && !text.contains("order")
+        {
             self.alternative(text, &offer, &remark);
         }
         Ok(dicyclic_of_order(subscript("Dic", order / 4), "dicyclic", order))
     }
 
     /// Sage's `SemidihedralGroup(m)` has order 2ᵐ.
-    pub(crate) fn semidihedral(&mut self, text: &str, number: u64, is_code: bool) -> Result<Model, String> {
+    pub(crate) fn semidihedral(
+        &mut self,
+        text: &str,
+        number: u64,
+        is_code: bool,
+    ) -> Result<Model, String> {
         let order = if is_code && (4..16).contains(&number) { 1 << number } else { number };
         if order < 16 || !order.is_power_of_two() {
             return Err("Semidihedral groups have orders that are powers of 2, from 16.".into());

@@ -50,7 +50,11 @@ const FAMILIES: [(Family, &str, &str); 21] = [
     (Family::Mathieu, "M11", "M Mathieu"),
     (Family::Linear(Linear::General), "GL(2,3)", "GL GeneralLinear"),
     (Family::Linear(Linear::Special), "SL(2,3)", "SL SpecialLinear"),
-    (Family::Linear(Linear::ProjectiveGeneral), "PGL(2,5)", "PGL ProjectiveGeneralLinear ProjectiveLinear"),
+    (
+        Family::Linear(Linear::ProjectiveGeneral),
+        "PGL(2,5)",
+        "PGL ProjectiveGeneralLinear ProjectiveLinear",
+    ),
     (Family::Linear(Linear::ProjectiveSpecial), "PSL(2,7)", "PSL L ProjectiveSpecialLinear"),
     (Family::Linear(Linear::AffineGeneral), "AGL(1,8)", "AGL Aff Affine AffineGeneralLinear"),
     (Family::Linear(Linear::AffineSpecial), "ASL(2,3)", "ASL AffineSpecialLinear"),
@@ -69,10 +73,15 @@ pub(crate) fn find(name: &str) -> Option<Family> {
 
 /// The known word that `word` may be a slip for.
 pub(crate) fn nearest(word: &str) -> Option<&'static str> {
-    let known = FAMILIES.iter().map(|entry| entry.2).chain(solids::WORDS).flat_map(|names| names.split(' '));
+    let known = FAMILIES
+        .iter()
+        .map(|entry| entry.2)
+        .chain(solids::WORDS)
+        .flat_map(|names| names.split(' '));
     let slips = if word.len() > 5 { 2 } else { 1 };
-    let candidates =
-        known.filter(|name| name.len() > 1 && word.len() > 2 && name.len().abs_diff(word.len()) <= slips);
+    let candidates = known.filter(|name| {
+        name.len() > 1 && word.len() > 2 && name.len().abs_diff(word.len()) <= slips
+    });
     candidates
         .map(|name| (distance(word, name), name))
         .min_by_key(|pair| pair.0)

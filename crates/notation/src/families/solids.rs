@@ -38,7 +38,12 @@ const SOLIDS: [Solid; 5] = [
         rotations: "(1..4)(5..8),(2 4 5)(3 8 6)",
         improper: "(1 7)(2 8)(3 5)(4 6)",
     },
-    Solid { degree: 6, parts: "vertices", rotations: "(1..4),(1 2 5)(3 4 6)", improper: "(1 3)(2 4)(5 6)" },
+    Solid {
+        degree: 6,
+        parts: "vertices",
+        rotations: "(1..4),(1 2 5)(3 4 6)",
+        improper: "(1 3)(2 4)(5 6)",
+    },
     Solid { parts: "faces", ..ICOSAHEDRON },
     ICOSAHEDRON,
 ];
@@ -57,10 +62,13 @@ impl Reader<'_> {
     ) -> Option<Result<Model, Refusal>> {
         let has = |list| words.iter().any(|word| is_among(word, list));
         let mut others = words.iter().filter(|word| {
-            ![ROTATIONS, SYMMETRIES, "equilateral and reflections"].iter().any(|list| is_among(word, list))
+            ![ROTATIONS, SYMMETRIES, "equilateral and reflections"]
+                .iter()
+                .any(|list| is_among(word, list))
         });
         let shape = others.next().filter(|_| others.next().is_none())?;
-        let is_full = has("reflections") || !has(ROTATIONS) && (has(SYMMETRIES) || text.contains("ull "));
+        let is_full =
+            has("reflections") || !has(ROTATIONS) && (has(SYMMETRIES) || text.contains("ull "));
         let sides = match numbers {
             [] => place_in(POLYGONS, shape).map(|place| place as u64 + 3),
             &[n] if n > 2 && *shape == "gon" => Some(n),
@@ -68,7 +76,11 @@ impl Reader<'_> {
         };
         if let Some(n) = sides {
             let rotations = || cyclic("C", n).map_err(Refusal::new);
-            return Some(if has(ROTATIONS) && !is_full { rotations() } else { Ok(self.dihedral_on(n)) });
+            return Some(if has(ROTATIONS) && !is_full {
+                rotations()
+            } else {
+                Ok(self.dihedral_on(n))
+            });
         }
         let place = place_in(SOLID_NAMES, shape).or(place_in(ADJECTIVES, shape))?;
         let name = SOLID_NAMES.split(' ').nth(place)?;
@@ -93,7 +105,11 @@ impl Reader<'_> {
         };
         let reflections = if is_full { "reflections included, " } else { "" };
         let description = format!("{reflections}as permutations of its {degree} {parts}");
-        Ok(Model::built(format!("{kind} of the {name}"), description, self.stored(&generators, degree)?)
-            .compound())
+        Ok(Model::built(
+            format!("{kind} of the {name}"),
+            description,
+            self.stored(&generators, degree)?,
+        )
+        .compound())
     }
 }

@@ -36,7 +36,8 @@ const MATHIEU: [(u32, &str); 8] = [
 
 /// The order of Sₙ or Aₙ, unless it overflows.
 fn order(n: u64, is_alternating: bool) -> Option<u128> {
-    (if is_alternating { 3 } else { 2 }..=n).try_fold(1_u128, |order, k| order.checked_mul(k.into()))
+    (if is_alternating { 3 } else { 2 }..=n)
+        .try_fold(1_u128, |order, k| order.checked_mul(k.into()))
 }
 
 fn generators(n: u32, is_alternating: bool) -> Vec<Permutation> {
@@ -62,7 +63,9 @@ impl Reader<'_> {
         };
         let by_order = || (1..=20).find(|&n| order(n, is_alternating) == stated.map(u128::from));
         let n = degree.or_else(by_order).ok_or_else(|| {
-            format!("No {adjective} group has that order. Give its number of points, as in {letter}4.")
+            format!(
+                "No {adjective} group has that order. Give its number of points, as in {letter}4."
+            )
         })?;
         let left_to_right = self.left_to_right();
         let notation = Limit::check(order(n, is_alternating), 0).and_then(|()| {

@@ -30,7 +30,9 @@ pub(crate) fn quotient(parent: &Notation, normal: &Subgroup) -> Result<Notation,
 impl CosetLabels {
     fn project(&self, g: Element) -> Permutation {
         let representatives = self.cosets.representatives();
-        let image = |p: u32| self.cosets.number(self.parent.group.mul(g, representatives[p as usize])) as u32;
+        let image = |p: u32| {
+            self.cosets.number(self.parent.group.mul(g, representatives[p as usize])) as u32
+        };
         permutation(representatives.len() as u32, &image)
     }
 
@@ -55,7 +57,8 @@ impl Spelling for CosetLabels {
             return self.name().into();
         }
         let [before, after] = self.surroundings();
-        let representative = self.parent.label(self.cosets.representatives()[x(0) as usize], Style::Own);
+        let representative =
+            self.parent.label(self.cosets.representatives()[x(0) as usize], Style::Own);
         [before, &representative, after, self.name()].concat()
     }
 
@@ -79,7 +82,8 @@ impl Spelling for CosetLabels {
 
     fn look_up(&self, label: &str) -> Option<Permutation> {
         let [before, after] = self.surroundings();
-        let representative = label.strip_suffix(self.name())?.strip_suffix(after)?.strip_prefix(before)?;
+        let representative =
+            label.strip_suffix(self.name())?.strip_suffix(after)?.strip_prefix(before)?;
         let x = self.parent.spelling.look_up(representative)?;
         Some(self.project(self.parent.group.element(&x)?))
     }

@@ -20,7 +20,10 @@ pub(crate) struct Labels {
 impl Labels {
     /// `generators` multiply the elements on the left, and the first label is the identity's.
     /// `None` if they do not come from a group with that many elements.
-    pub(crate) fn group(labels: Vec<String>, generators: &[Permutation]) -> Option<Result<Notation, Limit>> {
+    pub(crate) fn group(
+        labels: Vec<String>,
+        generators: &[Permutation],
+    ) -> Option<Result<Notation, Limit>> {
         let left = Regular::new(generators.to_vec(), labels.len());
         let is_regular = left.order.len() == labels.len()
             && subgroup_engine::Group::new(generators).ok()?.order() as usize == labels.len();
@@ -52,12 +55,16 @@ impl Spelling for Labels {
         let is_name = |&i: &usize| {
             take_name(&self.skeletons[i]).1.is_empty() && self.spelt(&self.skeletons[i]) == Some(i)
         };
-        let named: Vec<usize> =
-            (0..self.labels.len()).filter(is_name).filter(|&i| !self.skeletons[i].is_empty()).collect();
+        let named: Vec<usize> = (0..self.labels.len())
+            .filter(is_name)
+            .filter(|&i| !self.skeletons[i].is_empty())
+            .collect();
         let names: Vec<&str> = named.iter().map(|&i| self.skeletons[i].as_str()).collect();
-        let product = || read_word(source, text, &names, &|i| self.right.opposite(named[i] as u32)).ok();
+        let product =
+            || read_word(source, text, &names, &|i| self.right.opposite(named[i] as u32)).ok();
         let product = text.contains(is_letter).then(product).flatten();
-        let unknown = || source.refuse(text, format!("No element is labelled {}.", source.quote(text)));
+        let unknown =
+            || source.refuse(text, format!("No element is labelled {}.", source.quote(text)));
         product.map(Some).ok_or_else(unknown)
     }
 

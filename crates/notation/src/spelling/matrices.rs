@@ -20,7 +20,8 @@ impl Matrices {
         budget: &mut Budget,
     ) -> Result<Notation, Limit> {
         let orbit = Orbit::new(ring, dimension, generators, false, budget)?;
-        let generators: Vec<_> = generators.iter().filter_map(|matrix| orbit.permutation(matrix)).collect();
+        let generators: Vec<_> =
+            generators.iter().filter_map(|matrix| orbit.permutation(matrix)).collect();
         Notation::new(&generators, Arc::new(Self(orbit)))
     }
 }
@@ -28,8 +29,10 @@ impl Matrices {
 impl Spelling for Matrices {
     fn write(&self, x: Images) -> String {
         let Orbit { ring, dimension, vectors, .. } = &self.0;
-        let columns: Vec<_> = (0..*dimension as u32).map(|basis| &vectors[x(basis) as usize]).collect();
-        let rows = (0..*dimension).map(|i| columns.iter().map(|column| column[i]).collect()).collect();
+        let columns: Vec<_> =
+            (0..*dimension as u32).map(|basis| &vectors[x(basis) as usize]).collect();
+        let rows =
+            (0..*dimension).map(|i| columns.iter().map(|column| column[i]).collect()).collect();
         write_matrix(ring, &Matrix { rows })
     }
 

@@ -23,9 +23,18 @@ pub(crate) struct Metacyclic {
 }
 
 impl Metacyclic {
-    pub(crate) fn group(names: [&'static str; 2], m: u64, n: u64, k: u64, t: u64) -> Result<Notation, Limit> {
+    pub(crate) fn group(
+        names: [&'static str; 2],
+        m: u64,
+        n: u64,
+        k: u64,
+        t: u64,
+    ) -> Result<Notation, Limit> {
         let splits = t == 0;
-        Limit::check(Some(u128::from(m) * u128::from(n)), if splits { m + n } else { m.saturating_mul(n) })?;
+        Limit::check(
+            Some(u128::from(m) * u128::from(n)),
+            if splits { m + n } else { m.saturating_mul(n) },
+        )?;
         let [m, n, k, t] = [m, n, k % m, t].map(|number| number as u32);
         let twist = |i| Ring::integers(m).mul(i, k);
         let generators = if splits {
@@ -35,7 +44,10 @@ impl Metacyclic {
             ]
         } else {
             let b = |i, j| if j + 1 < n { (j + 1) * m + twist(i) } else { (twist(i) + t) % m };
-            [permutation(m * n, &|p| p / m * m + (p + 1) % m), permutation(m * n, &|p| b(p % m, p / m))]
+            [
+                permutation(m * n, &|p| p / m * m + (p + 1) % m),
+                permutation(m * n, &|p| b(p % m, p / m)),
+            ]
         };
         Notation::new(&generators.clone(), Arc::new(Self { names, m, n, generators, splits }))
     }
@@ -43,7 +55,8 @@ impl Metacyclic {
 
 impl Spelling for Metacyclic {
     fn write(&self, x: Images) -> String {
-        let (i, j) = if self.splits { (x(self.n) - self.n, x(0)) } else { (x(0) % self.m, x(0) / self.m) };
+        let (i, j) =
+            if self.splits { (x(self.n) - self.n, x(0)) } else { (x(0) % self.m, x(0) / self.m) };
         if (i, j) == (0, 0) {
             "e".into()
         } else {

@@ -102,6 +102,9 @@ impl Regular {
 
     /// The action on the other side, by the same generators.
     fn mirrored(&self) -> Self {
-        Self::new(self.generators.iter().map(|s| self.opposite(s.image(0))).collect(), self.steps.len())
+        Self::new(
+            self.generators.iter().map(|s| self.opposite(s.image(0))).collect(),
+            self.steps.len(),
+        )
     }
 }

@@ -23,7 +23,10 @@ impl Permutations {
         degree: u32,
         left_to_right: bool,
     ) -> Result<Notation, Limit> {
-        Notation::new(generators, Arc::new(Self { points: (1..=degree.max(1)).collect(), left_to_right }))
+        Notation::new(
+            generators,
+            Arc::new(Self { points: (1..=degree.max(1)).collect(), left_to_right }),
+        )
     }
 }
 

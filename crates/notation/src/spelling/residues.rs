@@ -20,8 +20,11 @@ impl Residues {
     pub(crate) fn group(n: u64) -> Result<Notation, Limit> {
         Limit::check(Some(n.into()), 0)?;
         let n = n as u32;
-        let circles =
-            if n <= MAX_DEGREE { vec![n] } else { factorise(n).iter().map(|&(p, k)| p.pow(k)).collect() };
+        let circles = if n <= MAX_DEGREE {
+            vec![n]
+        } else {
+            factorise(n).iter().map(|&(p, k)| p.pow(k)).collect()
+        };
         Limit::check(Some(1), circles.iter().sum::<u32>().into())?;
         let residues = Self { n, circles };
         Notation::new(&[residues.turn(1)], Arc::new(residues))
@@ -54,9 +57,11 @@ impl Spelling for Residues {
         // Those who write Cₙ multiplicatively call its generator a or g.
         let k = match text.strip_prefix(['a', 'g']).map(str::trim_ascii) {
             Some("") => 1 % self.n,
-            exponent => {
-                residue(source, exponent.and_then(|rest| rest.strip_prefix('^')).unwrap_or(text), self.n)?
-            }
+            exponent => residue(
+                source,
+                exponent.and_then(|rest| rest.strip_prefix('^')).unwrap_or(text),
+                self.n,
+            )?,
         };
         Ok(Some(self.turn(k)))
     }
@@ -76,7 +81,8 @@ impl Units {
     pub(crate) fn group(n: u64) -> Result<Notation, Limit> {
         let n = u32::try_from(n).map_err(|_| Limit::Order(None))?;
         Limit::check(Some(totient(n).into()), totient(n).into())?;
-        let units = Self { ring: Ring::integers(n), units: (0..n).filter(|&k| gcd(k, n) == 1).collect() };
+        let units =
+            Self { ring: Ring::integers(n), units: (0..n).filter(|&k| gcd(k, n) == 1).collect() };
         let generators: Vec<_> = unit_generators(n).into_iter().map(|k| units.times(k)).collect();
         Notation::new(&generators, Arc::new(units))
     }

@@ -45,8 +45,10 @@ impl Spelling for Tuples {
     fn read(&self, source: &Source, text: &str) -> Read {
         let components = split(inside(text, "([").unwrap_or(text), ",");
         if components.len() != self.0.len() {
-            let message =
-                format!("An element here has {} components, with commas between them.", self.0.len());
+            let message = format!(
+                "An element here has {} components, with commas between them.",
+                self.0.len()
+            );
             return Err(source.refuse(text, message));
         }
         let mut product = Permutation::default();

@@ -44,8 +44,9 @@ pub(crate) fn shortest_words(names: &[&str], columns: &[Vec<u32>]) -> Result<Not
             Ending { stem, generator, exponent: 1 }
         });
     }
-    let renumbered =
-        |s: &Permutation| permutation(size as u32, &|p| places[s.image(right.order[p as usize]) as usize]);
+    let renumbered = |s: &Permutation| {
+        permutation(size as u32, &|p| places[s.image(right.order[p as usize]) as usize])
+    };
     let generators: Vec<_> = right.mirrored().generators.iter().map(renumbered).collect();
     let names = names.iter().map(|&name| name.into()).collect();
     Notation::new(&generators.clone(), Arc::new(Words { names, generators, endings }))

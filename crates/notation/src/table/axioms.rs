@@ -25,8 +25,9 @@ impl Operation {
 
     /// Letters are written side by side, and anything else with a dot.
     fn dot(&self) -> &'static str {
-        let is_letter =
-            |label: &String| label.len() == 1 && label.starts_with(|c: char| c.is_ascii_alphabetic());
+        let is_letter = |label: &String| {
+            label.len() == 1 && label.starts_with(|c: char| c.is_ascii_alphabetic())
+        };
         if self.labels[..self.order].iter().all(is_letter) { "" } else { "·" }
     }
 
@@ -59,15 +60,21 @@ impl Operation {
         let row = |&g: &usize| {
             permutation(self.order as u32, &|p| places[self.mul(g, elements[p as usize] as usize)])
         };
-        let labels: Vec<String> = elements.iter().map(|&x| self.labels[x as usize].clone()).collect();
+        let labels: Vec<String> =
+            elements.iter().map(|&x| self.labels[x as usize].clone()).collect();
         Ok(Table::new(title, &labels, generators.iter().map(row).collect())
             .expect("a group acts regularly on itself"))
     }
 
     fn check_closure(&self) -> Result<(), Refusal> {
-        let Some(cell) = self.products.iter().position(|&x| x as usize >= self.order) else { return Ok(()) };
+        let Some(cell) = self.products.iter().position(|&x| x as usize >= self.order) else {
+            return Ok(());
+        };
         let (x, y) = (cell / self.order, cell % self.order);
-        Err(self.flaw(&format!("It is not closed: {} is not an element", self.equation(x, y)), vec![(x, y)]))
+        Err(self.flaw(
+            &format!("It is not closed: {} is not an element", self.equation(x, y)),
+            vec![(x, y)],
+        ))
     }
 
     /// The cells that show that `e` is not the identity.
@@ -79,8 +86,11 @@ impl Operation {
     fn identity(&self) -> Result<usize, Refusal> {
         let nearest = (0..self.order).min_by_key(|&e| self.objections(e).count()).unwrap_or(0);
         let Some((x, y)) = self.objections(nearest).next() else { return Ok(nearest) };
-        let fault =
-            format!("It has no identity: {} comes nearest, but {}", self.label(nearest), self.equation(x, y));
+        let fault = format!(
+            "It has no identity: {} comes nearest, but {}",
+            self.label(nearest),
+            self.equation(x, y)
+        );
         Err(self.flaw(&fault, vec![(x, y)]))
     }
 
@@ -88,7 +98,10 @@ impl Operation {
         let has_inverse = |x| (0..self.order).any(|y| self.mul(x, y) == e && self.mul(y, x) == e);
         let Some(x) = (0..self.order).find(|&x| !has_inverse(x)) else { return Ok(()) };
         let (why, marked) = match (0..self.order).find(|&y| self.mul(x, y) == e) {
-            Some(y) => (format!("{} but {}", self.equation(x, y), self.equation(y, x)), vec![(x, y), (y, x)]),
+            Some(y) => (
+                format!("{} but {}", self.equation(x, y), self.equation(y, x)),
+                vec![(x, y), (y, x)],
+            ),
             None => (
                 format!("the identity {} is not in its row", self.label(e)),
                 (0..self.order).map(|y| (x, y)).collect(),
@@ -119,12 +132,14 @@ impl Operation {
 
     fn check_associates(&self, g: usize) -> Result<(), Refusal> {
         let mut pairs = (0..self.order).flat_map(|x| (0..self.order).map(move |y| (x, y)));
-        let Some((x, y)) = pairs.find(|&(x, y)| self.mul(self.mul(x, g), y) != self.mul(x, self.mul(g, y)))
+        let Some((x, y)) =
+            pairs.find(|&(x, y)| self.mul(self.mul(x, g), y) != self.mul(x, self.mul(g, y)))
         else {
             return Ok(());
         };
         let (xg, gy, dot) = (self.mul(x, g), self.mul(g, y), self.dot());
-        let [a, b, c, left, right] = [x, g, y, self.mul(xg, y), self.mul(x, gy)].map(|z| self.label(z));
+        let [a, b, c, left, right] =
+            [x, g, y, self.mul(xg, y), self.mul(x, gy)].map(|z| self.label(z));
         let fault = format!(
             "It is not associative: ({a}{dot}{b}){dot}{c} = {left} but {a}{dot}({b}{dot}{c}) = {right}"
         );

@@ -19,7 +19,9 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
                 || !line.contains(['+', '=', '_']))
     };
     text.split(['\n', '\r']).filter(move |line| {
-        !is_rule(line) && !line.starts_with("```") && !line.trim_start_matches('\u{feff}').starts_with("sep=")
+        !is_rule(line)
+            && !line.starts_with("```")
+            && !line.trim_start_matches('\u{feff}').starts_with("sep=")
     })
 }
 
@@ -44,11 +46,13 @@ pub(super) fn grid(text: &str, delimiter: char) -> Result<Grid, Refusal> {
     let mut grid = Grid::new(if delimiter == '|' { unmark } else { unquote });
     for line in lines(text) {
         let start = line.as_ptr().addr() - text.as_ptr().addr();
-        let is_balanced = line.matches(['(', '[', '{']).count() == line.matches([')', ']', '}']).count();
+        let is_balanced =
+            line.matches(['(', '[', '{']).count() == line.matches([')', ']', '}']).count();
         let mut rest = Some(line.trim_start_matches('\u{feff}'));
         let mut cells = std::iter::from_fn(|| {
             let cell;
-            (cell, rest) = take_cell(rest?, delimiter, is_balanced && matches!(delimiter, ',' | ';' | ' '));
+            (cell, rest) =
+                take_cell(rest?, delimiter, is_balanced && matches!(delimiter, ',' | ';' | ' '));
             Some(cell)
         });
         grid.push(&mut cells, Some(start..start + line.len()))?;
@@ -59,8 +63,11 @@ pub(super) fn grid(text: &str, delimiter: char) -> Result<Grid, Refusal> {
 /// The first cell of `line`, and what follows its delimiter. Quotes protect a delimiter, and so do
 /// the brackets of a cell such as (1, 2) if `minds_brackets`.
 fn take_cell(line: &str, delimiter: char, minds_brackets: bool) -> (&str, Option<&str>) {
-    let line =
-        if delimiter == ' ' { line.trim_start_matches(is_blank) } else { line.trim_start_matches(' ') };
+    let line = if delimiter == ' ' {
+        line.trim_start_matches(is_blank)
+    } else {
+        line.trim_start_matches(' ')
+    };
     let (mut depth, mut is_quoted) = (0_usize, false);
     for (at, c) in line.char_indices() {
         match c {

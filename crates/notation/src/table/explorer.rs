@@ -16,7 +16,9 @@ struct Contents {
 
 /// `None` if the text is neither XML nor a JSON object.
 pub(super) fn read(text: &str) -> Option<Result<Table, Refusal>> {
-    let contents = if ["<!", "<?", "<group>", "<group ", "<html"].iter().any(|start| text.starts_with(start))
+    let contents = if ["<!", "<?", "<group>", "<group ", "<html"]
+        .iter()
+        .any(|start| text.starts_with(start))
     {
         from_xml(text)
     } else if text.strip_prefix('{')?.trim_ascii_start().starts_with('"') && text.contains(':') {
@@ -42,7 +44,9 @@ fn from_xml(text: &str) -> Result<Contents, Refusal> {
         match (section, tag.name, tag.depth) {
             ("name", _, 1) if name.is_none() => name = tag.attribute("text"),
             ("multtable", "row", 2) => grid.push(&mut tag.text.split_ascii_whitespace(), None)?,
-            ("representation", "element", 2) if representations == 1 && labels.len() <= MAX_TABLE_ORDER => {
+            ("representation", "element", 2)
+                if representations == 1 && labels.len() <= MAX_TABLE_ORDER =>
+            {
                 labels.push(tag.attribute("text").unwrap_or_default());
             }
             _ => {}
@@ -56,9 +60,10 @@ fn from_xml(text: &str) -> Result<Contents, Refusal> {
 
 fn from_json(text: &str) -> Result<Contents, Refusal> {
     let grid = json::field(text, "multtable").and_then(json::grid).ok_or_else(no_table)??;
-    let name = json::field(text, "shortName").or_else(|| json::field(text, "name")).map(json::string);
-    let first =
-        json::field(text, "representations").and_then(|all| json::entries(json::entries(all)?.next()?));
+    let name =
+        json::field(text, "shortName").or_else(|| json::field(text, "name")).map(json::string);
+    let first = json::field(text, "representations")
+        .and_then(|all| json::entries(json::entries(all)?.next()?));
     let labels = first.into_iter().flatten().take(MAX_TABLE_ORDER + 1).map(json::string).collect();
     Ok(Contents { grid, name: name.unwrap_or_default(), labels })
 }
@@ -68,7 +73,9 @@ fn table(Contents { grid, name, labels }: Contents) -> Result<Table, Refusal> {
         return Err(no_table());
     }
     let mut operation: Operation = layout::indexed(&grid, &grid.rows, 0)?;
-    let set = |html: &str| if html.len() > 8 * MAX_LABEL_BYTES { String::new() } else { plain_text(html) };
+    let set = |html: &str| {
+        if html.len() > 8 * MAX_LABEL_BYTES { String::new() } else { plain_text(html) }
+    };
     if labels.len() == operation.order {
         operation.labels.iter_mut().zip(&labels).for_each(|(label, html)| *label = set(html));
     }

@@ -126,10 +126,12 @@ fn narrow(c: char) -> char {
 /// Undoes what spreadsheets and word processors do to a cell: odd spaces and minus signs, 1.0 for 1,
 /// and `'-i` or `="-i"` for text that would be taken as a formula.
 fn tidy(cell: &str) -> String {
-    let words = cell.split([' ', '\t', '\u{a0}', '\u{202f}', '\u{3000}']).filter(|word| !word.is_empty());
+    let words =
+        cell.split([' ', '\t', '\u{a0}', '\u{202f}', '\u{3000}']).filter(|word| !word.is_empty());
     let cell = words.collect::<Vec<_>>().join(" ").replace(['\u{200b}', '\u{feff}'], "");
-    let guarded =
-        cell.strip_prefix('\'').filter(|text| text.starts_with(['-', '−', '+', '=', '@']) || is_number(text));
+    let guarded = cell
+        .strip_prefix('\'')
+        .filter(|text| text.starts_with(['-', '−', '+', '=', '@']) || is_number(text));
     let cell = guarded.or_else(|| cell.strip_prefix("=\"")?.strip_suffix('"')).unwrap_or(&cell);
     whole_number(cell).as_deref().unwrap_or(cell).chars().map(narrow).collect()
 }
@@ -138,10 +140,13 @@ fn tidy(cell: &str) -> String {
 fn whole_number(cell: &str) -> Option<String> {
     // Nearly every cell of a large table is plain already.
     let cell = Some(cell).filter(|cell| cell.contains(['.', '+']))?;
-    let (mantissa, exponent) = cell.split_once("E+").or(cell.split_once("e+")).unwrap_or((cell, "0"));
+    let (mantissa, exponent) =
+        cell.split_once("E+").or(cell.split_once("e+")).unwrap_or((cell, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
     let places = exponent.parse::<usize>().ok().filter(|&places| places < 10)?;
     let fraction_digits = fraction.trim_end_matches('0');
-    (is_number(whole.trim_start_matches('-')) && is_number(fraction) && fraction_digits.len() <= places)
+    (is_number(whole.trim_start_matches('-'))
+        && is_number(fraction)
+        && fraction_digits.len() <= places)
         .then(|| format!("{whole}{fraction_digits}{}", "0".repeat(places - fraction_digits.len())))
 }

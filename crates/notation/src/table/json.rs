@@ -48,7 +48,8 @@ pub(super) fn field<'t>(object: &'t str, key: &str) -> Option<&'t str> {
 
 /// The text of a string, or of any other value as it is written.
 pub(super) fn string(value: &str) -> String {
-    let Some(content) = value.strip_prefix(['"', '\'']).and_then(|rest| rest.strip_suffix(['"', '\'']))
+    let Some(content) =
+        value.strip_prefix(['"', '\'']).and_then(|rest| rest.strip_suffix(['"', '\'']))
     else {
         return value.into();
     };
@@ -99,10 +100,14 @@ pub(super) fn nested_list(text: &str) -> Option<Result<Grid, Refusal>> {
     let height = rows.clone().count();
     let first: Vec<&str> = entries(rows.next()?)?.take(height + 2).collect();
     // Sage writes a permutation as a list of cycles, and GAP a matrix with entries Z(q).
-    let is_generators = first.iter().any(|entry| entry.starts_with(['(', '[', '{']) || entry.contains("Z("));
+    let is_generators =
+        first.iter().any(|entry| entry.starts_with(['(', '[', '{']) || entry.contains("Z("));
     let is_numbers = first.iter().all(|entry| is_number(entry.trim_start_matches('-')));
     let is_square = first.len() == height
-        && rows.all(|row| entries(row).is_some_and(|row| !is_numbers || height > 3 || row.count() == height));
+        && rows.all(|row| {
+            entries(row).is_some_and(|row| !is_numbers || height > 3 || row.count() == height)
+        });
     let has_identity_label = first.contains(&"()") && is_square;
-    (is_table || has_identity_label || !is_generators && (is_square || !is_numbers)).then(|| grid(list))?
+    (is_table || has_identity_label || !is_generators && (is_square || !is_numbers))
+        .then(|| grid(list))?
 }

@@ -23,18 +23,22 @@ pub(super) fn grid(text: &str) -> Option<Result<Grid, Refusal>> {
         return None;
     }
     let text = text.lines().map(without_comment).collect::<Vec<_>>().join(" ");
-    let body = match text.split_once("\\begin{array}").or_else(|| text.split_once("\\begin{tabular}")) {
-        Some((_, rest)) => {
-            let (body, after) = rest.split_once("\\end").unwrap_or((rest, ""));
-            // Several arrays, or one with a modulus, are matrices.
-            let is_matrices = after.contains("\\begin{array}")
-                || after.contains("mod") && !rest.contains("\\hline") && !after.contains("\\caption");
-            skip_argument(skip_option(body)).filter(|_| !is_matrices)?
-        }
-        None => &text,
-    };
+    let body =
+        match text.split_once("\\begin{array}").or_else(|| text.split_once("\\begin{tabular}")) {
+            Some((_, rest)) => {
+                let (body, after) = rest.split_once("\\end").unwrap_or((rest, ""));
+                // Several arrays, or one with a modulus, are matrices.
+                let is_matrices = after.contains("\\begin{array}")
+                    || after.contains("mod")
+                        && !rest.contains("\\hline")
+                        && !after.contains("\\caption");
+                skip_argument(skip_option(body)).filter(|_| !is_matrices)?
+            }
+            None => &text,
+        };
     let mut grid = Grid::new(clean);
-    let rows = body.split("\\\\").try_for_each(|row| grid.push(&mut skip_option(row).split('&'), None));
+    let rows =
+        body.split("\\\\").try_for_each(|row| grid.push(&mut skip_option(row).split('&'), None));
     Some(rows.map(|()| grid))
 }
 
@@ -45,7 +49,8 @@ fn without_comment(line: &str) -> &str {
 
 /// Passes over `[2pt]` or `[t]`, but not a residue class such as `[2]`.
 fn skip_option(text: &str) -> &str {
-    let option = bracketed(text, "[").filter(|(content, _)| content.ends_with(['t', 'x', 'm', 'b', 'c']));
+    let option =
+        bracketed(text, "[").filter(|(content, _)| content.ends_with(['t', 'x', 'm', 'b', 'c']));
     option.map_or(text, |(_, rest)| rest)
 }
 
@@ -65,7 +70,8 @@ fn clean(cell: &str) -> String {
     while let Some((rest, arguments)) =
         RULES.iter().find_map(|&(rule, count)| Some((cell.strip_prefix(rule)?, count)))
     {
-        cell = (0..arguments).fold(rest, |rest, _| skip_argument(rest).unwrap_or(rest)).trim_ascii();
+        cell =
+            (0..arguments).fold(rest, |rest, _| skip_argument(rest).unwrap_or(rest)).trim_ascii();
     }
     let content = bracketed(cell, "{").filter(|(_, rest)| rest.is_empty());
     // Spaces mean nothing in mathematics, unless they part two numbers.

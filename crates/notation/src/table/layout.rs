@@ -34,15 +34,15 @@ pub(super) fn judge(grid: &Grid) -> Verdict {
             || name.contains("Group")
             || name.starts_with(['⟨', '<']) && !name.contains(['⟩', '>'])
     };
-    let is_bare = !symbols
-        .iter()
-        .any(|name| name.starts_with(['(', '[', '{', '<']) || name.starts_with("p[") || name.contains('='));
+    let is_bare = !symbols.iter().any(|name| {
+        name.starts_with(['(', '[', '{', '<']) || name.starts_with("p[") || name.contains('=')
+    });
     // A flawed table of permutations must not pass as a list of generators.
     let is_of_cycles = refusal.table.is_some()
         && block.rows.len() > 2
         && symbols.iter().any(|name| name.starts_with('(') && name.ends_with(')'));
-    let is_nearly_square =
-        block.rows.len().abs_diff(block.width()) <= 1 && (block.rows.len() > 2 || refusal.table.is_some());
+    let is_nearly_square = block.rows.len().abs_diff(block.width()) <= 1
+        && (block.rows.len() > 2 || refusal.table.is_some());
     match 2 * symbols.len() <= cells + 2 && !symbols.iter().any(is_typed) {
         _ if grid.is_indexed => Verdict::Flawed(refusal),
         true if is_nearly_square && (is_bare || is_of_cycles) => Verdict::Flawed(refusal),
@@ -65,7 +65,8 @@ pub(super) fn indexed(grid: &Grid, rows: &[Row], first: usize) -> Result<Operati
         }) as u32
     };
     let places: Vec<u32> = grid.symbols.names.iter().map(&mut place).collect();
-    let products = rows.iter().flat_map(|row| &row.cells).map(|&symbol| places[symbol as usize]).collect();
+    let products =
+        rows.iter().flat_map(|row| &row.cells).map(|&symbol| places[symbol as usize]).collect();
     Ok(Operation { order, labels, products })
 }
 
@@ -79,7 +80,9 @@ fn check_widths(rows: &[Row], width: usize) -> Result<(), Refusal> {
                 "Row {number} of the table has {} where {width} are needed.",
                 counted(row.cells.len(), "cell")
             ),
-            Some(column) => format!("Row {number} of the table has nothing in column {}.", column + 1),
+            Some(column) => {
+                format!("Row {number} of the table has nothing in column {}.", column + 1)
+            }
             None => continue,
         };
         return Err(Refusal { span: row.span.clone(), ..Refusal::new(message) });
@@ -94,7 +97,10 @@ fn are_distinct(symbols: &[u32]) -> bool {
 impl<'a> Block<'a> {
     fn new(grid: &'a Grid) -> Self {
         let mut spread = vec![0; grid.symbols.names.len()];
-        grid.rows.iter().flat_map(|row| distinct(&row.cells)).for_each(|symbol| spread[symbol as usize] += 1);
+        grid.rows
+            .iter()
+            .flat_map(|row| distinct(&row.cells))
+            .for_each(|symbol| spread[symbol as usize] += 1);
         let mut block = Self { grid, rows: grid.rows.clone(), spread, title: String::new() };
         if !grid.is_indexed {
             block.drop_prose();
@@ -116,12 +122,14 @@ impl<'a> Block<'a> {
         let start = self.rows.iter().position(is_table).unwrap_or(0);
         // A last row of the right length is kept whatever it holds, unless the table is whole without it.
         let last = self.rows.iter().rposition(is_table).map_or(self.rows.len(), |last| last + 1);
-        let is_wanted =
-            |row: &Row| row.cells.len() == width && last - start < width && !row.cells.contains(&EMPTY);
+        let is_wanted = |row: &Row| {
+            row.cells.len() == width && last - start < width && !row.cells.contains(&EMPTY)
+        };
         let end = last + usize::from(self.rows.get(last).is_some_and(is_wanted));
         if let Some(row) = self.rows[..start].first() {
-            self.title =
-                join(row.cells.iter().map(|&cell| self.grid.name(cell)), " ").trim_matches([' ', '#']).into();
+            self.title = join(row.cells.iter().map(|&cell| self.grid.name(cell)), " ")
+                .trim_matches([' ', '#'])
+                .into();
         }
         self.rows.truncate(end);
         self.rows.drain(..start);
@@ -160,7 +168,9 @@ impl<'a> Block<'a> {
         let top = &self.rows[0].cells;
         let side: Vec<u32> = self.rows.iter().map(|row| row.cells[0]).collect();
         let beside = |rows: &[Row]| -> Vec<Row> {
-            rows.iter().map(|row| Row { cells: row.cells[1..].to_vec(), span: row.span.clone() }).collect()
+            rows.iter()
+                .map(|row| Row { cells: row.cells[1..].to_vec(), span: row.span.clone() })
+                .collect()
         };
         if self.grid.is_indexed {
             return self.without_headers();
@@ -211,7 +221,9 @@ impl<'a> Block<'a> {
                     && self.symbols().len() == count
                     && !could_be_element;
                 is_in_header
-                    || self.spread[only as usize] == 1 && !header.contains(&only) && !could_be_element
+                    || self.spread[only as usize] == 1
+                        && !header.contains(&only)
+                        && !could_be_element
             }
             _ => matches_side,
         };
@@ -232,7 +244,8 @@ impl<'a> Block<'a> {
         };
         let mut places = vec![u32::MAX; self.spread.len()];
         for (&symbol, place) in columns.iter().zip(0..) {
-            if symbol == EMPTY || std::mem::replace(&mut places[symbol as usize], place) != u32::MAX {
+            if symbol == EMPTY || std::mem::replace(&mut places[symbol as usize], place) != u32::MAX
+            {
                 return Err(Refusal {
                     span: self.rows[0].span.clone(),
                     ..refuse(symbol, "heads two columns")
@@ -242,8 +255,9 @@ impl<'a> Block<'a> {
         // Either header may be the mistyped one, so both are named.
         let without_column = || {
             let spare = columns.iter().find(|symbol| !side.contains(symbol));
-            let spare = spare
-                .map(|&symbol| format!(", and {} a column but no row", elide(self.grid.name(symbol), 40)));
+            let spare = spare.map(|&symbol| {
+                format!(", and {} a column but no row", elide(self.grid.name(symbol), 40))
+            });
             format!("heads a row but no column{}", spare.unwrap_or_default())
         };
         let mut rows: Vec<Option<&Row>> = vec![None; order];
@@ -256,7 +270,8 @@ impl<'a> Block<'a> {
                 return Err(at(refuse(symbol, "heads two rows")));
             }
         }
-        let mut labels: Vec<String> = columns.iter().map(|&symbol| self.grid.name(symbol).into()).collect();
+        let mut labels: Vec<String> =
+            columns.iter().map(|&symbol| self.grid.name(symbol).into()).collect();
         let mut products = Vec::with_capacity(order * order);
         for (row, &header) in rows.iter().zip(columns) {
             for &symbol in &row.ok_or_else(|| refuse(header, "heads a column but no row"))?.cells {
@@ -290,13 +305,15 @@ impl<'a> Block<'a> {
                 name(i).chars().next().map_or(0, u32::from)
             }
         };
-        let sorted: Vec<u32> = sorted_by(symbols.len(), &key).iter().map(|&i| symbols[i as usize]).collect();
+        let sorted: Vec<u32> =
+            sorted_by(symbols.len(), &key).iter().map(|&i| symbols[i as usize]).collect();
         // The identity's row and column both list the elements in order.
         let is_mirrored = |&i: &usize| {
             self.rows.iter().map(|row| row.cells[i]).eq(self.rows[i].cells.iter().copied())
                 && are_distinct(&self.rows[i].cells)
         };
-        let mirrored: Vec<&[u32]> = (0..order).filter(is_mirrored).map(|i| &self.rows[i].cells[..]).collect();
+        let mirrored: Vec<&[u32]> =
+            (0..order).filter(is_mirrored).map(|i| &self.rows[i].cells[..]).collect();
         let is_named_identity = |row: &&&[u32]| {
             (0..order).any(|i| {
                 std::ptr::eq(**row, &self.rows[i].cells[..])
@@ -305,7 +322,8 @@ impl<'a> Block<'a> {
             })
         };
         let is_numbering = is_numeric && (0..symbols.len()).all(|i| key(i) as usize <= order);
-        let header = mirrored.iter().find(is_named_identity).or(mirrored.iter().find(|row| **row == sorted));
+        let header =
+            mirrored.iter().find(is_named_identity).or(mirrored.iter().find(|row| **row == sorted));
         match header.or(mirrored.first().filter(|_| !(is_numbering && self.grid.is_indexed))) {
             Some(header) => self.arrange(header, header, &self.rows),
             None if is_numeric && (is_numbering || symbols.len() != order) => {
@@ -324,13 +342,22 @@ impl<'a> Block<'a> {
     /// Rows of numbers may have been meant as permutations, or as a matrix.
     fn with_other_readings(&self, mut refusal: Refusal) -> Refusal {
         if self.rows.len() > 32
-            || !self.symbols().iter().all(|&symbol| is_number(self.grid.name(symbol).trim_start_matches('-')))
+            || !self
+                .symbols()
+                .iter()
+                .all(|&symbol| is_number(self.grid.name(symbol).trim_start_matches('-')))
         {
             return refusal;
         }
-        let row = |row: &Row| format!("[{}]", join(row.cells.iter().map(|&cell| self.grid.name(cell)), ","));
+        let row = |row: &Row| {
+            format!("[{}]", join(row.cells.iter().map(|&cell| self.grid.name(cell)), ","))
+        };
         let list = join(self.rows.iter().map(row), ", ");
-        if self.rows.iter().all(|row| are_distinct(&row.cells) && row.cells.len() == self.symbols().len()) {
+        if self
+            .rows
+            .iter()
+            .all(|row| are_distinct(&row.cells) && row.cells.len() == self.symbols().len())
+        {
             refusal = refusal.suggest(Suggestion {
                 label: "Read the rows as permutations".into(),
                 text: format!("⟨{list}⟩"),

@@ -28,7 +28,8 @@ const CHECKSUM_LENGTH: usize = 8;
 /// The length of the compact form that `text` starts with, whole or not.
 pub(crate) fn link_length(text: &str) -> Option<usize> {
     let (version, rest) = take_digits(text.strip_prefix(PREFIX)?);
-    let (_, rest) = take_while(rest.strip_prefix('.').unwrap_or(rest), |c| c.is_ascii_alphanumeric());
+    let (_, rest) =
+        take_while(rest.strip_prefix('.').unwrap_or(rest), |c| c.is_ascii_alphanumeric());
     (!version.is_empty()).then_some(text.len() - rest.len())
 }
 
@@ -36,7 +37,8 @@ pub(crate) fn link_length(text: &str) -> Option<usize> {
 fn checksum(body: &str) -> String {
     format!(
         "{:08x}",
-        body.bytes().fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+        body.bytes()
+            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
     )
 }
 
@@ -55,7 +57,8 @@ impl Bits {
     fn write(&mut self, value: u32, width: u32) {
         for bit in (0..width).rev() {
             self.sextets.resize(self.position / 6 + 1, 0);
-            self.sextets[self.position / 6] |= ((value >> bit & 1) as u8) << (5 - self.position % 6);
+            self.sextets[self.position / 6] |=
+                ((value >> bit & 1) as u8) << (5 - self.position % 6);
             self.position += 1;
         }
     }
@@ -90,15 +93,17 @@ impl Bits {
     }
 
     fn write_strings(&mut self, strings: &[&String]) {
-        let alphabet =
-            distinct(&strings.iter().flat_map(|text| text.chars().map(u32::from)).collect::<Vec<_>>());
+        let alphabet = distinct(
+            &strings.iter().flat_map(|text| text.chars().map(u32::from)).collect::<Vec<_>>(),
+        );
         self.write(alphabet.len() as u32, 21);
         for &code in &alphabet {
             self.write((code > 127).into(), 1);
             self.write(code, if code > 127 { 21 } else { 7 });
         }
         for text in strings {
-            let places = text.chars().map(|c| alphabet.partition_point(|&code| code <= c.into()) as u32);
+            let places =
+                text.chars().map(|c| alphabet.partition_point(|&code| code <= c.into()) as u32);
             places.chain([0]).for_each(|place| self.write(place, width(alphabet.len())));
         }
     }
@@ -156,7 +161,8 @@ impl Table {
     }
 
     fn decode(mut bits: Bits) -> Option<Self> {
-        let order = Some(bits.read(11)? as usize).filter(|order| (1..=MAX_TABLE_ORDER).contains(order))?;
+        let order =
+            Some(bits.read(11)? as usize).filter(|order| (1..=MAX_TABLE_ORDER).contains(order))?;
         let mut generators = Vec::new();
         for _ in 0..bits.read(4)? {
             let row = (0..order).map(|_| bits.read(width(order - 1))).collect::<Option<_>>()?;

@@ -67,11 +67,11 @@ fn tag_length(text: &str) -> Option<usize> {
 }
 
 fn entity(name: &str) -> Option<char> {
-    const NAMED: &str =
-        "lt< gt> amp& quot\" apos' nbsp\u{a0} times× minus− middot· sdot⋅ lang⟨ rang⟩ Zopfℤ rtimes⋊";
+    const NAMED: &str = "lt< gt> amp& quot\" apos' nbsp\u{a0} times× minus− middot· sdot⋅ lang⟨ rang⟩ Zopfℤ rtimes⋊";
     match name.strip_prefix('#') {
         Some(number) => {
-            let (digits, radix) = number.strip_prefix(['x', 'X']).map_or((number, 10), |digits| (digits, 16));
+            let (digits, radix) =
+                number.strip_prefix(['x', 'X']).map_or((number, 10), |digits| (digits, 16));
             char::from_u32(u32::from_str_radix(digits, radix).ok()?)
         }
         None => NAMED.split(' ').find_map(|entry| entry.strip_prefix(name)?.parse().ok()),
@@ -99,9 +99,9 @@ pub(super) fn plain_text(html: &str) -> String {
     for piece in pieces {
         // Brackets around a pair, as in <e,r>, are not a tag.
         let is_tag = |tag: &str| {
-            "i b em sub sup span br mi mn mo mrow"
-                .split(' ')
-                .any(|name| name == take_while(tag.trim_start_matches('/'), |c| c != ' ' && c != '/').0)
+            "i b em sub sup span br mi mn mo mrow".split(' ').any(|name| {
+                name == take_while(tag.trim_start_matches('/'), |c| c != ' ' && c != '/').0
+            })
         };
         let (mark, rest) = match piece.split_once('>').filter(|(tag, _)| is_tag(tag)) {
             Some(("sup", rest)) => ("^{", rest),

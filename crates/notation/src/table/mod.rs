@@ -23,7 +23,7 @@ use crate::model::Model;
 use crate::notation::Origin;
 use crate::spelling::Labels;
 use crate::text::elide;
-use crate::{Notation, Reading, Refusal, on_demand};
+use crate::{Notation, Reading, Refusal};
 
 pub(crate) enum Verdict {
     Group(Table),
@@ -41,8 +41,9 @@ impl From<Result<Table, Refusal>> for Verdict {
 }
 
 pub(crate) fn read(text: &str) -> Verdict {
-    let could_be_table = text.contains(['<', '{', '[', '&']) || !delimited::candidates(text).is_empty();
-    if could_be_table { on_demand(|| read_any_format(text)) } else { Verdict::NotATable }
+    let could_be_table =
+        text.contains(['<', '{', '[', '&']) || !delimited::candidates(text).is_empty();
+    if could_be_table { read_any_format(text) } else { Verdict::NotATable }
 }
 
 fn read_any_format(text: &str) -> Verdict {
@@ -61,10 +62,11 @@ fn read_any_format(text: &str) -> Verdict {
         let grid: Result<Grid, Refusal> = delimited::grid(text, delimiter);
         match (grid.map_or_else(Verdict::Doubtful, |grid| layout::judge(&grid)), &best) {
             (verdict @ Verdict::Group(_), _) => return verdict,
-            (Verdict::Flawed(refusal), _) if refusal.table.is_some() => return Verdict::Flawed(refusal),
-            (verdict, Verdict::NotATable) | (verdict @ Verdict::Flawed(_), Verdict::Doubtful(_)) => {
-                best = verdict
+            (Verdict::Flawed(refusal), _) if refusal.table.is_some() => {
+                return Verdict::Flawed(refusal);
             }
+            (verdict, Verdict::NotATable)
+            | (verdict @ Verdict::Flawed(_), Verdict::Doubtful(_)) => best = verdict,
             _ => {}
         }
     }
@@ -90,16 +92,25 @@ impl Table {
 
     pub(crate) fn model(&self) -> Model {
         let order = self.labels.len();
-        let title =
-            if self.title.is_empty() { format!("Table of order {order}") } else { self.title.clone() };
+        let title = if self.title.is_empty() {
+            format!("Table of order {order}")
+        } else {
+            self.title.clone()
+        };
         let description = format!("a Cayley table whose identity is {}", self.labels[0]);
-        Model { is_compound: title.contains(' '), ..Model::built(title, description, self.notation.clone()) }
+        Model {
+            is_compound: title.contains(' '),
+            ..Model::built(title, description, self.notation.clone())
+        }
     }
 
     pub(crate) fn into_reading(self) -> Result<Reading, Refusal> {
         let model = self.model();
-        let origin =
-            Origin { expression: self.link(), gap_code: gap_program("", &model.gap), ..Origin::default() };
+        let origin = Origin {
+            expression: self.link(),
+            gap_code: gap_program("", &model.gap),
+            ..Origin::default()
+        };
         Ok(model.into_reading(origin)?)
     }
 }
@@ -119,7 +130,8 @@ fn distinct_labels(labels: &[String]) -> Vec<String> {
         if label.is_empty() || label.len() > MAX_LABEL_BYTES {
             label = format!("g{place}");
         }
-        let mut candidates = [label.clone()].into_iter().chain((2..).map(|copy| format!("{label} ({copy})")));
+        let mut candidates =
+            [label.clone()].into_iter().chain((2..).map(|copy| format!("{label} ({copy})")));
         candidates.find(|candidate| symbols.number(candidate) as usize == place + 1);
     }
     symbols.names.split_off(1)

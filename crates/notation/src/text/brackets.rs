@@ -32,15 +32,19 @@ pub(super) fn check(source: &Source) -> Result<(), Refusal> {
             let bracket = &text[at..=at];
             let message = match open.pop() {
                 Some((_, close)) if close == c => continue,
-                Some((first, _)) => format!("The bracket {} is not closed before this", source.quote(first)),
+                Some((first, _)) => {
+                    format!("The bracket {} is not closed before this", source.quote(first))
+                }
                 None => "No bracket is open to be closed by this".into(),
             };
             return Err(source.refuse(bracket, format!("{message} {}.", source.quote(bracket))));
         }
     }
     let Some(&(bracket, _)) = open.last() else { return Ok(()) };
-    let closed: String = source.original(text).chars().chain(open.iter().rev().map(|pair| pair.1)).collect();
-    let refusal = source.refuse(bracket, format!("The bracket {} is not closed.", source.quote(bracket)));
+    let closed: String =
+        source.original(text).chars().chain(open.iter().rev().map(|pair| pair.1)).collect();
+    let refusal =
+        source.refuse(bracket, format!("The bracket {} is not closed.", source.quote(bracket)));
     Err(refusal.suggest(source.offer(text, &closed, "")))
 }
 
@@ -59,7 +63,9 @@ pub(crate) fn top_level(text: &str) -> impl Iterator<Item = (usize, char)> {
 pub(crate) fn split<'t>(text: &'t str, separators: &str) -> Vec<&'t str> {
     let mut pieces = Vec::new();
     let mut start = 0;
-    for (at, c) in top_level(text).filter(|&(_, c)| separators.contains(c)).chain([(text.len(), ' ')]) {
+    for (at, c) in
+        top_level(text).filter(|&(_, c)| separators.contains(c)).chain([(text.len(), ' ')])
+    {
         pieces.extend(Some(text[start..at].trim_ascii()).filter(|piece| !piece.is_empty()));
         start = at + c.len_utf8();
     }

@@ -25,7 +25,9 @@ pub(crate) fn plain(c: char) -> Option<char> {
         '$' | '`' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => return None,
         '\u{2060}'..='\u{2069}' | '\u{fe0f}' | '\u{feff}' => return None,
         '\n' | '\r' | '\u{2028}' | '\u{2029}' => '\n',
-        '\t' | '~' | '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{205f}' | '\u{3000}' => ' ',
+        '\t' | '~' | '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{205f}' | '\u{3000}' => {
+            ' '
+        }
         '&' => ',',
         '\0'..='\x7f' => c,
         '！'..='～' => char::from(b'!' + offset('！') as u8),
@@ -35,8 +37,10 @@ pub(crate) fn plain(c: char) -> Option<char> {
             place => char::from(b'a' + place - 26),
         },
         '𝟎'..='𝟿' => char::from(b'0' + (offset('𝟎') % 10) as u8),
-        _ => {
-            LOOK_ALIKES.split(' ').find(|set| set.contains(c)).and_then(|set| set.chars().next()).unwrap_or(c)
-        }
+        _ => LOOK_ALIKES
+            .split(' ')
+            .find(|set| set.contains(c))
+            .and_then(|set| set.chars().next())
+            .unwrap_or(c),
     })
 }

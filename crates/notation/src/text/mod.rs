@@ -47,7 +47,8 @@ impl<'a> Source<'a> {
     fn span(&self, part: &str) -> Option<Range<usize>> {
         let start = part.as_ptr().addr().checked_sub(self.normal.as_ptr().addr())?;
         let origins = self.origins.get(start..start.checked_add(part.len())?)?;
-        let first = self.origins.get(start).map_or(self.original.len(), |origin| origin.start as usize);
+        let first =
+            self.origins.get(start).map_or(self.original.len(), |origin| origin.start as usize);
         Some(first..origins.last().map_or(first, |origin| origin.end as usize))
     }
 
@@ -74,7 +75,8 @@ impl<'a> Source<'a> {
     pub(crate) fn unexpected(&self, rest: &str, expected: &str) -> Refusal {
         match first_character(rest) {
             "" => self.refuse(rest, format!("Expected {expected} here.")),
-            found => self.refuse(found, format!("Expected {expected}, but found “{}”.", self.quote(found))),
+            found => self
+                .refuse(found, format!("Expected {expected}, but found “{}”.", self.quote(found))),
         }
     }
 
@@ -86,7 +88,8 @@ impl<'a> Source<'a> {
 
     /// Offers `new` in place of `part`, with a remark on it if there is one.
     pub(crate) fn offer(&self, part: &str, new: &str, remark: &str) -> Suggestion {
-        let label = [elide(new, 60).as_str(), if remark.is_empty() { "" } else { ", " }, remark].concat();
+        let label =
+            [elide(new, 60).as_str(), if remark.is_empty() { "" } else { ", " }, remark].concat();
         Suggestion { label, text: self.replacing(part, new) }
     }
 
@@ -106,7 +109,8 @@ impl<'a> Source<'a> {
 
     /// The value of a run of digits that may follow a sign.
     pub(crate) fn integer(&self, text: &str) -> Result<i64, Refusal> {
-        let magnitude = self.number(text.strip_prefix(['-', '+']).unwrap_or(text).trim_ascii())? as i64;
+        let magnitude =
+            self.number(text.strip_prefix(['-', '+']).unwrap_or(text).trim_ascii())? as i64;
         Ok(if text.starts_with('-') { -magnitude } else { magnitude })
     }
 }

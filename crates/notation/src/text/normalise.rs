@@ -43,7 +43,8 @@ struct Writer {
 /// The plain text, and the original bytes behind each of its bytes.
 pub(super) fn normalise(original: &str) -> (String, Vec<Range<u32>>) {
     let mut writer = Writer::default();
-    let is_transcript = PROMPTS.iter().any(|prompt| original.trim_ascii_start().starts_with(prompt));
+    let is_transcript =
+        PROMPTS.iter().any(|prompt| original.trim_ascii_start().starts_with(prompt));
     let mut at = 0;
     while at < original.len() {
         if is_transcript && (at == 0 || original.as_bytes()[at - 1] == b'\n') {
@@ -66,8 +67,10 @@ pub(super) fn normalise(original: &str) -> (String, Vec<Range<u32>>) {
 /// The length of a line's prompt, or of the whole line if the program printed it.
 fn prompt_or_output(rest: &str) -> usize {
     let (line, _) = take_while(rest, |c| c != '\n');
-    let command =
-        PROMPTS.iter().chain(&[">"]).find_map(|prompt| line.trim_ascii_start().strip_prefix(prompt));
+    let command = PROMPTS
+        .iter()
+        .chain(&[">"])
+        .find_map(|prompt| line.trim_ascii_start().strip_prefix(prompt));
     line.len() - command.map_or(0, str::len)
 }
 
@@ -92,7 +95,10 @@ fn next_token(rest: &str) -> (usize, Token<'_>) {
         '#' if !after.starts_with(|c: char| c.is_ascii_digit()) => {
             (take_while(rest, |c| c != '\n').0.len(), Token::Text(""))
         }
-        '{' if after.strip_prefix('\\').is_some_and(|name| is_among(command_name(name), DECORATIONS)) => {
+        '{' if after
+            .strip_prefix('\\')
+            .is_some_and(|name| is_among(command_name(name), DECORATIONS)) =>
+        {
             (1, Token::Group("", ""))
         }
         '…' | '⋯' => (3, Token::Text("...")),
@@ -153,7 +159,11 @@ impl Writer {
             Token::Group(open, close) => {
                 self.decorated_from.get_or_insert(self.origin.start);
                 self.push_all(open);
-                self.braces.push(OpenBrace { close, at: self.text.len(), origin: self.origin.clone() });
+                self.braces.push(OpenBrace {
+                    close,
+                    at: self.text.len(),
+                    origin: self.origin.clone(),
+                });
             }
             Token::Character('{') => self.write(self.brace(after), after),
             Token::Character('}') => self.close_brace(),
@@ -165,8 +175,9 @@ impl Writer {
     fn brace(&self, after: &str) -> Token<'static> {
         if self.text.ends_with(['_', '^']) {
             let (digits, _) = take_while(after, |c| !matches!(c, '{' | '}'));
-            let is_one_piece =
-                digits.len() < 2 || digits.starts_with('\\') || is_number(digits.trim_matches(['-', ' ']));
+            let is_one_piece = digits.len() < 2
+                || digits.starts_with('\\')
+                || is_number(digits.trim_matches(['-', ' ']));
             return if is_one_piece { Token::Group("", "") } else { Token::Group("(", ")") };
         }
         let is_argument = self.decorated_from.is_some() || self.script == Some('\\');
@@ -185,7 +196,8 @@ impl Writer {
 
     fn character(&mut self, c: char) {
         for (sign, scripts) in [('_', SUBSCRIPTS), ('^', SUPERSCRIPTS)] {
-            if let Some(plain) = (!c.is_ascii()).then(|| translate(c, scripts, SCRIPTED)).flatten() {
+            if let Some(plain) = (!c.is_ascii()).then(|| translate(c, scripts, SCRIPTED)).flatten()
+            {
                 if self.script != Some(sign) {
                     self.push(sign);
                 }

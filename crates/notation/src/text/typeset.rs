@@ -64,7 +64,10 @@ pub(crate) fn with_commas(n: usize) -> String {
     if n < 1000 { n.to_string() } else { format!("{},{:03}", with_commas(n / 1000), n % 1000) }
 }
 
-pub(crate) fn join(items: impl IntoIterator<Item = impl std::fmt::Display>, separator: &str) -> String {
+pub(crate) fn join(
+    items: impl IntoIterator<Item = impl std::fmt::Display>,
+    separator: &str,
+) -> String {
     // The items' type is erased, so that the download has one copy of the loop.
     fn append(text: &mut String, separator: &str, item: &dyn std::fmt::Display) {
         *text += &format!("{separator}{item}");

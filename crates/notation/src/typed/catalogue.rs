@@ -14,7 +14,11 @@ use crate::text::{counted, skeleton};
 /// product stay apart, and neither is a star.
 fn key(name: &str) -> String {
     let plain = skeleton(
-        &name.replace(['·', '⋅'], ".").replace("\\cdot", ".").replace('∘', "o").replace("\\circ", "o"),
+        &name
+            .replace(['·', '⋅'], ".")
+            .replace("\\cdot", ".")
+            .replace('∘', "o")
+            .replace("\\circ", "o"),
     );
     let same = |c| match c {
         '×' => 'x',
@@ -26,8 +30,14 @@ fn key(name: &str) -> String {
 }
 
 impl Reader<'_> {
-    pub(super) fn small_group(&mut self, text: &str, order: u64, number: u64) -> Result<Model, Refusal> {
-        let [small_order, small_number] = [order, number].map(|n| u32::try_from(n).unwrap_or(u32::MAX));
+    pub(super) fn small_group(
+        &mut self,
+        text: &str,
+        order: u64,
+        number: u64,
+    ) -> Result<Model, Refusal> {
+        let [small_order, small_number] =
+            [order, number].map(|n| u32::try_from(n).unwrap_or(u32::MAX));
         if let Some(entry) = entry(small_order, small_number) {
             return Ok(self.model_of(entry));
         }
@@ -35,7 +45,10 @@ impl Reader<'_> {
             Some(count) => {
                 let (verb, groups) =
                     (if count == 1 { "is" } else { "are" }, counted(count as usize, "group"));
-                self.source.refuse(text, format!("There {verb} {groups} of order {order}, numbered from 1."))
+                self.source.refuse(
+                    text,
+                    format!("There {verb} {groups} of order {order}, numbered from 1."),
+                )
             }
             None if order == 0 => self.source.refuse(text, "No group has order 0."),
             None => {
@@ -57,12 +70,14 @@ impl Reader<'_> {
     /// The group that the catalogue calls `text`, if there is one.
     pub(super) fn catalogued(&mut self, text: &str) -> Option<Model> {
         const LONGEST: usize = 200;
-        let original = Some(self.source.original(text)).filter(|original| original.len() < LONGEST)?;
+        let original =
+            Some(self.source.original(text)).filter(|original| original.len() < LONGEST)?;
         self.budget.spend(1_000_000).ok()?;
         let wanted = key(original);
         let mut entries =
             (1..=MAX_ORDER).flat_map(|order| (1..).map_while(move |number| entry(order, number)));
-        let found = entries.find(|entry| key(&entry.name(self.conventions.dihedral_by_order)) == wanted)?;
+        let found =
+            entries.find(|entry| key(&entry.name(self.conventions.dihedral_by_order)) == wanted)?;
         Some(self.model_of(found))
     }
 
@@ -85,6 +100,7 @@ impl Reader<'_> {
     }
 
     pub(super) fn name_of(&self, group: &Group) -> String {
-        subgroup_catalogue::name(group, &Subgroup::whole(group), self.conventions.dihedral_by_order).text
+        subgroup_catalogue::name(group, &Subgroup::whole(group), self.conventions.dihedral_by_order)
+            .text
     }
 }

@@ -6,7 +6,9 @@ use super::words::{Alphabet, Step};
 use crate::Refusal;
 use crate::algebra::{Moves, Word, distinct, sorted_by};
 use crate::limits::Limit;
-use crate::text::{Source, bracketed, is_among, is_letter, is_number, join, pieces, take_digits, take_name};
+use crate::text::{
+    Source, bracketed, is_among, is_letter, is_number, join, pieces, take_digits, take_name,
+};
 
 /// The most points in all the letters together, which `1 ... 99999` could otherwise multiply.
 const MAX_MOVES: usize = 2_000_000;
@@ -50,7 +52,8 @@ impl<'a, 'b> Cycles<'a, 'b> {
             match &pieces(cycle, " ,\n")[..] {
                 [_] => alone += 1,
                 points => {
-                    largest = largest.max(points.iter().filter_map(|point| point.parse::<u32>().ok()).max())
+                    largest = largest
+                        .max(points.iter().filter_map(|point| point.parse::<u32>().ok()).max())
                 }
             }
         }
@@ -71,12 +74,17 @@ impl<'a, 'b> Cycles<'a, 'b> {
         if !is_number(text) {
             return Err(self.source.refuse(
                 text,
-                format!("Points are whole numbers from 0 or 1, but this is “{}”.", self.source.quote(text)),
+                format!(
+                    "Points are whole numbers from 0 or 1, but this is “{}”.",
+                    self.source.quote(text)
+                ),
             ));
         }
         let too_large = |_| {
-            self.source
-                .refuse(text, format!("The point {} is past the limit on numbers.", self.source.quote(text)))
+            self.source.refuse(
+                text,
+                format!("The point {} is past the limit on numbers.", self.source.quote(text)),
+            )
         };
         text.parse().map(|point| (point, text)).map_err(too_large)
     }
@@ -92,7 +100,8 @@ impl<'a, 'b> Cycles<'a, 'b> {
             if i > 0 {
                 let next = entries.first().map(|entry| self.point(entry)).transpose()?;
                 let gap = self.gap(&points, next).ok_or_else(|| {
-                    self.source.refuse(text, "Dots can only count upwards in ones, as in (1 2 ... 9).")
+                    self.source
+                        .refuse(text, "Dots can only count upwards in ones, as in (1 2 ... 9).")
                 })?;
                 if points.len() + gap.len() > MAX_DEGREE as usize {
                     return Err(Limit::Points.into());
@@ -129,7 +138,8 @@ impl<'a, 'b> Cycles<'a, 'b> {
         let mut fault = "# is repeated in a cycle.";
         let points = match self.largest_fixed_point {
             Some(largest) if content.len() > 1 && is_number(content) => {
-                let Some(point) = self.point(content).ok().filter(|point| point.0 <= largest) else {
+                let Some(point) = self.point(content).ok().filter(|point| point.0 <= largest)
+                else {
                     let message = format!(
                         "({}) could be one point or several, since the other cycles are spaced.",
                         self.source.quote(content)
@@ -149,7 +159,13 @@ impl<'a, 'b> Cycles<'a, 'b> {
         }
         self.check_distinct(&points, fault)?;
         self.has_cycles |= !points.is_empty();
-        self.push(points.iter().zip(points.iter().cycle().skip(1)).map(|(from, to)| (from.0, to.0)).collect())
+        self.push(
+            points
+                .iter()
+                .zip(points.iter().cycle().skip(1))
+                .map(|(from, to)| (from.0, to.0))
+                .collect(),
+        )
     }
 
     /// Reads a list of images, alone or below the list of points.
@@ -172,15 +188,20 @@ impl<'a, 'b> Cycles<'a, 'b> {
         if top.len() == images.len() && distinct(&top) == images {
             return Ok(top);
         }
-        Err(self
-            .source
-            .refuse(content, "This is not a permutation: its two rows do not hold the same points."))
+        Err(self.source.refuse(
+            content,
+            "This is not a permutation: its two rows do not hold the same points.",
+        ))
     }
 
     fn check_range(&self, images: &[Point], sorted: &[u32]) -> Result<(), Refusal> {
         let first = u32::from(sorted.first() != Some(&0));
         let end = first + sorted.len() as u32;
-        match images.iter().find(|image| image.0 >= end).filter(|_| !self.points.starts_with(sorted)) {
+        match images
+            .iter()
+            .find(|image| image.0 >= end)
+            .filter(|_| !self.points.starts_with(sorted))
+        {
             Some(&(point, place)) => Err(self.source.refuse(
                 place,
                 format!("This is not a permutation of {first}..{}: it has {point}.", end - 1),
@@ -224,10 +245,14 @@ impl<'a> Alphabet<'a> for Cycles<'a, '_> {
         }
         if let Some(quote) = text.chars().next().filter(|c| matches!(c, '\'' | '"')) {
             let (word, rest) = self.run(&text[1..], &[' '])?;
-            return rest.strip_prefix(quote).map(|rest| Some((word, rest))).ok_or_else(|| self.refuse(rest));
+            return rest
+                .strip_prefix(quote)
+                .map(|rest| Some((word, rest)))
+                .ok_or_else(|| self.refuse(rest));
         }
         let (name, rest) = take_name(text);
-        let text = if is_among(name, "p Permutation PermList") { rest.trim_ascii_start() } else { text };
+        let text =
+            if is_among(name, "p Permutation PermList") { rest.trim_ascii_start() } else { text };
         let Some((content, rest)) = bracketed(text, "([") else { return Ok(None) };
         let is_round = text.starts_with('(');
         if !is_flat(content) {
@@ -236,17 +261,23 @@ impl<'a> Alphabet<'a> for Cycles<'a, '_> {
                 return if name.is_empty() {
                     Ok(None)
                 } else {
-                    Ok(self.letter(content)?.filter(|step| step.1.is_empty()).map(|step| (step.0, rest)))
+                    Ok(self
+                        .letter(content)?
+                        .filter(|step| step.1.is_empty())
+                        .map(|step| (step.0, rest)))
                 };
             }
             let (word, left) = self.run(content, &[' ', ',', '\n'])?;
             return if left.is_empty() { Ok(Some((word, rest))) } else { Err(self.refuse(left)) };
         }
-        Ok(Some(match is_round && !content.contains(';') && two_lines(content).is_none() && name != "p" {
-            true if self.is_code => self.run(text, &[' ', '\n'])?,
-            true => (self.cycle(content)?, rest),
-            false => (self.list(content)?, rest),
-        }))
+        Ok(Some(
+            match is_round && !content.contains(';') && two_lines(content).is_none() && name != "p"
+            {
+                true if self.is_code => self.run(text, &[' ', '\n'])?,
+                true => (self.cycle(content)?, rest),
+                false => (self.list(content)?, rest),
+            },
+        ))
     }
 
     fn refuse(&self, text: &'a str) -> Refusal {

@@ -3,11 +3,13 @@
 use super::Reader;
 use super::permutations::starts_like_permutations;
 use super::script::assignment;
+use crate::Refusal;
 use crate::limits::{MAX_NESTING, too_deep};
 use crate::model::Model;
 use crate::table::Table;
-use crate::text::{TABLE_MARK, bracketed, inside, is_letter, is_number, pieces, take_name, top_level};
-use crate::{Refusal, on_demand};
+use crate::text::{
+    TABLE_MARK, bracketed, inside, is_letter, is_number, pieces, take_name, top_level,
+};
 
 /// From the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,16 +29,23 @@ fn sign_at(text: &str, at: usize, c: char) -> Option<(Sign, usize)> {
         '/' if !ends_with_integers(before) => Sign::Quotient,
         '×' | '+' if !after.is_empty() => Sign::Direct,
         'x' | 'X'
-            if starts_word && !before.ends_with('^') && !after.is_empty() && assignment(rest).is_none() =>
+            if starts_word
+                && !before.ends_with('^')
+                && !after.is_empty()
+                && assignment(rest).is_none() =>
         {
             Sign::Direct
         }
         '⋊' | '⋉' | ':' if !after.starts_with('=') => Sign::Semidirect,
         '≀' => Sign::Wreath,
         'w' | 'W' if starts_word => {
-            let is_here =
-                |word: &&str| rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
-            return ["wreath", "wr"].into_iter().find(is_here).map(|word| (Sign::Wreath, word.len()));
+            let is_here = |word: &&str| {
+                rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+            };
+            return ["wreath", "wr"]
+                .into_iter()
+                .find(is_here)
+                .map(|word| (Sign::Wreath, word.len()));
         }
         _ => return None,
     };
@@ -52,7 +61,8 @@ fn ends_with_integers(text: &str) -> bool {
 /// The loosest sign in `text`, and the operands with the signs between them.
 fn loosest(text: &str) -> Option<(Sign, Vec<&str>)> {
     let signs = || {
-        top_level(text).filter_map(|(at, c)| sign_at(text, at, c).map(|(sign, length)| (sign, at, length)))
+        top_level(text)
+            .filter_map(|(at, c)| sign_at(text, at, c).map(|(sign, length)| (sign, at, length)))
     };
     let loosest = signs().map(|found| found.0).min()?;
     let mut cuts: Vec<_> = signs().filter(|found| found.0 == loosest).collect();
@@ -71,7 +81,8 @@ fn loosest(text: &str) -> Option<(Sign, Vec<&str>)> {
 /// Whether `text` may be 2O, a central product or an extension that does not split, which only the
 /// catalogue knows. An exponent at its end is then not a power of the whole.
 fn has_other_sign(text: &str) -> bool {
-    let is_sign = |(at, c): (usize, char)| matches!(c, '*' | '.') && text[at + 1..].starts_with(|c| c != '^');
+    let is_sign =
+        |(at, c): (usize, char)| matches!(c, '*' | '.') && text[at + 1..].starts_with(|c| c != '^');
     text == "2O" || top_level(text).any(is_sign)
 }
 
@@ -79,9 +90,9 @@ fn has_other_sign(text: &str) -> bool {
 fn subgroup_parts(text: &str) -> Option<(&str, &str)> {
     let (generators, rest) = bracketed(text, "<{")?;
     let rest = rest.trim_ascii_start();
-    let group = rest
-        .strip_prefix('≤')
-        .or(rest.strip_prefix("in").filter(|group| !group.starts_with(|c: char| c.is_ascii_lowercase())))?;
+    let group = rest.strip_prefix('≤').or(rest
+        .strip_prefix("in")
+        .filter(|group| !group.starts_with(|c: char| c.is_ascii_lowercase())))?;
     Some((generators, group.trim_ascii()))
 }
 
@@ -116,7 +127,8 @@ impl<'a> Reader<'a> {
         self.depth -= 1;
         if let Ok(notation) = &model.notation {
             // What it cost to build. It may be the last step, so running out is not yet a refusal.
-            let (order, degree) = (notation.group.order() as usize, notation.group.degree() as usize);
+            let (order, degree) =
+                (notation.group.order() as usize, notation.group.degree() as usize);
             self.budget.spend(order.min(2048).pow(2) / 2 + 100 * degree + order).ok();
         }
         Ok(model)
@@ -124,28 +136,30 @@ impl<'a> Reader<'a> {
 
     fn operation(&mut self, text: &'a str) -> Result<Model, Refusal> {
         // (ℤ₈, +) names its operation.
-        let text =
-            text.strip_suffix('+').and_then(|rest| rest.trim_ascii_end().strip_suffix(',')).unwrap_or(text);
+        let text = text
+            .strip_suffix('+')
+            .and_then(|rest| rest.trim_ascii_end().strip_suffix(','))
+            .unwrap_or(text);
         if text.is_empty() {
             return Err(self.source.unexpected(text, "a group"));
         }
         if let Some((generators, group)) = subgroup_parts(text) {
-            return on_demand(|| self.subgroup(text, generators, group));
+            return self.subgroup(text, generators, group);
         }
         if top_level(text).any(|(_, c)| c == '|') {
             return self.generated(text, text, false);
         }
         let sign = loosest(text);
         if sign.is_none() && has_other_sign(text) {
-            return on_demand(|| self.catalogued(text)).map_or_else(|| self.operand(text), Ok);
+            return self.catalogued(text).map_or_else(|| self.operand(text), Ok);
         }
         match sign {
-            Some((Sign::Quotient, parts)) => on_demand(|| self.quotient(text, parts[0], parts[2])),
+            Some((Sign::Quotient, parts)) => self.quotient(text, parts[0], parts[2]),
             Some((Sign::Direct, parts)) => {
                 self.direct_product_of(&parts.into_iter().step_by(2).collect::<Vec<_>>())
             }
             Some((Sign::Semidirect, parts)) => {
-                on_demand(|| self.semidirect_product(text, parts[0], parts[1], parts[2]))
+                self.semidirect_product(text, parts[0], parts[1], parts[2])
             }
             Some((Sign::Wreath, parts)) => self.wreath_product(parts[0], parts[2]),
             None => match power_parts(text) {
@@ -158,7 +172,8 @@ impl<'a> Reader<'a> {
     fn operand(&mut self, text: &'a str) -> Result<Model, Refusal> {
         if let Some(rest) = text.strip_prefix(TABLE_MARK) {
             let link = &text[..TABLE_MARK.len_utf8()];
-            let model = on_demand(|| Table::from_link(self.source.original(link)).map(|table| table.model()))
+            let model = Table::from_link(self.source.original(link))
+                .map(|table| table.model())
                 .map_err(|message| self.source.refuse(link, message))?;
             return if rest.is_empty() {
                 Ok(model)
@@ -173,8 +188,8 @@ impl<'a> Reader<'a> {
             return self.expression(content);
         }
         let (name, rest) = take_name(text);
-        if let Some(model) =
-            inside(rest.trim_ascii_start(), "(<").and_then(|arguments| self.function(text, name, arguments))
+        if let Some(model) = inside(rest.trim_ascii_start(), "(<")
+            .and_then(|arguments| self.function(text, name, arguments))
         {
             return model;
         }

@@ -4,7 +4,7 @@ use super::Reader;
 use super::presentation::presentation_parts;
 use crate::model::Model;
 use crate::text::{inside, is_among, split};
-use crate::{Refusal, families, on_demand};
+use crate::{Refusal, families};
 
 const GENERATING: &str =
     "Group PermutationGroup PermGroup MatrixGroup GroupWithGenerators GroupByGenerators gp span";
@@ -18,14 +18,16 @@ impl<'a> Reader<'a> {
         list: &'a str,
         is_code: bool,
     ) -> Result<Model, Refusal> {
-        if let Some((generators, relations)) = presentation_parts(inside(list, "<{[").unwrap_or(list)) {
-            return on_demand(|| self.presentation(text, generators, relations));
+        if let Some((generators, relations)) =
+            presentation_parts(inside(list, "<{[").unwrap_or(list))
+        {
+            return self.presentation(text, generators, relations);
         }
         if self.names_a_ring(list) {
-            return on_demand(|| self.matrices(list));
+            return self.matrices(list);
         }
         self.permutations(list, is_code)
-            .map_err(|refusal| on_demand(|| self.missing_modulus(text, list)).unwrap_or(refusal))
+            .map_err(|refusal| self.missing_modulus(text, list).unwrap_or(refusal))
     }
 
     /// `None` if `name` is not one of these functions.
@@ -49,21 +51,19 @@ impl<'a> Reader<'a> {
             [_, ..] if is_among(name, "DirectProduct direct_product_permgroups") => {
                 self.direct_product_of(&list)
             }
-            _ if is_among(name, "AbelianGroup AdditiveAbelianGroup") && arguments.ends_with(']') => {
+            _ if is_among(name, "AbelianGroup AdditiveAbelianGroup")
+                && arguments.ends_with(']') =>
+            {
                 self.abelian(&list)
             }
             [base, top] if is_among(name, "WreathProduct") => self.wreath_product(base, top),
-            [group, normal] if is_among(name, "FactorGroup") => {
-                on_demand(|| self.quotient(text, group, normal))
-            }
+            [group, normal] if is_among(name, "FactorGroup") => self.quotient(text, group, normal),
             [group, generators] if is_among(name, "Subgroup") => {
                 let generators = inside(generators, "[")?;
-                on_demand(|| self.subgroup(text, generators, group))
+                self.subgroup(text, generators, group)
             }
             [group] if is_among(name, "Image IsomorphismPermGroup") => self.expression(group),
-            [group] if is_among(name, "Aut AutomorphismGroup") => {
-                on_demand(|| self.automorphisms(text, group))
-            }
+            [group] if is_among(name, "Aut AutomorphismGroup") => self.automorphisms(text, group),
             _ => return None,
         })
     }
@@ -81,7 +81,8 @@ impl<'a> Reader<'a> {
     }
 
     fn automorphisms(&mut self, text: &'a str, group: &'a str) -> Result<Model, Refusal> {
-        let n = self.expression(group)?.cyclic.ok_or("Aut can be read only of a cyclic group.".into());
+        let n =
+            self.expression(group)?.cyclic.ok_or("Aut can be read only of a cyclic group.".into());
         n.and_then(families::units).map_err(|message: String| self.source.refuse(text, message))
     }
 }

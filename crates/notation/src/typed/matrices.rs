@@ -31,16 +31,15 @@ impl<'a> Reader<'a> {
     pub(super) fn names_a_ring(&self, list: &str) -> bool {
         let names_one = |text: &str| {
             words(text).any(|word| {
-                (is_among(word, INTEGERS) || is_among(word, FIELDS)) && self.script.value_of(word).is_none()
+                (is_among(word, INTEGERS) || is_among(word, FIELDS))
+                    && self.script.value_of(word).is_none()
             }) && text.contains(|c: char| c.is_ascii_digit())
         };
         names_one(list)
             || list.contains(is_letter)
-                && self
-                    .script
-                    .definitions
-                    .iter()
-                    .any(|(_, value)| names_one(value) && (value.contains("[[") || value.starts_with("GF")))
+                && self.script.definitions.iter().any(|(_, value)| {
+                    names_one(value) && (value.contains("[[") || value.starts_with("GF"))
+                })
     }
 
     /// A refusal that asks for a modulus, if `list` is matrices without one.
@@ -50,9 +49,11 @@ impl<'a> Reader<'a> {
         read_matrix(self.source, findings.matrices.first()?, &Ring::integers(2))
             .ok()
             .filter(|matrix| matrix.rows.len() > 1)?;
-        let refusal = self.source.refuse(text, "Matrices need a modulus, or a finite field such as GF(4).");
-        let with =
-            |modulus| self.source.offer(list, &format!("{} mod {modulus}", self.source.original(list)), "");
+        let refusal =
+            self.source.refuse(text, "Matrices need a modulus, or a finite field such as GF(4).");
+        let with = |modulus| {
+            self.source.offer(list, &format!("{} mod {modulus}", self.source.original(list)), "")
+        };
         Some(refusal.suggest(with(3)).suggest(with(5)))
     }
 
@@ -62,16 +63,20 @@ impl<'a> Reader<'a> {
         let ring = self.ring(list, &findings)?;
         let mut generators: Vec<Matrix> = Vec::new();
         for &text in &findings.matrices {
-            self.budget
-                .spend(200 * text.len() + ring.size.isqrt() as usize * (1 + 4 * text.matches('Z').count()))?;
+            self.budget.spend(
+                200 * text.len() + ring.size.isqrt() as usize * (1 + 4 * text.matches('Z').count()),
+            )?;
             let matrix = read_matrix(self.source, text, &ring)?;
             if generators.first().is_some_and(|first| first.rows.len() != matrix.rows.len()) {
-                return Err(self.source.refuse(text, "This matrix is not the same size as the first."));
-            }
-            if !matrix.is_invertible(&ring) {
                 return Err(self
                     .source
-                    .refuse(text, format!("The matrix is not invertible {}.", ring_description(&ring))));
+                    .refuse(text, "This matrix is not the same size as the first."));
+            }
+            if !matrix.is_invertible(&ring) {
+                return Err(self.source.refuse(
+                    text,
+                    format!("The matrix is not invertible {}.", ring_description(&ring)),
+                ));
             }
             generators.push(matrix);
         }
@@ -80,7 +85,10 @@ impl<'a> Reader<'a> {
             .ok_or_else(|| self.source.unexpected(list, "a matrix such as [[1,1],[0,1]]"))?
             .rows
             .len();
-        let title = format!("⟨{}⟩", join(generators.iter().map(|matrix| write_matrix(&ring, matrix)), ", "));
+        let title = format!(
+            "⟨{}⟩",
+            join(generators.iter().map(|matrix| write_matrix(&ring, matrix)), ", ")
+        );
         let count = if generators.len() == 1 {
             counted(1, "matrix")
         } else {
@@ -97,7 +105,12 @@ impl<'a> Reader<'a> {
     }
 
     /// Picks out the matrices and the rings, whatever brackets and function names surround them.
-    fn scan(&mut self, mut text: &'a str, findings: &mut Findings<'a>, depth: usize) -> Result<(), Refusal> {
+    fn scan(
+        &mut self,
+        mut text: &'a str,
+        findings: &mut Findings<'a>,
+        depth: usize,
+    ) -> Result<(), Refusal> {
         if depth > MAX_NESTING {
             return Err(self.source.refuse(text, too_deep()));
         }
@@ -113,7 +126,8 @@ impl<'a> Reader<'a> {
             {
                 &text[1..]
             } else {
-                let rest = text.strip_prefix(['[', ']', '(', ')', '{', '}', '<', '>', ',', ';', ' ', '\n']);
+                let rest = text
+                    .strip_prefix(['[', ']', '(', ')', '{', '}', '<', '>', ',', ';', ' ', '\n']);
                 rest.ok_or_else(|| {
                     self.source.unexpected(
                         text,
@@ -150,14 +164,19 @@ impl<'a> Reader<'a> {
         } else {
             Some(after.strip_prefix('Z').unwrap_or(after))
         };
-        match after.filter(|_| !size.is_empty() && (is_among(word, INTEGERS) || is_among(word, FIELDS))) {
+        match after
+            .filter(|_| !size.is_empty() && (is_among(word, INTEGERS) || is_among(word, FIELDS)))
+        {
             Some(after) => {
                 findings.rings.push((size, is_gap_field || is_among(word, FIELDS)));
                 Ok(after)
             }
             None => Err(self.source.refuse(
                 word,
-                format!("Expected a matrix or its modulus, but found “{}”.", self.source.quote(word)),
+                format!(
+                    "Expected a matrix or its modulus, but found “{}”.",
+                    self.source.quote(word)
+                ),
             )),
         }
     }
@@ -169,38 +188,54 @@ impl<'a> Reader<'a> {
             .iter()
             .flat_map(|matrix| matrix.split("Z(").skip(1))
             .map(|rest| take_size(rest).0);
-        let largest =
-            || entries.max_by_key(|size| read_size(self.source, size).unwrap_or(0)).map(|size| (size, true));
-        let missing = || {
-            self.source.refuse(list, "Matrices need a modulus, as in mod 3, or a field, as in over GF(4).")
+        let largest = || {
+            entries
+                .max_by_key(|size| read_size(self.source, size).unwrap_or(0))
+                .map(|size| (size, true))
         };
-        let (text, is_field) = findings.rings.first().copied().or_else(largest).ok_or_else(missing)?;
+        let missing = || {
+            self.source
+                .refuse(list, "Matrices need a modulus, as in mod 3, or a field, as in over GF(4).")
+        };
+        let (text, is_field) =
+            findings.rings.first().copied().or_else(largest).ok_or_else(missing)?;
         let size = read_size(self.source, text)?;
         if let Some((other, _)) =
             findings.rings.iter().find(|ring| read_size(self.source, ring.0) != Ok(size))
         {
             return Err(self.source.refuse(other, "All the matrices must have the same modulus."));
         }
-        let scalars = Scalars::new(size, is_field).map_err(|message| self.source.refuse(text, message))?;
+        let scalars =
+            Scalars::new(size, is_field).map_err(|message| self.source.refuse(text, message))?;
         Ok(scalars.ring()?)
     }
 
     fn gap_matrices(&mut self, ring: &Ring, generators: &[Matrix]) -> String {
         let polynomial = |entry, x: &str| {
-            let term = |(degree, place)| format!("{}*{x}^{degree}", entry / place % ring.characteristic);
+            let term =
+                |(degree, place)| format!("{}*{x}^{degree}", entry / place % ring.characteristic);
             join(ring.basis().into_iter().enumerate().map(term), "+")
         };
         let (size, degree) = (ring.size, ring.basis().len());
         let alpha = ring.has_alpha().then(|| {
             let top = polynomial(ring.power(ring.characteristic, degree as i64), "x");
-            self.define_in_gap("a", &format!("First(GF({size}), x -> not IsZero(x) and x^{degree} = {top})"))
+            self.define_in_gap(
+                "a",
+                &format!("First(GF({size}), x -> not IsZero(x) and x^{degree} = {top})"),
+            )
         });
         let entry = |&entry: &u32| {
-            alpha.as_ref().map_or_else(|| write_entry(ring, entry), |alpha| polynomial(entry, alpha))
+            alpha
+                .as_ref()
+                .map_or_else(|| write_entry(ring, entry), |alpha| polynomial(entry, alpha))
         };
-        let matrix =
-            |matrix: &Matrix| join(matrix.rows.iter().map(|row| join(row.iter().map(entry), ",")), "],[");
+        let matrix = |matrix: &Matrix| {
+            join(matrix.rows.iter().map(|row| join(row.iter().map(entry), ",")), "],[")
+        };
         let one = if ring.has_alpha() { String::new() } else { format!(" * One(ZmodnZ({size}))") };
-        format!("Group([{}])", join(generators.iter().map(|m| format!("[[{}]]{one}", matrix(m))), ", "))
+        format!(
+            "Group([{}])",
+            join(generators.iter().map(|m| format!("[[{}]]{one}", matrix(m))), ", ")
+        )
     }
 }

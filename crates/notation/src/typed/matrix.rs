@@ -3,7 +3,9 @@
 use crate::Refusal;
 use crate::algebra::{Matrix, Ring};
 use crate::limits::MAX_RANK;
-use crate::text::{Source, bracketed, first_character, inside, pieces, split, take_digits, top_level};
+use crate::text::{
+    Source, bracketed, first_character, inside, pieces, split, take_digits, top_level,
+};
 
 /// The names taken for the generator of a field.
 const ALPHA: [char; 6] = ['α', 'a', 'z', 'w', 'ω', 't'];
@@ -16,8 +18,8 @@ pub(super) fn take_rows(text: &str) -> Option<(Vec<&str>, &str)> {
     let is_flat = |row: &str| !row.contains(['[', '{', ';']) && !row.starts_with('(');
     if !content.starts_with(['[', '(', '{']) {
         let rows = pieces(content, if content.contains(';') { ";" } else { "\n" });
-        let is_matrix =
-            rows.len() > 1 || text.starts_with('[') && !content.is_empty() && !content.contains([',', ' ']);
+        let is_matrix = rows.len() > 1
+            || text.starts_with('[') && !content.is_empty() && !content.contains([',', ' ']);
         return (is_matrix && rows.iter().all(|row| is_flat(row))).then_some((rows, rest));
     }
     let mut rows = Vec::new();
@@ -37,7 +39,9 @@ pub(crate) fn read_matrix(source: &Source, text: &str, ring: &Ring) -> Result<Ma
         return Err(source.unexpected(rest, "the end of the matrix"));
     }
     if rows.len() > MAX_RANK {
-        return Err(source.refuse(text, format!("This matrix is past the limit of {MAX_RANK} rows.")));
+        return Err(
+            source.refuse(text, format!("This matrix is past the limit of {MAX_RANK} rows."))
+        );
     }
     let read_row = |row: &&str| {
         let entries = split(row, if row.contains(',') { "," } else { " \n" });
@@ -54,11 +58,13 @@ pub(crate) fn read_matrix(source: &Source, text: &str, ring: &Ring) -> Result<Ma
 
 /// Reads `-1`, `2α+1` or `0*Z(3)`.
 fn read_sum(source: &Source, text: &str, ring: &Ring) -> Result<u32, Refusal> {
-    let is_sign = |&(at, c): &(usize, char)| matches!(c, '+' | '-') && at > 0 && !text[..at].ends_with('^');
+    let is_sign =
+        |&(at, c): &(usize, char)| matches!(c, '+' | '-') && at > 0 && !text[..at].ends_with('^');
     let (mut sum, mut start) = (0, 0);
     for (end, _) in top_level(text).filter(is_sign).chain([(text.len(), '+')]) {
         let term = &text[start..end];
-        let product = read_product(source, term.strip_prefix(['+', '-']).unwrap_or(term).trim_ascii(), ring)?;
+        let product =
+            read_product(source, term.strip_prefix(['+', '-']).unwrap_or(term).trim_ascii(), ring)?;
         sum = ring.add(sum, if term.starts_with('-') { ring.negative(product) } else { product });
         start = end;
     }
@@ -67,14 +73,17 @@ fn read_sum(source: &Source, text: &str, ring: &Ring) -> Result<u32, Refusal> {
 
 fn read_product(source: &Source, text: &str, ring: &Ring) -> Result<u32, Refusal> {
     let (digits, rest) = take_digits(text);
-    let coefficient =
-        if digits.is_empty() && !rest.is_empty() { 1 } else { ring.integer(source.integer(digits)?) };
+    let coefficient = if digits.is_empty() && !rest.is_empty() {
+        1
+    } else {
+        ring.integer(source.integer(digits)?)
+    };
     if rest.is_empty() {
         return Ok(coefficient);
     }
     let rest = rest.trim_start_matches([' ', '*']);
-    let (base, after) =
-        generator(source, rest, ring).ok_or_else(|| source.unexpected(rest, "an entry of the matrix"))?;
+    let (base, after) = generator(source, rest, ring)
+        .ok_or_else(|| source.unexpected(rest, "an entry of the matrix"))?;
     let exponent = match after.strip_prefix('^') {
         Some(exponent) => source.integer(exponent)?,
         None if after.is_empty() => 1,
@@ -90,8 +99,10 @@ fn generator<'t>(source: &Source, text: &'t str, ring: &Ring) -> Option<(u32, &'
     }
     let (size, rest) = bracketed(text.strip_prefix('Z')?, "(")?;
     let size = read_size(source, size).ok()?;
-    let is_prime_field = size == ring.characteristic.into() && subgroup_engine::is_prime(ring.characteristic);
-    let is_whole_field = ring.has_alpha() && size == ring.size.into() && ring.size <= AGREES_WITH_GAP;
+    let is_prime_field =
+        size == ring.characteristic.into() && subgroup_engine::is_prime(ring.characteristic);
+    let is_whole_field =
+        ring.has_alpha() && size == ring.size.into() && ring.size <= AGREES_WITH_GAP;
     let element = if is_prime_field {
         Ring::integers(ring.characteristic).primitive_element()
     } else {
@@ -105,7 +116,9 @@ pub(super) fn read_size(source: &Source, text: &str) -> Result<u64, Refusal> {
     let Some((base, exponent)) = text.split_once('^') else { return source.number(text) };
     let exponent = source.number(inside(exponent, "(").unwrap_or(exponent))?.min(64) as u32;
     let size = source.number(base)?.checked_pow(exponent).filter(|size| size >> 60 == 0);
-    size.ok_or_else(|| source.refuse(text, format!("{} is past the limit on numbers.", source.quote(text))))
+    size.ok_or_else(|| {
+        source.refuse(text, format!("{} is past the limit on numbers.", source.quote(text)))
+    })
 }
 
 /// The `8` or `2^3` that `text` starts with, and the rest.

@@ -49,8 +49,9 @@ pub(crate) fn read(text: &str, conventions: Conventions) -> Result<Reading, Refu
     let script = Script::new(source.text());
     if script.group.is_empty() {
         let examples = ["S4", "D6", "Z2 x Z6", "(1 2 3), (1 2)"];
-        let empty =
-            Refusal::new("The input is empty. Type a group's name or its generators, or paste its table.");
+        let empty = Refusal::new(
+            "The input is empty. Type a group's name or its generators, or paste its table.",
+        );
         return Err(examples.iter().fold(empty, |refusal, &text| {
             refusal.suggest(Suggestion { label: text.into(), text: text.into() })
         }));
@@ -83,15 +84,22 @@ impl Reader<'_> {
             // A statement has to start with a name, whatever is later put before the expression.
             before += "G := ";
         }
-        let is_one_piece =
-            !group.starts_with(['(', '[']) && !top_level(group).any(|(_, c)| " \n,;|/:×⋊≀x".contains(c));
-        let brackets = match group.starts_with(|c: char| c.is_ascii_digit() || c == ';' || c == ',') {
+        let is_one_piece = !group.starts_with(['(', '['])
+            && !top_level(group).any(|(_, c)| " \n,;|/:×⋊≀x".contains(c));
+        let brackets = match group.starts_with(|c: char| c.is_ascii_digit() || c == ';' || c == ',')
+        {
             // In round brackets, 231 would be a cycle.
             true if group.len() > 1 && !model.is_compound => ["⟨", "⟩"],
             _ if is_one_piece => ["", ""],
             _ => ["(", ")"],
         };
-        match model.into_reading(Origin { before, after, expression, brackets, gap_code: gap_code.clone() }) {
+        match model.into_reading(Origin {
+            before,
+            after,
+            expression,
+            brackets,
+            gap_code: gap_code.clone(),
+        }) {
             Ok(reading) => Ok(Reading {
                 link_text,
                 conventions: self.remarks,
@@ -114,7 +122,11 @@ impl Reader<'_> {
     /// Says which way permutations multiply, and returns whether it is left to right.
     pub(crate) fn left_to_right(&mut self) -> bool {
         let left_to_right = self.conventions.left_to_right;
-        self.remark(if left_to_right { "products left to right" } else { "products right to left" });
+        self.remark(if left_to_right {
+            "products left to right"
+        } else {
+            "products right to left"
+        });
         left_to_right
     }
 

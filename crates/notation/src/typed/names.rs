@@ -3,10 +3,10 @@
 use super::Reader;
 use super::matrix::{read_size, take_size};
 use super::products::direct_power;
+use crate::Refusal;
 use crate::families::{self, Family, Linear, Scalars};
 use crate::model::Model;
 use crate::text::{first_character, is_among, is_letter, take_digits, take_while, top_level};
-use crate::{Refusal, on_demand};
 
 const FILLERS: &str = "the of on an group groups with under regular full degree letters points symbols objects \
     addition additive generalised generalized IsPermGroup IsPcGroup sides vertices over";
@@ -41,7 +41,9 @@ impl<'a> Name<'a> {
             .unwrap_or(word);
         let is_article = word == "a"
             && rest.strip_prefix(' ').is_some_and(|next| {
-                next.starts_with(|c: char| is_letter(c) || c.is_ascii_digit() && !self.words.is_empty())
+                next.starts_with(|c: char| {
+                    is_letter(c) || c.is_ascii_digit() && !self.words.is_empty()
+                })
             });
         let is_integers = is_among(word, "Z mod modulo Integers Zmod ZmodnZ");
         let is_late = !self.numbers.is_empty()
@@ -51,11 +53,9 @@ impl<'a> Name<'a> {
             _ if is_among(word, "multiplication") => self.is_multiplicative = true,
             _ if is_among(word, "multiplicative") => self.has_star = true,
             _ if is_among(word, "elements") => {
-                if !self
-                    .words
-                    .iter()
-                    .any(|word| matches!(families::find(word), Some(Family::Symmetric | Family::Alternating)))
-                {
+                if !self.words.iter().any(|word| {
+                    matches!(families::find(word), Some(Family::Symmetric | Family::Alternating))
+                }) {
                     self.order = self.numbers.pop();
                 }
             }
@@ -91,20 +91,20 @@ impl<'a> Reader<'a> {
         let name = match self.take_apart(text) {
             Ok(name) => name,
             Err(refusal) => {
-                return on_demand(|| {
+                return {
                     self.catalogued(text).ok_or_else(|| self.product_hint(text).unwrap_or(refusal))
-                });
+                };
             }
         };
         if let Some(model) = self.symmetries(text, &name.words, &name.numbers) {
             return self.of_stated_order(text, &name, model?);
         }
         let Some(family) = name.family() else {
-            return on_demand(|| self.catalogued(text).ok_or_else(|| self.unknown(text, &name)));
+            return self.catalogued(text).ok_or_else(|| self.unknown(text, &name));
         };
         match self.member(text, family, &name) {
             Ok(model) => self.of_stated_order(text, &name, model),
-            Err(refusal) => on_demand(|| self.catalogued(text)).ok_or(refusal),
+            Err(refusal) => self.catalogued(text).ok_or(refusal),
         }
     }
 
@@ -129,7 +129,8 @@ impl<'a> Reader<'a> {
                 after_word
             } else if rest.starts_with(|c: char| c.is_ascii_digit()) {
                 // Outside brackets an exponent belongs to the group, and was taken off before.
-                let (digits, after) = if text.ends_with(')') { take_size(rest) } else { take_digits(rest) };
+                let (digits, after) =
+                    if text.ends_with(')') { take_size(rest) } else { take_digits(rest) };
                 name.numbers.push(read_size(self.source, digits)?);
                 after
             } else {
@@ -144,9 +145,9 @@ impl<'a> Reader<'a> {
 
     fn of_stated_order(&self, text: &str, name: &Name, model: Model) -> Result<Model, Refusal> {
         match (name.order, model.order()) {
-            (Some(stated), Some(order)) if order != stated.into() => {
-                Err(self.source.refuse(text, format!("{} has order {order}, not {stated}.", model.title)))
-            }
+            (Some(stated), Some(order)) if order != stated.into() => Err(self
+                .source
+                .refuse(text, format!("{} has order {order}, not {stated}.", model.title))),
             _ => Ok(model),
         }
     }
@@ -158,21 +159,25 @@ impl<'a> Reader<'a> {
         if name.has_star && !is_cyclic && family != Family::Units
             || name.is_over_field && !matches!(family, Family::Linear(_))
         {
-            return Err(on_demand(|| self.unknown(text, name)));
+            return Err(self.unknown(text, name));
         }
         let is_gap = text.contains("Group") && !text.contains(" Group");
         let first = name.words.first().copied().unwrap_or_default();
         let n = name.numbers.first().copied();
         let model = match (family, &name.numbers[..], n.or(name.order)) {
             (Family::Trivial, [], _) => Ok(families::trivial()),
-            (Family::Klein, [] | [4] | [4, 4], _) if first != "K" || n.is_some() => Ok(families::klein()),
+            (Family::Klein, [] | [4] | [4, 4], _) if first != "K" || n.is_some() => {
+                Ok(families::klein())
+            }
             (Family::Small, &[order, number], _) => {
-                return on_demand(|| self.small_group(text, order, number));
+                return self.small_group(text, order, number);
             }
             (Family::Linear(kind), &[dimension, size], _) => {
                 return self.linear_member(text, kind, dimension, size, name);
             }
-            (Family::Quaternion, [], None) if first.len() > 1 => return self.quaternion(text, 8, false),
+            (Family::Quaternion, [], None) if first.len() > 1 => {
+                return self.quaternion(text, 8, false);
+            }
             (_, [_, _, ..], _) | (_, _, None) => return Err(self.incomplete(text, family, first)),
             (Family::Units, [n], _) => families::units(*n),
             (Family::Cyclic, [n], _) if name.has_star => families::units(*n),
@@ -182,9 +187,10 @@ impl<'a> Reader<'a> {
                 ));
                 return Err(refusal.suggest(source.offer(text, &format!("U({n})"), "")));
             }
-            (Family::Cyclic, _, Some(n)) => {
-                families::cyclic(if is_among(first, "Z Integers Zmod ZmodnZ") { "ℤ" } else { "C" }, n)
-            }
+            (Family::Cyclic, _, Some(n)) => families::cyclic(
+                if is_among(first, "Z Integers Zmod ZmodnZ") { "ℤ" } else { "C" },
+                n,
+            ),
             (Family::Field, &[q], _) if name.has_star => {
                 return self.linear_member(text, Linear::General, 1, q, &Name::default());
             }
@@ -197,7 +203,9 @@ impl<'a> Reader<'a> {
                 self.symmetric(family == Family::Alternating, n, name.order)
             }
             (Family::Mathieu, &[n], _) => self.mathieu_or_modular(n),
-            (Family::Dihedral, _, Some(_)) => return self.dihedral(text, first, n, name.order, is_gap),
+            (Family::Dihedral, _, Some(_)) => {
+                return self.dihedral(text, first, n, name.order, is_gap);
+            }
             (Family::Quaternion, _, Some(order)) => return self.quaternion(text, order, is_gap),
             (Family::Dicyclic, _, Some(size)) => {
                 return self.dicyclic(text, size, n.is_none() || is_gap && first != "DiCyclic");
@@ -227,8 +235,7 @@ impl<'a> Reader<'a> {
                 "over the integers mod n",
             ))
         })?;
-        on_demand(|| self.linear(kind, dimension, scalars))
-            .map_err(|message| self.source.refuse(text, message))
+        self.linear(kind, dimension, scalars).map_err(|message| self.source.refuse(text, message))
     }
 
     /// Refuses a family with the wrong numbers after it.
@@ -249,11 +256,13 @@ impl<'a> Reader<'a> {
 
     fn unknown(&self, text: &str, name: &Name) -> Refusal {
         if is_among(text, "R N") {
-            return self
-                .source
-                .refuse(text, format!("{text} is infinite, and only finite groups can be opened."));
+            return self.source.refuse(
+                text,
+                format!("{text} is infinite, and only finite groups can be opened."),
+            );
         }
-        let mut refusal = self.source.refuse(text, format!("Unknown name: {}.", self.source.quote(text)));
+        let mut refusal =
+            self.source.refuse(text, format!("Unknown name: {}.", self.source.quote(text)));
         let mut words = name
             .words
             .iter()
@@ -262,7 +271,8 @@ impl<'a> Reader<'a> {
         if let Some((word, near)) = words.next() {
             let [before, _, _] = self.source.around(text);
             let fixed = self.source.replacing(word, near);
-            let label = fixed[before.len()..fixed.len() - self.source.around(text)[2].len()].to_string();
+            let label =
+                fixed[before.len()..fixed.len() - self.source.around(text)[2].len()].to_string();
             refusal.message += &format!(" Did you mean {label}?");
             refusal = refusal.suggest(crate::Suggestion { label, text: fixed });
         }
@@ -275,7 +285,8 @@ impl<'a> Reader<'a> {
             "*⊗".contains(c) && text[at + c.len_utf8()..].trim_ascii_start().starts_with(is_letter)
         };
         let (at, _) = top_level(text).find(is_sign)?;
-        let refusal = self.source.refuse(first_character(&text[at..]), "For a direct product, write x or ×.");
+        let refusal =
+            self.source.refuse(first_character(&text[at..]), "For a direct product, write x or ×.");
         Some(refusal.suggest(self.source.offer(text, &text.replace(['*', '⊗'], "×"), "")))
     }
 }
@@ -299,12 +310,17 @@ fn take_punctuation<'t>(name: &mut Name, text: &'t str) -> Option<&'t str> {
     name.has_stroke |= text.starts_with('/');
     // GAP prints S₄ as Sym( [ 1 .. 4 ] ).
     let range = || {
-        text.strip_prefix('[')?.trim_ascii_start().strip_prefix('1')?.trim_ascii_start().strip_prefix("..")
+        text.strip_prefix('[')?
+            .trim_ascii_start()
+            .strip_prefix('1')?
+            .trim_ascii_start()
+            .strip_prefix("..")
     };
     let id = || text.strip_prefix('[').filter(|_| name.words == ["Small"]);
     let hyphen = || {
-        text.strip_prefix('-')
-            .filter(|rest| rest.starts_with(is_letter) || name.words == ["Klein"] || name.words == ["klein"])
+        text.strip_prefix('-').filter(|rest| {
+            rest.starts_with(is_letter) || name.words == ["Klein"] || name.words == ["klein"]
+        })
     };
     let stroke = || {
         text.strip_prefix(['/', '<', '>'])

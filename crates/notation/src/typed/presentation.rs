@@ -14,9 +14,11 @@ use crate::text::{
 
 /// The two halves of `a, b | a², b³`, where a colon or a semicolon may stand for the bar.
 pub(super) fn presentation_parts(text: &str) -> Option<(&str, &str)> {
-    let is_soft_bar = |&(at, c): &(usize, char)| matches!(c, ':' | ';') && !text[at + 1..].starts_with('=');
-    let is_names =
-        |&(at, _): &(usize, char)| text.starts_with(is_letter) && !text[..at].contains(['=', '(', '[']);
+    let is_soft_bar =
+        |&(at, c): &(usize, char)| matches!(c, ':' | ';') && !text[at + 1..].starts_with('=');
+    let is_names = |&(at, _): &(usize, char)| {
+        text.starts_with(is_letter) && !text[..at].contains(['=', '(', '['])
+    };
     let (at, _) = top_level(text)
         .find(|&(_, c)| c == '|')
         .or_else(|| top_level(text).find(is_soft_bar).filter(is_names))?;
@@ -43,7 +45,10 @@ impl<'a> Reader<'a> {
         relators: &'a str,
     ) -> Option<Result<Model, Refusal>> {
         let value = self.script.resolve(free);
-        let list = inside(value.strip_prefix("FreeGroup").or(value.strip_prefix('.'))?.trim_ascii(), "(<")?;
+        let list = inside(
+            value.strip_prefix("FreeGroup").or(value.strip_prefix('.'))?.trim_ascii(),
+            "(<",
+        )?;
         let relators = self.script.resolve(relators);
         let rank = list.parse().ok().filter(|&rank| rank <= MAX_RANK as u64);
         let numbered: Vec<String> = (1..=rank.unwrap_or(0)).map(|i| format!("f{i}")).collect();
@@ -138,16 +143,19 @@ impl<'a> Reader<'a> {
         let mut relators = Vec::new();
         for relation in relations_in(relations) {
             let sides: Vec<&str> = relation.split('=').map(str::trim_ascii).collect();
-            let is_identity =
-                |side: &&str| is_identity_name(side) && !names.iter().any(|name| side.contains(name));
+            let is_identity = |side: &&str| {
+                is_identity_name(side) && !names.iter().any(|name| side.contains(name))
+            };
             if sides.len() == 1 || sides.iter().any(is_identity) {
                 for side in sides.into_iter().filter(|side| !is_identity(side)) {
                     relators.push(reader.word(side)?);
                 }
             } else {
                 for pair in sides.windows(2) {
-                    relators
-                        .push(Word::Product(vec![reader.word(pair[0])?, reader.word(pair[1])?.inverse()]));
+                    relators.push(Word::Product(vec![
+                        reader.word(pair[0])?,
+                        reader.word(pair[1])?.inverse(),
+                    ]));
                 }
             }
         }
@@ -158,12 +166,15 @@ impl<'a> Reader<'a> {
 /// A new line parts two relations, unless a sign on either side of it joins them.
 fn relations_in(text: &str) -> Vec<&str> {
     let mut relations = Vec::new();
-    for piece in
-        split(text, ",;").into_iter().flat_map(|piece| piece.trim_start_matches("and ").split(" and "))
+    for piece in split(text, ",;")
+        .into_iter()
+        .flat_map(|piece| piece.trim_start_matches("and ").split(" and "))
     {
         let mut start = 0;
         for (at, _) in top_level(piece).filter(|&(_, c)| c == '\n') {
-            if !piece[..at].ends_with(['=', '*', '^']) && !piece[at + 1..].starts_with(['=', '*', '^']) {
+            if !piece[..at].ends_with(['=', '*', '^'])
+                && !piece[at + 1..].starts_with(['=', '*', '^'])
+            {
                 relations.push(&piece[start..at]);
                 start = at + 1;
             }

@@ -30,7 +30,9 @@ pub(super) fn direct_product(factors: &[Model]) -> Model {
     }
     let order = factors.iter().try_fold(1_u128, |order, factor| order.checked_mul(factor.order()?));
     let description = match factors {
-        [left, right] => format!("the direct product of {} and {}", left.description, right.description),
+        [left, right] => {
+            format!("the direct product of {} and {}", left.description, right.description)
+        }
         _ => format!("the direct product of {} groups", factors.len()),
     };
     Model::new(
@@ -49,7 +51,8 @@ pub(super) fn direct_power(base: &Model, exponent: u64) -> Model {
     let order = base.order().and_then(|order| order.checked_pow(exponent.min(128) as u32));
     // Only the trivial group has so high a power within the limit.
     let copies = exponent.min(MAX_RANK as u64) as usize;
-    let factors = notations(std::slice::from_ref(base), order).map(|one| vec![one[0].clone(); copies]);
+    let factors =
+        notations(std::slice::from_ref(base), order).map(|one| vec![one[0].clone(); copies]);
     let is_power = base.title.ends_with(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c));
     Model::new(
         power(&if is_power { format!("({})", base.title) } else { base.operand() }, exponent),
@@ -62,21 +65,27 @@ pub(super) fn direct_power(base: &Model, exponent: u64) -> Model {
 /// Generators on the points that they move, and the number of those, which is at least 1.
 fn on_moved_points(generators: &[Permutation]) -> (Vec<Permutation>, u32) {
     let degree = generators.iter().map(Permutation::degree).max().unwrap_or(0);
-    let moved: Vec<u32> = (0..degree).filter(|&p| generators.iter().any(|x| x.image(p) != p)).collect();
+    let moved: Vec<u32> =
+        (0..degree).filter(|&p| generators.iter().any(|x| x.image(p) != p)).collect();
     let place = |point| moved.partition_point(|&p| p < point) as u32;
-    let restrict = |x: &Permutation| permutation(moved.len() as u32, &|p| place(x.image(moved[p as usize])));
+    let restrict =
+        |x: &Permutation| permutation(moved.len() as u32, &|p| place(x.image(moved[p as usize])));
     (generators.iter().map(restrict).collect(), moved.len().max(1) as u32)
 }
 
 /// How the top group of a wreath product permutes the copies: as it usually acts, or else on itself.
 fn top_action(top: &Model, notation: &Notation) -> Result<(Vec<Permutation>, u32), Limit> {
-    if let Some(action) = top.action.clone().or_else(|| notation.points().map(|_| notation.generators())) {
+    if let Some(action) =
+        top.action.clone().or_else(|| notation.points().map(|_| notation.generators()))
+    {
         return Ok(on_moved_points(&action));
     }
     let group = &notation.group;
     Limit::check(Some(1), group.order().into())?;
     let translation = |&g| {
-        permutation(group.order(), &|p| notation.place(group.mul(g, notation.elements()[p as usize])) as u32)
+        permutation(group.order(), &|p| {
+            notation.place(group.mul(g, notation.elements()[p as usize])) as u32
+        })
     };
     Ok((group.generators().iter().map(translation).collect(), group.order()))
 }
@@ -88,12 +97,15 @@ fn wreath(
     left_to_right: bool,
 ) -> Result<Notation, Limit> {
     let (top_generators, copies) = action;
-    let order = base.order().and_then(|order| order.checked_pow(*copies)?.checked_mul(top.order()?));
+    let order =
+        base.order().and_then(|order| order.checked_pow(*copies)?.checked_mul(top.order()?));
     let notation = &notations(std::slice::from_ref(base), order)?[0];
-    let (inner, size) = on_moved_points(&base.action.clone().unwrap_or_else(|| notation.generators()));
+    let (inner, size) =
+        on_moved_points(&base.action.clone().unwrap_or_else(|| notation.generators()));
     Limit::check(order, u64::from(size) * u64::from(*copies))?;
-    let outer =
-        top_generators.iter().map(|x| permutation(size * copies, &|p| x.image(p / size) * size + p % size));
+    let outer = top_generators
+        .iter()
+        .map(|x| permutation(size * copies, &|p| x.image(p / size) * size + p % size));
     let mut generators: Vec<_> = outer.collect();
     for x in inner.iter().filter(|x| x.degree() > 0) {
         generators.extend((0..*copies).map(|copy| shifted(x, copy * size)));
@@ -104,16 +116,21 @@ fn wreath(
 impl<'a> Reader<'a> {
     pub(super) fn direct_product_of(&mut self, factors: &[&'a str]) -> Result<Model, Refusal> {
         if factors.len() > MAX_RANK {
-            return Err(self
-                .source
-                .refuse(factors[MAX_RANK], format!("This is past the limit of {MAX_RANK} factors.")));
+            return Err(self.source.refuse(
+                factors[MAX_RANK],
+                format!("This is past the limit of {MAX_RANK} factors."),
+            ));
         }
         Ok(direct_product(
             &factors.iter().map(|factor| self.expression(factor)).collect::<Result<Vec<_>, _>>()?,
         ))
     }
 
-    pub(super) fn direct_power(&mut self, base: &'a str, exponent: &'a str) -> Result<Model, Refusal> {
+    pub(super) fn direct_power(
+        &mut self,
+        base: &'a str,
+        exponent: &'a str,
+    ) -> Result<Model, Refusal> {
         let (base, exponent) = (self.expression(base)?, self.source.number(exponent)?);
         if base.order() == Some(1) {
             // Its powers of powers would have labels without end.
@@ -134,11 +151,19 @@ impl<'a> Reader<'a> {
             ),
             Err(_) => ("copies".into(), format!("WreathProduct({}, {})", base.gap, top.gap)),
         };
-        let description =
-            format!("the wreath product in which {} permutes {acting} of {}", top.title, base.title);
-        let action = action.map_err(|limit| if limit == Limit::Cosets { limit } else { Limit::Order(None) });
+        let description = format!(
+            "the wreath product in which {} permutes {acting} of {}",
+            top.title, base.title
+        );
+        let action =
+            action.map_err(|limit| if limit == Limit::Cosets { limit } else { Limit::Order(None) });
         let notation = action.and_then(|action| wreath(&base, &top, &action, left_to_right));
-        Ok(Model::new(format!("{} ≀ {}", base.operand(), top.operand()), description, gap, notation)
-            .compound())
+        Ok(Model::new(
+            format!("{} ≀ {}", base.operand(), top.operand()),
+            description,
+            gap,
+            notation,
+        )
+        .compound())
     }
 }

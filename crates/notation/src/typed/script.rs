@@ -31,8 +31,10 @@ impl<'a> Script<'a> {
         if let Some((before, after)) = text.split_once(" where ") {
             let clauses: Vec<_> =
                 split(after, ",;\n").into_iter().flat_map(|clause| clause.split(" and ")).collect();
-            let definitions: Vec<_> =
-                clauses.iter().filter_map(|clause| assignment(clause.trim_start_matches("and "))).collect();
+            let definitions: Vec<_> = clauses
+                .iter()
+                .filter_map(|clause| assignment(clause.trim_start_matches("and ")))
+                .collect();
             if definitions.len() == clauses.len() {
                 main = before.trim_end_matches([',', ' ']);
                 script = Self { definitions, group: main, is_bare: false };
@@ -60,8 +62,9 @@ impl<'a> Script<'a> {
                     return;
                 }
                 count += 1;
-                permutations +=
-                    usize::from(starts_like_permutations(value) && !value.contains(['<', '{', '/']));
+                permutations += usize::from(
+                    starts_like_permutations(value) && !value.contains(['<', '{', '/']),
+                );
             }
         }
         if count > 1 && permutations == count {
@@ -72,7 +75,8 @@ impl<'a> Script<'a> {
     /// What `name` stands for where it is written: its latest definition, or else a later one.
     pub(super) fn value_of(&self, name: &str) -> Option<&'a str> {
         let place = name.as_ptr();
-        let mut values = self.definitions.iter().filter(|entry| entry.0 == name).map(|entry| entry.1);
+        let mut values =
+            self.definitions.iter().filter(|entry| entry.0 == name).map(|entry| entry.1);
         let earlier = values.clone().rfind(|value| value.as_bytes().as_ptr_range().end <= place);
         earlier.or_else(|| values.find(|value| value.as_ptr() > place))
     }

@@ -23,7 +23,8 @@ fn actions(m: u32, n: u64) -> Vec<u32> {
             continue;
         }
         actions.push(k);
-        let powers: Vec<u32> = (1..).map(|j| power_mod(k, j, m)).take_while(|&power| power != 1).collect();
+        let powers: Vec<u32> =
+            (1..).map(|j| power_mod(k, j, m)).take_while(|&power| power != 1).collect();
         for (&power, j) in powers.iter().zip(1..) {
             is_met[power as usize] |= gcd(j, powers.len() as u32 + 1) == 1;
         }
@@ -62,7 +63,8 @@ impl<'a> Reader<'a> {
     ) -> Result<Model, Refusal> {
         let (action, right) = take_action(right);
         // In the catalogue's names, a number on the sign only tells one product from another.
-        if let Some(model) = text.contains('_').then(|| action.and_then(|_| self.catalogued(text))).flatten()
+        if let Some(model) =
+            text.contains('_').then(|| action.and_then(|_| self.catalogued(text))).flatten()
         {
             return Ok(model);
         }
@@ -75,7 +77,9 @@ impl<'a> Reader<'a> {
             };
         let (Some(m), Some(n)) = (normal.cyclic, top.cyclic) else {
             self.alternatives.truncate(offered);
-            return self.catalogued(text).map_or_else(|| self.small_product(text, &normal, &top, action), Ok);
+            return self
+                .catalogued(text)
+                .map_or_else(|| self.small_product(text, &normal, &top, action), Ok);
         };
         if m > MAX_DEGREE.into() {
             return Err(Limit::Points.into());
@@ -86,7 +90,9 @@ impl<'a> Reader<'a> {
                 let k = self.checked_action(action, m as u32, n)?;
                 (k, format!("{} ⋊[{k}] {}", normal.title, top.title))
             }
-            None => (self.only_action(text, m as u32, n)?, format!("{} ⋊ {}", normal.title, top.title)),
+            None => {
+                (self.only_action(text, m as u32, n)?, format!("{} ⋊ {}", normal.title, top.title))
+            }
         };
         let free = self.define_in_gap("F", "FreeGroup(2)");
         let gap = gap_permutations(&format!(
@@ -98,7 +104,8 @@ impl<'a> Reader<'a> {
             power("b", n),
             relation(k)
         );
-        Ok(Model::new(title, description, gap, Metacyclic::group(["a", "b"], m, n, k.into(), 0)).compound())
+        Ok(Model::new(title, description, gap, Metacyclic::group(["a", "b"], m, n, k.into(), 0))
+            .compound())
     }
 
     /// A product of groups that are not both cyclic is looked for in the catalogue.
@@ -111,7 +118,9 @@ impl<'a> Reader<'a> {
     ) -> Result<Model, Refusal> {
         self.budget.spend(20_000_000)?;
         let products = match (&normal.notation, &top.notation, action) {
-            (Ok(normal), Ok(top), None) => subgroup_catalogue::semidirect_products(&normal.group, &top.group),
+            (Ok(normal), Ok(top), None) => {
+                subgroup_catalogue::semidirect_products(&normal.group, &top.group)
+            }
             _ => None,
         };
         let message = match products.as_deref() {
@@ -123,8 +132,13 @@ impl<'a> Reader<'a> {
                      generators and relations, or by permutations.".to_owned(),
         };
         let choices = products.iter().flatten().take(MAX_CHOICES).map(|entry| {
-            let ((order, number), name) = (entry.id(), entry.name(self.conventions.dihedral_by_order));
-            self.source.offer(text, &format!("SmallGroup({order},{number})"), &format!("which is {name}"))
+            let ((order, number), name) =
+                (entry.id(), entry.name(self.conventions.dihedral_by_order));
+            self.source.offer(
+                text,
+                &format!("SmallGroup({order},{number})"),
+                &format!("which is {name}"),
+            )
         });
         Err(Refusal { suggestions: choices.collect(), ..self.source.refuse(text, message) })
     }
@@ -134,9 +148,10 @@ impl<'a> Reader<'a> {
         if power_mod(k, n, m) == 1 % m {
             return Ok(k);
         }
-        let refusal = self
-            .source
-            .refuse(action, format!("This is not an action: {} is not 1 mod {m}.", power(&k.to_string(), n)));
+        let refusal = self.source.refuse(
+            action,
+            format!("This is not an action: {} is not 1 mod {m}.", power(&k.to_string(), n)),
+        );
         let choices = actions(m, n).into_iter().take(MAX_CHOICES);
         Err(choices.fold(refusal, |refusal, k| {
             refusal.suggest(self.source.offer(action, &k.to_string(), &relation(k)))
@@ -149,8 +164,9 @@ impl<'a> Reader<'a> {
         let message = match actions[..] {
             [k] => return Ok(k),
             [] => {
-                let message =
-                    format!("C{n} can act on C{m} only trivially, so the only product is the direct one.");
+                let message = format!(
+                    "C{n} can act on C{m} only trivially, so the only product is the direct one."
+                );
                 return Err(self.source.refuse(text, message).suggest(direct));
             }
             _ if are_known_to_differ(m, n) => {
@@ -159,7 +175,10 @@ impl<'a> Reader<'a> {
                     actions.len()
                 )
             }
-            _ => format!("There are several products, from {} different actions. Choose one.", actions.len()),
+            _ => format!(
+                "There are several products, from {} different actions. Choose one.",
+                actions.len()
+            ),
         };
         let choices = actions.iter().take(MAX_CHOICES).map(|&k| self.choice(text, m, n, k));
         Err(Refusal { suggestions: choices.collect(), ..self.source.refuse(text, message) })
@@ -167,8 +186,9 @@ impl<'a> Reader<'a> {
 
     fn choice(&self, text: &str, m: u32, n: u64, k: u32) -> Suggestion {
         let is_small = u64::from(m).saturating_mul(n) <= subgroup_catalogue::MAX_ORDER.into();
-        let notation =
-            is_small.then(|| Metacyclic::group(["a", "b"], m.into(), n, k.into(), 0).ok()).flatten();
+        let notation = is_small
+            .then(|| Metacyclic::group(["a", "b"], m.into(), n, k.into(), 0).ok())
+            .flatten();
         let name = notation.map(|notation| format!(", which is {}", self.name_of(&notation.group)));
         self.source.offer(
             text,

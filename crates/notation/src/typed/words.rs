@@ -7,7 +7,9 @@ use crate::Refusal;
 use crate::algebra::{Moves, Word, multiply_out};
 use crate::limits::{Budget, MAX_NESTING, too_deep};
 use crate::spelling::is_identity_name;
-use crate::text::{Source, bracketed, first_character, is_letter, join, split, take_digits, take_name};
+use crate::text::{
+    Source, bracketed, first_character, is_letter, join, split, take_digits, take_name,
+};
 
 /// The most exponents in a row, and entries in a commutator. Each makes the word a level deeper.
 const MAX_CHAIN: usize = 8;
@@ -65,23 +67,29 @@ impl<'a, 'b> WordReader<'a, 'b> {
 
     fn power(&mut self, text: &'a str) -> Result<Step<'a>, Refusal> {
         let (mut word, mut rest) = self.base(text)?;
-        if let Some((digits, after)) = take_integer(rest).filter(|_| self.alphabet.has_bare_exponents()) {
+        if let Some((digits, after)) =
+            take_integer(rest).filter(|_| self.alphabet.has_bare_exponents())
+        {
             (word, rest) = (Word::Power(word.into(), self.source.integer(digits)?), after);
         }
         for _ in 0..MAX_CHAIN {
-            let Some(exponent) = rest.trim_ascii_start().strip_prefix('^').map(str::trim_ascii_start) else {
+            let Some(exponent) =
+                rest.trim_ascii_start().strip_prefix('^').map(str::trim_ascii_start)
+            else {
                 break;
             };
             let in_brackets = || {
-                bracketed(exponent, "(")
-                    .filter(|(digits, _)| take_integer(digits).is_some_and(|found| found.1.is_empty()))
+                bracketed(exponent, "(").filter(|(digits, _)| {
+                    take_integer(digits).is_some_and(|found| found.1.is_empty())
+                })
             };
-            (word, rest) = if let Some((digits, after)) = take_integer(exponent).or_else(in_brackets) {
-                (Word::Power(word.into(), self.source.integer(digits)?), after)
-            } else {
-                let (conjugator, after) = self.base(exponent)?;
-                (Word::Conjugate([word, conjugator].into()), after)
-            };
+            (word, rest) =
+                if let Some((digits, after)) = take_integer(exponent).or_else(in_brackets) {
+                    (Word::Power(word.into(), self.source.integer(digits)?), after)
+                } else {
+                    let (conjugator, after) = self.base(exponent)?;
+                    (Word::Conjugate([word, conjugator].into()), after)
+                };
         }
         Ok((word, rest))
     }
@@ -98,7 +106,8 @@ impl<'a, 'b> WordReader<'a, 'b> {
         if is_identity_name(name) {
             return Ok((Word::IDENTITY, rest));
         }
-        if let Some((_, rest)) = bracketed(rest, "(").filter(|_| matches!(name, "One" | "Identity")) {
+        if let Some((_, rest)) = bracketed(rest, "(").filter(|_| matches!(name, "One" | "Identity"))
+        {
             return Ok((Word::IDENTITY, rest));
         }
         let brackets = if name == "Comm" { rest } else { text };
@@ -116,9 +125,9 @@ impl<'a, 'b> WordReader<'a, 'b> {
         self.budget.spend(2 * self.script.definitions.len()).ok();
         let is_first_alone = self.script.value_of(name).is_none()
             && self.script.value_of(first).is_some()
-            && name
-                .chars()
-                .all(|c| self.script.definitions.iter().any(|(defined, _)| defined.chars().eq([c])));
+            && name.chars().all(|c| {
+                self.script.definitions.iter().any(|(defined, _)| defined.chars().eq([c]))
+            });
         text.split_at(if is_first_alone { first.len() } else { name.len() })
     }
 
@@ -131,9 +140,9 @@ impl<'a, 'b> WordReader<'a, 'b> {
                 .refuse(content, format!("A commutator may have up to {MAX_CHAIN} entries.")));
         }
         let Some((first, others)) = entries.split_first() else { return Ok(Word::IDENTITY) };
-        others
-            .iter()
-            .try_fold(self.word(first)?, |word, entry| Ok(Word::Commutator([word, self.word(entry)?].into())))
+        others.iter().try_fold(self.word(first)?, |word, entry| {
+            Ok(Word::Commutator([word, self.word(entry)?].into()))
+        })
     }
 }
 
@@ -166,9 +175,11 @@ impl<'a, 'b> Names<'a, 'b> {
 /// What follows `name` at the start of `text`. Underscores do not count: x_1 is x1.
 fn after_name<'t>(text: &'t str, name: &str) -> Option<&'t str> {
     let mut letters = name.chars().filter(|&c| c != '_');
-    let rest = letters.try_fold(text, |rest, c| rest.strip_prefix('_').unwrap_or(rest).strip_prefix(c))?;
+    let rest =
+        letters.try_fold(text, |rest, c| rest.strip_prefix('_').unwrap_or(rest).strip_prefix(c))?;
     let is_digit = |c: char| c.is_ascii_digit();
-    (!(name.ends_with(is_digit) && rest.starts_with(is_digit) || rest.starts_with('_'))).then_some(rest)
+    (!(name.ends_with(is_digit) && rest.starts_with(is_digit) || rest.starts_with('_')))
+        .then_some(rest)
 }
 
 impl<'a> Alphabet<'a> for Names<'a, '_> {
@@ -176,7 +187,11 @@ impl<'a> Alphabet<'a> for Names<'a, '_> {
         if ["Comm(", "One("].iter().any(|function| text.starts_with(function)) {
             return Ok(None);
         }
-        let named = self.names.iter().enumerate().filter_map(|(i, name)| Some((i, after_name(text, name)?)));
+        let named = self
+            .names
+            .iter()
+            .enumerate()
+            .filter_map(|(i, name)| Some((i, after_name(text, name)?)));
         let longest = self.numbered(text).or_else(|| named.min_by_key(|(_, rest)| rest.len()));
         // With a generator i, the word id is still the identity unless d is one too.
         let is_id = text.starts_with("id")
@@ -193,14 +208,13 @@ impl<'a> Alphabet<'a> for Names<'a, '_> {
         }
         let letter = first_character(text);
         let known = crate::text::elide(&join(self.names, ", "), 60);
-        let refusal =
-            self.source.refuse(letter, format!("{letter} is not a generator. The generators are: {known}."));
+        let refusal = self
+            .source
+            .refuse(letter, format!("{letter} is not a generator. The generators are: {known}."));
         match self.names.iter().find(|name| name.eq_ignore_ascii_case(letter)) {
-            Some(name) => refusal.suggest(self.source.offer(letter, name, "")).suggest(self.source.offer(
-                letter,
-                &format!("({name}^-1)"),
-                "",
-            )),
+            Some(name) => refusal
+                .suggest(self.source.offer(letter, name, ""))
+                .suggest(self.source.offer(letter, &format!("({name}^-1)"), "")),
             None => refusal,
         }
     }
@@ -219,7 +233,8 @@ pub(crate) fn read_word(
 ) -> Result<Permutation, Refusal> {
     let (mut alphabet, mut budget) = (Names::new(source, names), Budget::default());
     budget.spend(text.len() * names.len())?;
-    let word = WordReader::new(source, &Script::default(), &mut alphabet, &mut budget).word(text)?;
+    let word =
+        WordReader::new(source, &Script::default(), &mut alphabet, &mut budget).word(text)?;
     let moves = |i| {
         let x = if alphabet.is_used[i] { generator(i) } else { Permutation::default() };
         (0..x.degree()).map(|p| (p, x.image(p))).collect()

@@ -12,7 +12,8 @@ fn typed_cases_hold() {
         match case["refused"].as_str() {
             None => assert_eq!(counts(&open(text).group), expected_counts(&case), "{text}"),
             Some(reason) => {
-                let message = read(text, Conventions::default()).expect_err(text).message.to_lowercase();
+                let message =
+                    read(text, Conventions::default()).expect_err(text).message.to_lowercase();
                 let mut words = reason.split([' ', ';', ':', ',']).filter(|word| word.len() > 4);
                 assert!(words.any(|word| message.contains(word)), "{text}: {message}");
             }
@@ -58,20 +59,24 @@ fn documented_examples_open() {
 fn catalogue_names_give_their_own_groups() {
     let mut wrong = Vec::new();
     for dihedral_by_order in [false, true] {
-        let entries = (1..=100)
-            .flat_map(|order| (1..).map_while(move |number| subgroup_catalogue::entry(order, number)));
+        let entries = (1..=100).flat_map(|order| {
+            (1..).map_while(move |number| subgroup_catalogue::entry(order, number))
+        });
         for entry in entries.step_by(if dihedral_by_order { 7 } else { 1 }) {
             let conventions = Conventions { dihedral_by_order, left_to_right: false };
             let is_it = |text: &str| {
                 let group = open_with(text, conventions).group;
-                subgroup_catalogue::name(&group, &Subgroup::whole(&group), false).id == Some(entry.id())
+                subgroup_catalogue::name(&group, &Subgroup::whole(&group), false).id
+                    == Some(entry.id())
             };
             let name = entry.name(dihedral_by_order);
             let is_right = read(&name, conventions).map_or_else(
                 |refusal| refusal.suggestions.iter().any(|choice| is_it(&choice.text)),
                 |_| is_it(&name),
             );
-            wrong.extend((!is_right || !is_it(&entry.text(dihedral_by_order))).then_some((entry.id(), name)));
+            wrong.extend(
+                (!is_right || !is_it(&entry.text(dihedral_by_order))).then_some((entry.id(), name)),
+            );
         }
     }
     assert_eq!(wrong, []);
@@ -103,15 +108,21 @@ fn small_semidirect_products_are_found_in_the_catalogue() {
     assert_eq!(["C2^2 : C3", "Q8 ⋊ C3", "C3 ⋉ V4"].map(id), [(12, 3), (24, 3), (12, 3)]);
     // S₃ acts on the Klein four-group through itself, or through its quotient C₂.
     let choices = read("V4 : S3", Conventions::default()).unwrap_err().suggestions;
-    assert_eq!(choices.iter().map(|choice| id(&choice.text)).collect::<Vec<_>>(), [(24, 8), (24, 12)]);
-    assert!(read("V4 : C5", Conventions::default()).unwrap_err().message.contains("only trivially"));
+    assert_eq!(
+        choices.iter().map(|choice| id(&choice.text)).collect::<Vec<_>>(),
+        [(24, 8), (24, 12)]
+    );
+    assert!(
+        read("V4 : C5", Conventions::default()).unwrap_err().message.contains("only trivially")
+    );
 }
 
 #[test]
 fn refusals_point_into_the_original_text() {
-    for (text, place, fixed) in
-        [("ℤ₂ × Q₁₂", "Q₁₂", "ℤ₂ × Dic3"), ("$\\mathrm{Sim}_{4}$", "\\mathrm{Sim}_{4}", "$Sym_{4}$")]
-    {
+    for (text, place, fixed) in [
+        ("ℤ₂ × Q₁₂", "Q₁₂", "ℤ₂ × Dic3"),
+        ("$\\mathrm{Sim}_{4}$", "\\mathrm{Sim}_{4}", "$Sym_{4}$"),
+    ] {
         let refusal = read(text, Conventions::default()).unwrap_err();
         assert_eq!((&text[refusal.span.unwrap()], &*refusal.suggestions[0].text), (place, fixed));
     }
@@ -135,7 +146,9 @@ fn extreme_input_is_refused_on_a_small_stack() {
         "[".repeat(500_000) + &"]".repeat(500_000),
     ];
     let check = move || {
-        texts.iter().for_each(|text| assert!(read(text, Conventions::default()).is_err(), "{}", &text[..20]))
+        texts.iter().for_each(|text| {
+            assert!(read(text, Conventions::default()).is_err(), "{}", &text[..20])
+        })
     };
     std::thread::Builder::new().stack_size(512 << 10).spawn(check).unwrap().join().unwrap();
 }

@@ -11,7 +11,10 @@ pub(crate) fn labels(reading: &Reading) -> Vec<String> {
     reading.notation.elements().iter().map(|&x| reading.notation.label(x, Style::Own)).collect()
 }
 
-pub(crate) fn assert_round_trips(Reading { group, notation, link_text, .. }: &Reading, random: &mut Random) {
+pub(crate) fn assert_round_trips(
+    Reading { group, notation, link_text, .. }: &Reading,
+    random: &mut Random,
+) {
     assert_eq!(
         (notation.elements().len(), notation.elements()[0]),
         (group.order() as usize, Element::IDENTITY)
@@ -27,10 +30,15 @@ pub(crate) fn assert_round_trips(Reading { group, notation, link_text, .. }: &Re
 }
 
 /// Opens a random subgroup or quotient, and checks it against its parent.
-pub(crate) fn random_section(parent: &Reading, conventions: Conventions, random: &mut Random) -> Reading {
+pub(crate) fn random_section(
+    parent: &Reading,
+    conventions: Conventions,
+    random: &mut Random,
+) -> Reading {
     let Reading { group, notation, .. } = parent;
-    let generators: Vec<_> =
-        (0..random.below(3)).map(|_| Element::from_index(random.below(group.order()) as usize)).collect();
+    let generators: Vec<_> = (0..random.below(3))
+        .map(|_| Element::from_index(random.below(group.order()) as usize))
+        .collect();
     let (section, order) = if random.below(2) == 0 {
         let section = open_with(&notation.subgroup_text(&generators), conventions);
         let subgroup = Subgroup::generated(group, generators);
@@ -44,7 +52,10 @@ pub(crate) fn random_section(parent: &Reading, conventions: Conventions, random:
         (section, subgroup.order())
     } else {
         let normal = group.normal_closure(&generators, &Subgroup::whole(group));
-        (open_with(&notation.quotient_text(normal.generators()), conventions), group.order() / normal.order())
+        (
+            open_with(&notation.quotient_text(normal.generators()), conventions),
+            group.order() / normal.order(),
+        )
     };
     assert_eq!(section.group.order(), order, "{}", section.link_text);
     assert_eq!(
@@ -87,7 +98,11 @@ fn elements_come_in_their_natural_order() {
     }
     let Reading { notation, .. } = open_with("S7", LEFT_TO_RIGHT);
     assert!(
-        notation.elements().iter().map(|&x| notation.label(x, Style::OneLine)).is_sorted_by(|a, b| a < b)
+        notation
+            .elements()
+            .iter()
+            .map(|&x| notation.label(x, Style::OneLine))
+            .is_sorted_by(|a, b| a < b)
     );
 }
 

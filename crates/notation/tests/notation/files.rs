@@ -38,16 +38,22 @@ fn every_encoding_gives_the_same_text() {
 
 #[test]
 fn printed_tables_are_read_back_and_their_links_are_checked() {
-    for (text, delimiter) in [("S4", ","), ("D6", " "), ("Z2 x Z4", "\t"), ("SL(2,3)", ";"), ("Q8", " | ")] {
+    for (text, delimiter) in
+        [("S4", ","), ("D6", " "), ("Z2 x Z4", "\t"), ("SL(2,3)", ";"), ("Q8", " | ")]
+    {
         let original = open(text);
         let elements = original.notation.elements();
         let row = |corner: String, x| {
-            let cells =
-                elements.iter().map(|&y| original.notation.label(original.group.mul(x, y), Style::Own));
+            let cells = elements
+                .iter()
+                .map(|&y| original.notation.label(original.group.mul(x, y), Style::Own));
             [corner].into_iter().chain(cells).collect::<Vec<_>>().join(delimiter) + "\n"
         };
-        let body: String =
-            elements.iter().rev().map(|&x| row(original.notation.label(x, Style::Own), x)).collect();
+        let body: String = elements
+            .iter()
+            .rev()
+            .map(|&x| row(original.notation.label(x, Style::Own), x))
+            .collect();
         let table = open(&(row("*".into(), elements[0]) + &body));
         assert_eq!(counts(&table.group), counts(&original.group), "{text}");
         assert_eq!(labels(&open(&table.link_text)), labels(&table));

@@ -16,7 +16,8 @@ fn seeds() -> Vec<Vec<u8>> {
     let mut texts: Vec<String> = small_spellings().into_iter().chain(documented()).collect();
     for case in crate::cases("tables/expected.jsonl") {
         let text =
-            std::fs::read_to_string(in_project("tests/cases").join(case["file"].as_str().unwrap())).unwrap();
+            std::fs::read_to_string(in_project("tests/cases").join(case["file"].as_str().unwrap()))
+                .unwrap();
         texts.extend(case["order"].is_number().then(|| open(&text).link_text));
         texts.extend([text.clone(), text]);
     }
@@ -40,27 +41,36 @@ fn mutate(bytes: &mut Vec<u8>, other: &[u8], random: &mut Random) {
 
 /// Mends a link's checksum, so that the damage reaches the decoder.
 fn reseal(text: String) -> String {
-    let Some(body) = text.strip_prefix("table1.").and_then(|rest| rest.get(..rest.len().checked_sub(8)?))
+    let Some(body) =
+        text.strip_prefix("table1.").and_then(|rest| rest.get(..rest.len().checked_sub(8)?))
     else {
         return text;
     };
-    let sum =
-        body.bytes().fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+    let sum = body
+        .bytes()
+        .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
     format!("table1.{body}{sum:08x}")
 }
 
 fn exercise(text: &str, other: &str, random: &mut Random) {
-    let conventions =
-        Conventions { left_to_right: random.below(2) == 0, dihedral_by_order: random.below(4) == 0 };
+    let conventions = Conventions {
+        left_to_right: random.below(2) == 0,
+        dihedral_by_order: random.below(4) == 0,
+    };
     match read(text, conventions) {
         Ok(reading) if reading.group.order() <= 200 => {
             assert_round_trips(&reading, random);
             random_section(&reading, conventions, random);
-            assert!(reading.notation.element(other, Style::Own).ok().is_none_or(|x| x.index() < 200));
+            assert!(
+                reading.notation.element(other, Style::Own).ok().is_none_or(|x| x.index() < 200)
+            );
         }
         Ok(reading) => assert!(!reading.title.is_empty()),
         Err(refusal) => {
-            assert!(!refusal.message.is_empty() && refusal.span.is_none_or(|span| text.get(span).is_some()))
+            assert!(
+                !refusal.message.is_empty()
+                    && refusal.span.is_none_or(|span| text.get(span).is_some())
+            )
         }
     }
 }
@@ -71,11 +81,14 @@ fn mutated_input_is_read_or_refused() {
     let random = &mut Random::new(setting("FUZZ_SEED", 1));
     let (mut previous, mut failures) = (String::new(), Vec::new());
     for _ in 0..setting("FUZZ_ROUNDS", 1000) {
-        let [mut bytes, other] = [(); 2].map(|()| seeds[random.below(seeds.len() as u32) as usize].clone());
+        let [mut bytes, other] =
+            [(); 2].map(|()| seeds[random.below(seeds.len() as u32) as usize].clone());
         (0..=random.below(3)).for_each(|_| mutate(&mut bytes, &other, random));
         let Ok(text) = decode_file(&bytes).map(reseal) else { continue };
-        if std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| exercise(&text, &previous, random)))
-            .is_err()
+        if std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+            exercise(&text, &previous, random)
+        }))
+        .is_err()
         {
             failures.push(text.clone());
         }

@@ -29,8 +29,12 @@ fn exported_programs_agree_with_the_readings() {
     }
     let path = std::env::temp_dir().join(format!("subgroup-notation-{}.g", std::process::id()));
     std::fs::write(&path, program + "QUIT;\n").unwrap();
-    let output =
-        Command::new("gap").args(["-q", "--quitonbreak"]).arg(&path).stdin(Stdio::null()).output().unwrap();
+    let output = Command::new("gap")
+        .args(["-q", "--quitonbreak"])
+        .arg(&path)
+        .stdin(Stdio::null())
+        .output()
+        .unwrap();
     std::fs::remove_file(path).unwrap();
     assert_eq!(
         String::from_utf8_lossy(&output.stdout),

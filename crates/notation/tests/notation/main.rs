@@ -29,8 +29,9 @@ fn spellings() -> Vec<(&'static str, String)> {
 
 /// The spellings of groups that are small enough to go through element by element.
 fn small_spellings() -> Vec<String> {
-    let small =
-        spellings().into_iter().filter(|(order, _)| order.parse().is_ok_and(|order: u32| order <= 200));
+    let small = spellings()
+        .into_iter()
+        .filter(|(order, _)| order.parse().is_ok_and(|order: u32| order <= 200));
     small.map(|(_, text)| text).collect()
 }
 
@@ -38,7 +39,10 @@ fn small_spellings() -> Vec<String> {
 fn documented() -> Vec<String> {
     let page = std::fs::read_to_string(in_project("docs/notation.md")).unwrap();
     let cells = page.lines().filter_map(|line| line.strip_prefix("| ")?.split(" | ").next());
-    cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).map(|code| code.replace("\\|", "|")).collect()
+    cells
+        .flat_map(|cell| cell.split('`').skip(1).step_by(2))
+        .map(|code| code.replace("\\|", "|"))
+        .collect()
 }
 
 fn open_with(text: &str, conventions: Conventions) -> Reading {

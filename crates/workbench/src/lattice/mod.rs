@@ -4,11 +4,10 @@ mod views;
 
 use serde::{Deserialize, Serialize};
 use subgroup_diagram::{
-    Cover, Figure, Hasse, Point, SMALL_FONT_SIZE, Screen, Vertex, layout_for, layout_in_arrival_order,
-    text_width,
+    Cover, Figure, Hasse, Point, SMALL_FONT_SIZE, Screen, Vertex, layout_for,
+    layout_in_arrival_order, text_width,
 };
 use subgroup_engine::{ClassId, Member, factorise, is_prime};
-use subgroup_notation::on_demand;
 
 use self::views::Poset;
 use crate::summary::{count, grouped, shortened};
@@ -58,7 +57,8 @@ impl Lattice {
             let margin = SMALL_FONT_SIZE;
             figure.captions.push((Point { x: margin, y: figure.height }, self.notice.clone()));
             figure.height += 2.0 * margin;
-            figure.width = figure.width.max(text_width(&self.notice) * SMALL_FONT_SIZE + 2.0 * margin);
+            figure.width =
+                figure.width.max(text_width(&self.notice) * SMALL_FONT_SIZE + 2.0 * margin);
         }
         figure
     }
@@ -74,24 +74,29 @@ impl Workbench {
         if view == View::Classes && !self.prepare_next_class(request.labels) {
             return Ok(None);
         }
-        let focus =
-            request.focus.iter().map(|address| self.resolve(address)).collect::<Result<Vec<_>, _>>()?;
+        let focus = request
+            .focus
+            .iter()
+            .map(|address| self.resolve(address))
+            .collect::<Result<Vec<_>, _>>()?;
         let (view, poset) = match view {
             View::Auto | View::All => (view, self.all_subgroups()),
             View::Classes => (view, self.classes_poset()),
-            View::Normal => (view, on_demand(|| self.normal_subgroups())),
-            View::Neighbours => (view, on_demand(|| self.neighbours(focus.first(), &mut notice))),
-            View::Interval => match on_demand(|| self.interval(&focus)) {
+            View::Normal => (view, self.normal_subgroups()),
+            View::Neighbours => (view, self.neighbours(focus.first(), &mut notice)),
+            View::Interval => match self.interval(&focus) {
                 Some(interval) => (view, interval),
                 None => {
                     notice = "This interval is too large to draw, so these are one subgroup’s neighbours."
                         .to_owned();
-                    (View::Neighbours, on_demand(|| self.neighbours(focus.first(), &mut notice)))
+                    (View::Neighbours, self.neighbours(focus.first(), &mut notice))
                 }
             },
         };
-        let labels = poset.nodes.iter().map(|&member| self.node_label(member, request.labels)).collect();
-        let figure = layout_for(&self.hasse(&poset, labels, view == View::Classes, request), request.screen);
+        let labels =
+            poset.nodes.iter().map(|&member| self.node_label(member, request.labels)).collect();
+        let figure =
+            layout_for(&self.hasse(&poset, labels, view == View::Classes, request), request.screen);
         Ok(Some(Lattice { view, notice, figure, nodes: self.keys(&poset), provisional: false }))
     }
 
@@ -107,14 +112,19 @@ impl Workbench {
         let too_many = |nodes, noun, instead| {
             format!("{} are too many to draw, so these are {instead}.", count(nodes, noun))
         };
-        let neighbours = |nodes, noun| (View::Neighbours, too_many(nodes, noun, "one subgroup’s neighbours"));
+        let neighbours =
+            |nodes, noun| (View::Neighbours, too_many(nodes, noun, "one subgroup’s neighbours"));
         match wanted {
-            View::Auto if is_readable || subgroups == classes && fits(classes) => (View::All, String::new()),
+            View::Auto if is_readable || subgroups == classes && fits(classes) => {
+                (View::All, String::new())
+            }
             View::Auto | View::Classes if fits(classes) => (View::Classes, String::new()),
             View::All if !fits(subgroups) && fits(classes) => {
                 (View::Classes, too_many(subgroups, "subgroup", "their classes"))
             }
-            View::Auto | View::All | View::Classes if !fits(classes) => neighbours(classes, "class"),
+            View::Auto | View::All | View::Classes if !fits(classes) => {
+                neighbours(classes, "class")
+            }
             View::Normal if !fits(normal) => neighbours(normal, "normal subgroup"),
             view => (view, String::new()),
         }
@@ -125,14 +135,16 @@ impl Workbench {
         if !self.find_next_inclusions() {
             return false;
         }
-        let unnamed = self.search.class_ids().find(|&id| labels == Labels::Structure && !self.is_named(id));
+        let unnamed =
+            self.search.class_ids().find(|&id| labels == Labels::Structure && !self.is_named(id));
         unnamed.map(|id| self.name(id)).is_none()
     }
 
     /// Finds the maximal subgroups of one more class. Returns whether all are known, or never will be.
     pub fn find_next_inclusions(&mut self) -> bool {
         let next = ClassId(self.inclusions.len() as u32);
-        let found = (next.0 < self.class_count()).then(|| self.search.maximal_classes(next)).flatten();
+        let found =
+            (next.0 < self.class_count()).then(|| self.search.maximal_classes(next)).flatten();
         found.map(|maximal| self.inclusions.push(maximal)).is_none()
     }
 
@@ -142,10 +154,15 @@ impl Workbench {
         let mut poset = Poset::default();
         for id in (0..classes.min(GROWING_NODES)).map(ClassId) {
             poset.nodes.push(id.into());
-            let parent = self.search.class(id).parent.filter(|&h| is_prime(self.order(id) / self.order(h)));
+            let parent =
+                self.search.class(id).parent.filter(|&h| is_prime(self.order(id) / self.order(h)));
             poset.covers.extend(parent.map(|parent| (parent.0, id.0)));
         }
-        let labels = poset.nodes.iter().map(|member| format!("order {}", self.order(member.class))).collect();
+        let labels = poset
+            .nodes
+            .iter()
+            .map(|member| format!("order {}", self.order(member.class)))
+            .collect();
         let figure = layout_in_arrival_order(&self.hasse(&poset, labels, true, request));
         let shown = match classes > GROWING_NODES {
             true => format!("the first {GROWING_NODES} of {}", count(classes.into(), "class")),
@@ -153,7 +170,10 @@ impl Workbench {
         };
         let notice = match self.state() {
             State::Complete if self.inclusions.len() < classes as usize => {
-                format!("Partial: {shown}. Inclusions found for {}…", grouped(self.inclusions.len() as u64))
+                format!(
+                    "Partial: {shown}. Inclusions found for {}…",
+                    grouped(self.inclusions.len() as u64)
+                )
             }
             State::Complete => format!("Partial: {shown}. Naming them…"),
             _ => format!("Partial: {shown} found so far, with only some inclusions."),
@@ -176,7 +196,13 @@ impl Workbench {
         }
     }
 
-    fn hasse(&self, poset: &Poset, labels: Vec<String>, by_class: bool, request: &LatticeRequest) -> Hasse {
+    fn hasse(
+        &self,
+        poset: &Poset,
+        labels: Vec<String>,
+        by_class: bool,
+        request: &LatticeRequest,
+    ) -> Hasse {
         let order = |node: u32| self.order(poset.nodes[node as usize].class);
         let mut orders: Vec<u32> = self.tally().orders.iter().map(|count| count.order).collect();
         orders.retain(|&n| (0..poset.nodes.len() as u32).any(|node| order(node) == n));

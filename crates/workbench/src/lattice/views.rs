@@ -41,7 +41,9 @@ impl Workbench {
         let mut covers = Vec::new();
         for (upper, &member) in (0..).zip(&nodes) {
             covers.extend(
-                self.maximal_subgroups(member, usize::MAX).iter().map(|lower| (number[lower], upper)),
+                self.maximal_subgroups(member, usize::MAX)
+                    .iter()
+                    .map(|lower| (number[lower], upper)),
             );
         }
         Poset { nodes, covers }
@@ -49,7 +51,8 @@ impl Workbench {
 
     /// One class is joined to another if a member of it is maximal in a member of the other.
     pub(super) fn classes_poset(&self) -> Poset {
-        let nodes: Vec<Member> = self.classes(Restriction::default()).into_iter().map(Member::from).collect();
+        let nodes: Vec<Member> =
+            self.classes(Restriction::default()).into_iter().map(Member::from).collect();
         let number = numbering(&nodes);
         let mut covers = Vec::new();
         for (upper, member) in (0..).zip(&nodes) {
@@ -73,7 +76,12 @@ impl Workbench {
             // Largest first, so whatever is not yet under another is maximal.
             for lower in (0..upper).rev() {
                 if !inside.contains(lower)
-                    && self.search.class(nodes[lower].class).generators.iter().all(|&x| k.contains(x))
+                    && self
+                        .search
+                        .class(nodes[lower].class)
+                        .generators
+                        .iter()
+                        .all(|&x| k.contains(x))
                 {
                     inside.insert(lower);
                     inside.union_with(&below[lower]);
@@ -115,7 +123,11 @@ impl Workbench {
     }
 
     /// A subgroup, or else the group, with its maximal subgroups and minimal overgroups.
-    pub(super) fn neighbours(&mut self, centre: Option<&Vec<Element>>, notice: &mut String) -> Poset {
+    pub(super) fn neighbours(
+        &mut self,
+        centre: Option<&Vec<Element>>,
+        notice: &mut String,
+    ) -> Poset {
         const LOOKED_AT: usize = 2000;
         let generators = centre.cloned().unwrap_or_else(|| self.group.generators().to_vec());
         let centre = self.located(&generators);
@@ -135,7 +147,8 @@ impl Workbench {
             }
         }
         let covers = (1..).zip(below.iter().map(|_| true).chain(above.iter().map(|_| false)));
-        let covers = covers.map(|(node, is_below)| if is_below { (node, 0) } else { (0, node) }).collect();
+        let covers =
+            covers.map(|(node, is_below)| if is_below { (node, 0) } else { (0, node) }).collect();
         Poset { nodes: [vec![centre], below, above].concat(), covers }
     }
 }
@@ -143,6 +156,7 @@ impl Workbench {
 /// Takes from the classes in turn, so that a large one does not crowd out the rest.
 fn a_few_of_each_class(members: &[Member]) -> Vec<Member> {
     let classes: Vec<&[Member]> = members.chunk_by(|a, b| a.class == b.class).collect();
-    let turns = (0..NEIGHBOURS).flat_map(|turn| classes.iter().filter_map(move |class| class.get(turn)));
+    let turns =
+        (0..NEIGHBOURS).flat_map(|turn| classes.iter().filter_map(move |class| class.get(turn)));
     turns.take(NEIGHBOURS).copied().collect()
 }

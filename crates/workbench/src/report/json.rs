@@ -37,7 +37,11 @@ impl Workbench {
             _ = write!(json, ", \"id\": [{order}, {number}]");
         }
         if matches!(plan.method, crate::Method::Adjoin | crate::Method::Joins) {
-            _ = write!(json, ", \"rounds\": {}", array(self.rounds(plan).iter().map(u32::to_string)));
+            _ = write!(
+                json,
+                ", \"rounds\": {}",
+                array(self.rounds(plan).iter().map(u32::to_string))
+            );
         }
         while lattice && !self.find_next_inclusions() {}
         let mut places = vec![None; self.search.class_count()];

@@ -38,13 +38,17 @@ impl Workbench {
 
     /// Why the plan's result is partial, if it is.
     pub fn shortfall(&self, plan: &Plan) -> Option<String> {
-        let gave_up =
-            self.replayed(plan).is_some_and(|replay| replay.status != subgroup_methods::Status::Complete);
+        let gave_up = self
+            .replayed(plan)
+            .is_some_and(|replay| replay.status != subgroup_methods::Status::Complete);
         let reason = match self.state() {
             State::Complete if gave_up => "the method reached its limit on work".to_owned(),
             State::Complete => return None,
             State::ClassLimit => {
-                format!("the search stopped at the limit of {} classes", grouped(self.class_count().into()))
+                format!(
+                    "the search stopped at the limit of {} classes",
+                    grouped(self.class_count().into())
+                )
             }
             State::Running | State::Stopped => "the search has not finished".to_owned(),
         };
@@ -84,20 +88,28 @@ impl Workbench {
     }
 
     /// Visits the requested subgroups, and returns a warning if they are not all that there are.
-    fn each_entry(&mut self, request: &ListRequest, visit: &mut dyn FnMut(usize, Entry)) -> Option<String> {
+    fn each_entry(
+        &mut self,
+        request: &ListRequest,
+        visit: &mut dyn FnMut(usize, Entry),
+    ) -> Option<String> {
         let sequence = self.sequence(request);
         let (total, members) = self.window(&sequence, 0, MAX_ROWS);
         for (number, &member) in members.iter().enumerate() {
             let order = self.order(member.class);
-            let generators =
-                match request.plan.method.classic().is_some() || total <= crate::list::NUMBERED_LIMIT {
-                    true => self.shown_generators(&request.plan, member),
-                    false => self.search.generators(member),
-                };
+            let generators = match request.plan.method.classic().is_some()
+                || total <= crate::list::NUMBERED_LIMIT
+            {
+                true => self.shown_generators(&request.plan, member),
+                false => self.search.generators(member),
+            };
             let elements = (order <= MAX_ELEMENTS)
                 .then(|| self.labels(&self.sorted_elements(&self.generated(&generators))));
             let (name, normal) = (plain(&self.name(member.class)), self.length(member.class) == 1);
-            visit(number, Entry { order, name, normal, generators: self.labels(&generators), elements });
+            visit(
+                number,
+                Entry { order, name, normal, generators: self.labels(&generators), elements },
+            );
         }
         let cut = format!(
             "Partial result: only the first {} of {} subgroups.",
@@ -108,11 +120,13 @@ impl Workbench {
     }
 
     fn listing_csv(&mut self, request: &ListRequest) -> String {
-        let line = |fields: &[&str]| csv_row(fields).trim_end_matches(['\r', '\n']).to_owned() + "\r\n";
+        let line =
+            |fields: &[&str]| csv_row(fields).trim_end_matches(['\r', '\n']).to_owned() + "\r\n";
         let mut file = line(&["number", "order", "name", "normal", "generators", "elements"]);
         let warning = self.each_entry(request, &mut |number, entry| {
-            let elements =
-                entry.elements.map_or_else(|| "(too many to list)".to_owned(), |labels| labels.join("; "));
+            let elements = entry
+                .elements
+                .map_or_else(|| "(too many to list)".to_owned(), |labels| labels.join("; "));
             let normal = if entry.normal { "yes" } else { "no" };
             file += &line(&[
                 &number.to_string(),
@@ -137,7 +151,9 @@ fn plain(name: &str) -> String {
     let mut after_letter = false;
     for c in name.chars() {
         match c {
-            '₀'..='₉' if after_letter => plain.push(char::from(b'0' + (c as u32 - '₀' as u32) as u8)),
+            '₀'..='₉' if after_letter => {
+                plain.push(char::from(b'0' + (c as u32 - '₀' as u32) as u8))
+            }
             _ => {
                 plain.push(c);
                 after_letter = c.is_ascii_alphabetic();

@@ -50,7 +50,8 @@ impl Workbench {
         let classes = self.found_classes(plan);
         let noun = if plan.restriction.normal_only { "normal subgroup" } else { "subgroup" };
         let subgroups = count(classes.iter().map(|&(_, found)| u64::from(found)).sum(), noun);
-        let of_order = plan.restriction.order.map_or_else(String::new, |order| format!(" of order {order}"));
+        let of_order =
+            plan.restriction.order.map_or_else(String::new, |order| format!(" of order {order}"));
         let order = grouped(self.group.order().into());
         _ = writeln!(
             text,
@@ -58,7 +59,8 @@ impl Workbench {
             count(classes.len() as u64, "class")
         );
         if let Some(replay) = self.replayed(plan) {
-            let [attempts, products] = [replay.run.attempts(), replay.run.multiplications()].map(grouped);
+            let [attempts, products] =
+                [replay.run.attempts(), replay.run.multiplications()].map(grouped);
             _ = writeln!(
                 text,
                 "Method {}: {attempts} attempts, {products} multiplications.",
@@ -80,7 +82,10 @@ impl Workbench {
         while lattice && !self.find_next_inclusions() {}
         let classes = self.found_classes(plan);
         let mut places = vec![None; self.search.class_count()];
-        classes.iter().enumerate().for_each(|(place, (class, _))| places[class.index()] = Some(place));
+        classes
+            .iter()
+            .enumerate()
+            .for_each(|(place, (class, _))| places[class.index()] = Some(place));
         let mut rows = headings(&[
             "#",
             "Order",
@@ -91,7 +96,8 @@ impl Workbench {
         ]);
         for (place, &(class, _)) in classes.iter().enumerate() {
             let (name, generators) = self.describe(class);
-            let below = |&(id, k): &(ClassId, u32)| Some(format!("{k} in #{}", places[id.index()]?));
+            let below =
+                |&(id, k): &(ClassId, u32)| Some(format!("{k} in #{}", places[id.index()]?));
             let maximal: Vec<String> = self
                 .inclusions
                 .get(class.index())
@@ -126,8 +132,9 @@ impl Workbench {
                     ", "
                 })
             };
-            let elements =
-                entry.elements.map_or_else(|| "(too many to list)".to_owned(), |labels| join(&labels));
+            let elements = entry
+                .elements
+                .map_or_else(|| "(too many to list)".to_owned(), |labels| join(&labels));
             let star = if entry.normal { "*" } else { "" }.to_owned();
             rows.push(vec![
                 number.to_string(),

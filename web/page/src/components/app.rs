@@ -34,8 +34,9 @@ pub(crate) fn App() -> Html {
         // A browser may refuse, as it does for a link. The presentation then fills the window.
         if presenting {
             let request = js_sys::Reflect::get(&document_element(), &"requestFullscreen".into());
-            let promise = request
-                .and_then(|request| request.unchecked_into::<js_sys::Function>().call0(&document_element()));
+            let promise = request.and_then(|request| {
+                request.unchecked_into::<js_sys::Function>().call0(&document_element())
+            });
             _ = promise.map(|promise| JsFuture::from(promise.unchecked_into::<js_sys::Promise>()));
         } else if document().fullscreen_element().is_some() {
             document().exit_fullscreen();
@@ -47,7 +48,8 @@ pub(crate) fn App() -> Html {
         settled.replace(store.clone());
     }
     let settled = settled.borrow().clone();
-    let tally = store.shown.as_ref().filter(|_| store.phase != Phase::Opening).map(|shown| &shown.tally);
+    let tally =
+        store.shown.as_ref().filter(|_| store.phase != Phase::Opening).map(|shown| &shown.tally);
     let class = classes!(
         store.link.presenting.then_some("presenting"),
         (store.phase == Phase::Opening).then_some("opening")

@@ -33,7 +33,10 @@ pub(super) fn Calculator(SceneProps { scene }: &SceneProps) -> Html {
     };
     let example = |(name, text): &(String, String)| {
         let expression = text.clone();
-        with(button("chip", name.clone(), calculate.reform(move |_| expression.clone())), &[("title", text)])
+        with(
+            button("chip", name.clone(), calculate.reform(move |_| expression.clone())),
+            &[("title", text)],
+        )
     };
     let picked = when(!store.picked.is_empty(), || {
         let text = format!("{}{{{}}}", store.link.calculation, store.picked_labels());

@@ -48,7 +48,10 @@ pub(super) fn ComparisonPane() -> Html {
         _ => element("div", "pane", [element("p", "vacant", ["Working…".into()])]),
     };
     let verdict = comparison.map(|c| {
-        Html::from_iter([element("strong", "", [format!("{}. ", c.verdict).into()]), prose(&c.reason)])
+        Html::from_iter([
+            element("strong", "", [format!("{}. ", c.verdict).into()]),
+            prose(&c.reason),
+        ])
     });
     let view = heard!(own, Lattice).map_or(store.link.view, |lattice| lattice.view);
     let bar = element(

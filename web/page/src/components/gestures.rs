@@ -70,8 +70,12 @@ impl Touches {
     }
 
     fn gesture(&mut self, event: &Event, element: &Element) -> Option<Gesture> {
-        let (pointer, corner) = (event.unchecked_ref::<PointerEvent>(), element.get_bounding_client_rect());
-        let at = [f64::from(pointer.client_x()) - corner.x(), f64::from(pointer.client_y()) - corner.y()];
+        let (pointer, corner) =
+            (event.unchecked_ref::<PointerEvent>(), element.get_bounding_client_rect());
+        let at = [
+            f64::from(pointer.client_x()) - corner.x(),
+            f64::from(pointer.client_y()) - corner.y(),
+        ];
         match event.type_().as_str() {
             "wheel" => {
                 event.prevent_default();
@@ -114,7 +118,8 @@ pub(super) fn has_modifier(event: &MouseEvent) -> bool {
 pub(super) fn use_gestures(node: &NodeRef, handler: Callback<Gesture>) {
     let (touches, element) = (use_mut_ref(Touches::default), node.clone());
     let on_event = Callback::from(move |event| {
-        let gesture = element.cast().and_then(|element| touches.borrow_mut().gesture(&event, &element));
+        let gesture =
+            element.cast().and_then(|element| touches.borrow_mut().gesture(&event, &element));
         gesture.into_iter().for_each(|gesture| handler.emit(gesture));
     });
     use_events(
@@ -144,8 +149,9 @@ impl Command {
             true => Self::Pan(direction.map(|d| f64::from(d) * -80.0)),
             false => Self::Arrow(direction),
         };
-        let is_presenting =
-            gloo::utils::document().query_selector(".presenting").is_ok_and(|found| found.is_some());
+        let is_presenting = gloo::utils::document()
+            .query_selector(".presenting")
+            .is_ok_and(|found| found.is_some());
         let command = match event.key().as_str() {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return None,
             // There the plain arrows step through the replay.

@@ -11,7 +11,9 @@ use super::icons::Icon;
 use super::reply::{heard, use_reply};
 use super::store::{Store, use_store};
 use super::text::{math, prose};
-use super::widgets::{button, element, file_button, flag, icon_button, menu, segments, tool, when, with};
+use super::widgets::{
+    button, element, file_button, flag, icon_button, menu, segments, tool, when, with,
+};
 use crate::host::files;
 use crate::model::link::Pane;
 use crate::model::state::{Action, Dialog, Phase, Shown};
@@ -23,7 +25,9 @@ pub(super) fn open_file(store: &Store, file: File) {
         let bytes = files::read(&file, Workbench::MAX_FILE_BYTES + 1).await;
         let bytes = bytes.map_err(|_| Problem::saying("The browser could not read that file."));
         store.dispatch(
-            bytes.and_then(|bytes| Workbench::decode(&bytes)).map_or_else(Action::RefusedFile, Action::Enter),
+            bytes
+                .and_then(|bytes| Workbench::decode(&bytes))
+                .map_or_else(Action::RefusedFile, Action::Enter),
         );
     });
 }
@@ -36,10 +40,15 @@ pub(super) fn show_dialog(store: &Store, dialog: Dialog) -> Callback<MouseEvent>
 pub(super) fn Header() -> Html {
     let store = use_store();
     let name = use_reply(&store, (store.search() == Some(Search::Complete)).then_some(Query::Name));
-    let reading =
-        store.shown.as_ref().map(|shown| reading(&store, shown, heard!(name, Text))).unwrap_or_default();
-    let reading =
-        with(element("div", "reading", [reading]), &[("aria-busy", flag(store.status() == "running"))]);
+    let reading = store
+        .shown
+        .as_ref()
+        .map(|shown| reading(&store, shown, heard!(name, Text)))
+        .unwrap_or_default();
+    let reading = with(
+        element("div", "reading", [reading]),
+        &[("aria-busy", flag(store.status() == "running"))],
+    );
     if store.link.presenting {
         let panes = segments(
             "Picture",
@@ -141,7 +150,11 @@ fn GroupBox() -> Html {
             placeholder="S4, D6, Z2 x Z4, (1 2 3), (1 2), or paste a table" autocapitalize="off" spellcheck="false"
             onkeydown={move |event| _ = onkeydown.emit(event)} oninput={move |_| measure()} />
     };
-    element("div", "group-box", [area, icon_button(Icon::GO, "Find the subgroups", enter.reform(|_| ()))])
+    element(
+        "div",
+        "group-box",
+        [area, icon_button(Icon::GO, "Find the subgroups", enter.reform(|_| ()))],
+    )
 }
 
 fn reading(store: &Store, shown: &Shown, name: Option<&String>) -> Html {
@@ -177,32 +190,38 @@ fn reading(store: &Store, shown: &Shown, name: Option<&String>) -> Html {
                 element(
                     "h2",
                     "",
-                    [math(&summary.title), name.map(|name| math(&format!(" ≅ {name}"))).unwrap_or_default()],
+                    [
+                        math(&summary.title),
+                        name.map(|name| math(&format!(" ≅ {name}"))).unwrap_or_default(),
+                    ],
                 ),
                 part("description", prose(&format!(", {}", summary.description))),
             ],
         ),
         when(
             store.link.presenting
-                || ![&summary.title, &summary.description].iter().any(|text| text.ends_with(&order)),
+                || ![&summary.title, &summary.description]
+                    .iter()
+                    .any(|text| text.ends_with(&order)),
             || part("figure math", order.clone().into()),
         ),
         with(
             element(
                 "span",
                 "figure math",
-                [tally.counts().into(), when(!partial.is_empty(), || part("partial", partial.into()))],
+                [
+                    tally.counts().into(),
+                    when(!partial.is_empty(), || part("partial", partial.into())),
+                ],
             ),
             &[("role", "status")],
         ),
         part(
             "conventions",
             conventions
-                .chain(
-                    summary.alternatives.iter().map(|other| {
-                        open("link", prose(&format!("Did you mean {}?", other.label)), &other.text)
-                    }),
-                )
+                .chain(summary.alternatives.iter().map(|other| {
+                    open("link", prose(&format!("Did you mean {}?", other.label)), &other.text)
+                }))
                 .collect(),
         ),
     ])

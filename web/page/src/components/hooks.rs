@@ -37,18 +37,26 @@ pub(super) fn use_style(node: &NodeRef, property: &'static str, value: String) {
     let node = node.clone();
     use_effect_with(value, move |value| {
         // An SVG element's `style` works as an HTML element's does.
-        _ = node.get().map(|node| node.unchecked_into::<HtmlElement>().style().set_property(property, value));
+        _ = node
+            .get()
+            .map(|node| node.unchecked_into::<HtmlElement>().style().set_property(property, value));
     });
 }
 
 /// Listens on an element, or with `None` on the window. Unlike Yew's own listeners, it may prevent scrolling.
 #[hook]
-pub(super) fn use_events(node: Option<&NodeRef>, names: &'static [&'static str], handler: Callback<Event>) {
+pub(super) fn use_events(
+    node: Option<&NodeRef>,
+    names: &'static [&'static str],
+    handler: Callback<Event>,
+) {
     let latest: Rc<RefCell<Callback<Event>>> = use_mut_ref(Callback::noop);
     latest.replace(handler);
     use_effect_with(node.cloned(), move |node| {
-        let target: EventTarget =
-            node.as_ref().and_then(NodeRef::get).map_or_else(|| gloo::utils::window().into(), Into::into);
+        let target: EventTarget = node
+            .as_ref()
+            .and_then(NodeRef::get)
+            .map_or_else(|| gloo::utils::window().into(), Into::into);
         let listen = |&name: &&'static str| {
             let latest = latest.clone();
             EventListener::new_with_options(

@@ -50,7 +50,11 @@ pub(super) fn Inspector(SceneProps { scene }: &SceneProps) -> Html {
         store.setter(|link, panel| link.panel = panel),
     );
     let clear = when(!link.selection.is_empty(), || {
-        icon_button(Icon::CLOSE, "Clear the selection", store.callback(|store, _| store.clear_selection()))
+        icon_button(
+            Icon::CLOSE,
+            "Clear the selection",
+            store.callback(|store, _| store.clear_selection()),
+        )
     });
     let content = with(element("div", "content", [content]), &[("tabindex", "0")]);
     with(
@@ -65,7 +69,10 @@ fn selection(store: &Store, Details { selected, bounds }: &Details) -> Html {
         element(
             "div",
             "selected",
-            [element("p", "formula", [formula]), element("p", "summary", [h.summary.clone().into()])],
+            [
+                element("p", "formula", [formula]),
+                element("p", "summary", [h.summary.clone().into()]),
+            ],
         )
     };
     let open = |label: Html, text: &String| {
@@ -87,8 +94,8 @@ fn selection(store: &Store, Details { selected, bounds }: &Details) -> Html {
         store.pairing,
         store.callback(|store, on| store.edit(move |state| state.pairing = on)),
     );
-    let bounds =
-        bounds.iter().zip([("Meet", "H ∩ K"), ("Join", "⟨H, K⟩")]).map(|(bound, (name, formula))| {
+    let bounds = bounds.iter().zip([("Meet", "H ∩ K"), ("Join", "⟨H, K⟩")]).map(
+        |(bound, (name, formula))| {
             fact(
                 name,
                 selectable(
@@ -97,7 +104,8 @@ fn selection(store: &Store, Details { selected, bounds }: &Details) -> Html {
                     Some(&bound.address),
                 ),
             )
-        });
+        },
+    );
     Html::from_iter([
         selected.iter().zip(["H", "K"]).map(heading).collect(),
         element("dl", "facts", [bounds.collect()]),
@@ -110,12 +118,14 @@ fn subgroup_counts(store: &Store) -> Html {
     let Some(shown) = &store.shown else { return Html::default() };
     let order = shown.summary.order;
     let small: Vec<u32> = (1..=order.isqrt()).filter(|&d| order.is_multiple_of(d)).collect();
-    let divisors =
-        small.iter().copied().chain(small.iter().rev().map(|d| order / d).filter(|&d| d > order.isqrt()));
+    let divisors = small
+        .iter()
+        .copied()
+        .chain(small.iter().rev().map(|d| order / d).filter(|&d| d > order.isqrt()));
     let row = |divisor: u32| {
         let count = shown.tally.orders.iter().find(|count| count.order == divisor);
-        let numbers =
-            count.map_or([0; 3], |count| [count.subgroups, count.classes.into(), count.normal.into()]);
+        let numbers = count
+            .map_or([0; 3], |count| [count.subgroups, count.classes.into(), count.normal.into()]);
         let show = store
             .setter(|link, order| (link.plan.restriction.order, link.step) = (Some(order), None))
             .reform(move |_| divisor);
@@ -126,7 +136,8 @@ fn subgroup_counts(store: &Store) -> Html {
             [element("th", "", [button("link", grouped(divisor.into()), show)]), cells.collect()],
         )
     };
-    let subgroups = if shown.tally.state == Search::Complete { "Subgroups" } else { "Subgroups (partial)" };
+    let subgroups =
+        if shown.tally.state == Search::Complete { "Subgroups" } else { "Subgroups (partial)" };
     let head = element(
         "tr",
         "",

@@ -35,12 +35,15 @@ pub(super) fn ListPane(SceneProps { scene }: &SceneProps) -> Html {
         let number = if restriction.normal_only { count.normal.into() } else { count.subgroups };
         orders.push((Some(count.order), format!("Order {} ({})", count.order, grouped(number))));
     }
-    if let Some(order) = restriction.order.filter(|&order| counts.iter().all(|count| count.order != order)) {
+    if let Some(order) =
+        restriction.order.filter(|&order| counts.iter().all(|count| count.order != order))
+    {
         orders.push((Some(order), format!("Order {order} (0)")));
     }
     let chosen = orders.iter().position(|(order, _)| *order == restriction.order).unwrap_or(0);
     let (orders, labels): (Vec<_>, Vec<_>) = orders.into_iter().unzip();
-    let set_order = store.setter(|link, order| (link.plan.restriction.order, link.step) = (order, None));
+    let set_order =
+        store.setter(|link, order| (link.plan.restriction.order, link.step) = (order, None));
     let toolbar = element(
         "div",
         "toolbar",
@@ -49,7 +52,8 @@ pub(super) fn ListPane(SceneProps { scene }: &SceneProps) -> Html {
             toggle(
                 "Normal",
                 restriction.normal_only,
-                store.setter(|link, on| (link.plan.restriction.normal_only, link.step) = (on, None)),
+                store
+                    .setter(|link, on| (link.plan.restriction.normal_only, link.step) = (on, None)),
             ),
             menu(
                 Icon::OPTIONS,
@@ -108,10 +112,9 @@ fn Rows(SceneProps { scene }: &SceneProps) -> Html {
         let (offset, scroller) = (offset.clone(), scroller.clone());
         Callback::from(move |to: f64| {
             offset.set(to.min(track.range).max(0.0));
-            scroller
-                .cast::<Element>()
-                .iter()
-                .for_each(|scroller| scroller.set_scroll_top((offset.get() / track.ratio).round() as i32));
+            scroller.cast::<Element>().iter().for_each(|scroller| {
+                scroller.set_scroll_top((offset.get() / track.ratio).round() as i32)
+            });
         })
     };
     let reveal = scroll_to.reform(move |place: u64| {
@@ -124,8 +127,10 @@ fn Rows(SceneProps { scene }: &SceneProps) -> Html {
     let on_scroll = move |event: Event| match event.dyn_ref::<WheelEvent>() {
         Some(wheel) if track.ratio > 1.0 && !wheel.ctrl_key() => {
             wheel.prevent_default();
-            scroll_to
-                .emit(offset.get() + wheel.delta_y() * if wheel.delta_mode() > 0 { ROW_HEIGHT } else { 1.0 });
+            scroll_to.emit(
+                offset.get()
+                    + wheel.delta_y() * if wheel.delta_mode() > 0 { ROW_HEIGHT } else { 1.0 },
+            );
         }
         Some(_) => {}
         None => {
@@ -137,11 +142,18 @@ fn Rows(SceneProps { scene }: &SceneProps) -> Html {
         }
     };
     use_events(Some(&scroller), &["scroll", "wheel"], on_scroll.into());
-    use_style(&spacer, "height", format!("{}px", (rows.total as f64 * ROW_HEIGHT).min(MAX_HEIGHT) as i64));
+    use_style(
+        &spacer,
+        "height",
+        format!("{}px", (rows.total as f64 * ROW_HEIGHT).min(MAX_HEIGHT) as i64),
+    );
     use_style(
         &window,
         "top",
-        format!("{}px", (rows.first as f64 * ROW_HEIGHT - top + (top / track.ratio).round()) as i64),
+        format!(
+            "{}px",
+            (rows.first as f64 * ROW_HEIGHT - top + (top / track.ratio).round()) as i64
+        ),
     );
 
     let selected = scene.selected();
@@ -150,9 +162,10 @@ fn Rows(SceneProps { scene }: &SceneProps) -> Html {
     let place = heard!(place, Count).copied();
     {
         let reveal = reveal.clone();
-        use_effect_with((place.filter(|&place| place < rows.total), height > 0.0), move |&(place, _)| {
-            _ = place.map(|place| reveal.emit(place))
-        });
+        use_effect_with(
+            (place.filter(|&place| place < rows.total), height > 0.0),
+            move |&(place, _)| _ = place.map(|place| reveal.emit(place)),
+        );
     }
     let (last, page) = (rows.total.saturating_sub(1), (height / ROW_HEIGHT) as u64);
     let onkeydown = store.callback(move |store, event: KeyboardEvent| {
@@ -160,7 +173,9 @@ fn Rows(SceneProps { scene }: &SceneProps) -> Html {
             ("Escape", _) => return store.clear_selection(),
             ("Home", _) => 0,
             ("End", _) => last,
-            ("ArrowDown" | "ArrowUp" | "PageDown" | "PageUp", None) => (top / ROW_HEIGHT).ceil() as u64,
+            ("ArrowDown" | "ArrowUp" | "PageDown" | "PageUp", None) => {
+                (top / ROW_HEIGHT).ceil() as u64
+            }
             ("ArrowDown", Some(at)) => at + 1,
             ("ArrowUp", Some(at)) => at.saturating_sub(1),
             ("PageDown", Some(at)) => at + page,
@@ -184,9 +199,14 @@ fn Rows(SceneProps { scene }: &SceneProps) -> Html {
     let onclick = {
         let rows = rows.clone();
         store.callback(move |store, event: MouseEvent| {
-            let option = event.target_unchecked_into::<Element>().closest("[aria-posinset]").ok().flatten();
+            let option =
+                event.target_unchecked_into::<Element>().closest("[aria-posinset]").ok().flatten();
             let place = option.and_then(|option| {
-                option.get_attribute("aria-posinset")?.parse::<u64>().ok()?.checked_sub(rows.first + 1)
+                option
+                    .get_attribute("aria-posinset")?
+                    .parse::<u64>()
+                    .ok()?
+                    .checked_sub(rows.first + 1)
             });
             place
                 .and_then(|place| rows.rows.get(place as usize))
@@ -221,13 +241,17 @@ struct EntryProps {
 }
 
 #[component]
-fn Entry(&EntryProps { ref row, place, total, is_first, is_selected, numbered }: &EntryProps) -> Html {
+fn Entry(
+    &EntryProps { ref row, place, total, is_first, is_selected, numbered }: &EntryProps,
+) -> Html {
     let span = |class, content| element("span", class, [content]);
     let margin = match numbered {
         true => span("margin", format!("{}{place}", if row.normal { "* " } else { "" }).into()),
-        false => {
-            element("span", "margin", [element("small", "", ["order ".into()]), row.order.to_string().into()])
-        }
+        false => element(
+            "span",
+            "margin",
+            [element("small", "", ["order ".into()]), row.order.to_string().into()],
+        ),
     };
     let normal = when(row.normal, || span("normal", "normal".into()));
     let headline = element(

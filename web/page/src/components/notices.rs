@@ -44,7 +44,9 @@ pub(super) fn problem(problem: &Problem, accept: &Callback<String>) -> Html {
         [
             element("p", "", [prose(&problem.message)]),
             excerpt.unwrap_or_default(),
-            when(!problem.suggestions.is_empty(), || element("div", "row", [suggestions.collect()])),
+            when(!problem.suggestions.is_empty(), || {
+                element("div", "row", [suggestions.collect()])
+            }),
             gap.unwrap_or_default(),
         ],
     );
@@ -79,8 +81,12 @@ pub(super) fn Notices() -> Html {
         Phase::Opening | Phase::Open => Html::default(),
     };
     let note = store.note.as_ref().map(|note| {
-        let dismiss = icon_button(Icon::CLOSE, "Dismiss", store.edit_on_click(|state| state.note = None));
-        with(element("div", "note", [element("p", "", [note.into()]), dismiss]), &[("role", "status")])
+        let dismiss =
+            icon_button(Icon::CLOSE, "Dismiss", store.edit_on_click(|state| state.note = None));
+        with(
+            element("div", "note", [element("p", "", [note.into()]), dismiss]),
+            &[("role", "status")],
+        )
     });
     let instead = when(store.shown.is_none(), || match store.phase {
         Phase::Opening => element("p", "vacant", ["Starting…".into()]),

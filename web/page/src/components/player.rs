@@ -19,7 +19,8 @@ use super::widgets::{
 use super::workspace::SceneProps;
 use crate::model::state::{Action, Dialog, Shown};
 
-const SPEEDS: [(&str, f64); 5] = [("¼ ×", 0.25), ("½ ×", 0.5), ("1 ×", 1.0), ("4 ×", 4.0), ("16 ×", 16.0)];
+const SPEEDS: [(&str, f64); 5] =
+    [("¼ ×", 0.25), ("½ ×", 0.5), ("1 ×", 1.0), ("4 ×", 4.0), ("16 ×", 16.0)];
 /// A step lasts this long, unless the whole replay would then outlast `REPLAY_MS`.
 const STEP_MS: f64 = 480.0;
 const REPLAY_MS: f64 = 12_000.0;
@@ -31,7 +32,9 @@ fn seek(store: &Store, steps: u32, by: i32, playing: bool) {
     let step = match store.link.step {
         None if by > 0 => Some(1),
         None => Some(steps),
-        Some(step) => Some(step.min(steps).saturating_add_signed(by).max(1)).filter(|&step| step <= steps),
+        Some(step) => {
+            Some(step.min(steps).saturating_add_signed(by).max(1)).filter(|&step| step <= steps)
+        }
     };
     store.dispatch(Action::Seek { step: step.filter(|_| steps > 0), playing });
 }
@@ -43,17 +46,27 @@ pub(super) fn Player(SceneProps { scene }: &SceneProps) -> Html {
     let steps = timeline.map_or(0, |timeline| timeline.steps);
     let is_playing = store.playing && scene.position.is_some();
     {
-        let pace =
-            if store.link.plan.failures { STEP_MS } else { STEP_MS.min(REPLAY_MS / f64::from(steps.max(1))) }
-                / SPEEDS[*speed].1;
-        let advance =
-            store.callback(move |store, ()| seek(store, steps, (TICK_MS / pace).ceil() as i32, true));
-        use_effect_with((is_playing && steps > 0, scene.position, pace), move |&(is_playing, ..)| {
-            let timer = is_playing.then(|| Timeout::new(pace.max(TICK_MS) as u32, move || advance.emit(())));
-            move || drop(timer)
-        });
+        let pace = if store.link.plan.failures {
+            STEP_MS
+        } else {
+            STEP_MS.min(REPLAY_MS / f64::from(steps.max(1)))
+        } / SPEEDS[*speed].1;
+        let advance = store
+            .callback(move |store, ()| seek(store, steps, (TICK_MS / pace).ceil() as i32, true));
+        use_effect_with(
+            (is_playing && steps > 0, scene.position, pace),
+            move |&(is_playing, ..)| {
+                let timer = is_playing
+                    .then(|| Timeout::new(pace.max(TICK_MS) as u32, move || advance.emit(())));
+                move || drop(timer)
+            },
+        );
     }
-    use_events(None, &["keydown"], store.callback(move |store, event| on_key(store, &event, steps)));
+    use_events(
+        None,
+        &["keydown"],
+        store.callback(move |store, event| on_key(store, &event, steps)),
+    );
     let Some(shown) = &store.shown else { return Html::default() };
     if shown.tally.state != Search::Complete {
         return element("footer", "player", [progress(&store, shown)]);
@@ -65,24 +78,33 @@ pub(super) fn Player(SceneProps { scene }: &SceneProps) -> Html {
                 (method, Some(1), !state.reduced_motion)
         });
     });
-    let caption = match (scene.timeline.problem(), heard!(scene.timeline, Working), scene.position, timeline)
-    {
-        (Some(fault), ..) => {
-            problem(fault, &set_method.reform(|key: String| Method::from_key(&key).unwrap_or_default()))
-        }
-        (_, Some(progress), ..) => prose(progress),
-        (_, _, Some(_), _) => heard!(scene.step, Step).map(|step| prose(&step.caption)).unwrap_or_default(),
-        (_, _, None, timeline) => timeline.map(|timeline| prose(&timeline.ending)).unwrap_or_default(),
-    };
+    let caption =
+        match (scene.timeline.problem(), heard!(scene.timeline, Working), scene.position, timeline)
+        {
+            (Some(fault), ..) => problem(
+                fault,
+                &set_method.reform(|key: String| Method::from_key(&key).unwrap_or_default()),
+            ),
+            (_, Some(progress), ..) => prose(progress),
+            (_, _, Some(_), _) => {
+                heard!(scene.step, Step).map(|step| prose(&step.caption)).unwrap_or_default()
+            }
+            (_, _, None, timeline) => {
+                timeline.map(|timeline| prose(&timeline.ending)).unwrap_or_default()
+            }
+        };
     let by = |by: i32| store.callback(move |store, _| seek(store, steps, by, false));
     let go = |step| store.on_click(move || Action::Seek { step, playing: false });
-    let play =
-        store.callback(move |store, _| seek(store, steps, store.link.step.is_none().into(), !is_playing));
+    let play = store.callback(move |store, _| {
+        seek(store, steps, store.link.step.is_none().into(), !is_playing)
+    });
     let oninput = store.callback(move |store, event: InputEvent| {
         let step = event.target_unchecked_into::<HtmlInputElement>().value().parse().ok();
         store.dispatch(Action::Seek { step: step.filter(|&step| step <= steps), playing: false });
     });
-    let told = scene.position.map_or_else(|| "Finished".to_owned(), |step| format!("Step {step} of {steps}"));
+    let told = scene
+        .position
+        .map_or_else(|| "Finished".to_owned(), |step| format!("Step {step} of {steps}"));
     let controls = html! {
         <fieldset class="controls" disabled={steps == 0} aria-label="Replay">
             {icon_button(Icon::FIRST, "First step", go(Some(1)))}
@@ -141,16 +163,19 @@ fn Scrubber(props: &ScrubberProps) -> Html {
     let (node, position) = (use_node_ref(), props.position.to_string());
     let input = node.clone();
     // Set after `max`, or the browser would clamp it to the old one.
-    use_effect(move || input.cast::<HtmlInputElement>().iter().for_each(|input| input.set_value(&position)));
+    use_effect(move || {
+        input.cast::<HtmlInputElement>().iter().for_each(|input| input.set_value(&position))
+    });
     html! { <input ref={node} type="range" min="1" max={(props.steps + 1).to_string()} aria-label="Step" aria-valuetext={props.told.clone()} oninput={&props.oninput} /> }
 }
 
 fn rounds(store: &Store, timeline: &Timeline, position: Option<u32>) -> Html {
-    let current =
-        position.and_then(|step| timeline.rounds.iter().rposition(|round| round.first_step <= step));
+    let current = position
+        .and_then(|step| timeline.rounds.iter().rposition(|round| round.first_step <= step));
     let chips = timeline.rounds.iter().enumerate().map(|(i, round)| {
         let step = Some(round.first_step);
-        let go = store.callback(move |store, _| store.dispatch(Action::Seek { step, playing: false }));
+        let go =
+            store.callback(move |store, _| store.dispatch(Action::Seek { step, playing: false }));
         with(
             toggle(grouped(round.found.into()), current == Some(i), go),
             &[("title", &format!("New in round {}", i + 1))],
@@ -204,18 +229,23 @@ fn progress(store: &Store, Shown { summary, tally, .. }: &Shown) -> Html {
         element("progress", "", []),
         &[("value", &done.to_string()), ("max", &total.to_string()), ("aria-label", "Search")],
     );
-    Html::from_iter([element("div", "controls", [action, bar]), element("div", "caption", [prose(&caption)])])
+    Html::from_iter([
+        element("div", "controls", [action, bar]),
+        element("div", "caption", [prose(&caption)]),
+    ])
 }
 
 /// In a presentation the arrow keys and a clicker's page keys step through the replay.
 fn on_key(store: &Store, event: &Event, steps: u32) {
-    let Some(key) =
-        event.dyn_ref::<KeyboardEvent>().filter(|_| store.link.presenting && store.dialog.is_none())
+    let Some(key) = event
+        .dyn_ref::<KeyboardEvent>()
+        .filter(|_| store.link.presenting && store.dialog.is_none())
     else {
         return;
     };
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let is_in = |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
+    let is_in =
+        |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
     match key.key().as_str() {
         "Escape" => store.edit(|state| state.link.presenting = false),
         _ if key.shift_key() || key.alt_key() || is_in("input, select") => return,

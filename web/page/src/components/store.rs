@@ -77,11 +77,15 @@ impl Core {
             self.open_group(&new);
         }
         match (old.search(), &new.shown) {
-            (Some(was), Some(shown)) if shown.run == old.shown_run() => match (was, shown.tally.state) {
-                (Search::Running, Search::Stopped) => self.client.pause(Some(shown.tally.classes)),
-                (Search::Stopped, Search::Running) => self.client.pause(None),
-                _ => {}
-            },
+            (Some(was), Some(shown)) if shown.run == old.shown_run() => {
+                match (was, shown.tally.state) {
+                    (Search::Running, Search::Stopped) => {
+                        self.client.pause(Some(shown.tally.classes))
+                    }
+                    (Search::Stopped, Search::Running) => self.client.pause(None),
+                    _ => {}
+                }
+            }
             _ => _ = self.lattice_on_screen.take(),
         }
         if !Rc::ptr_eq(&new.saved, &old.saved) {
@@ -103,7 +107,10 @@ impl Core {
 /// Sets what lies outside the app's own element.
 fn dress(state: &State) {
     _ = document_element().set_attribute("data-theme", state.saved.theme.key());
-    let title = state.shown.as_ref().map_or_else(String::new, |shown| format!("{} · ", shown.summary.title));
+    let title = state
+        .shown
+        .as_ref()
+        .map_or_else(String::new, |shown| format!("{} · ", shown.summary.title));
     document().set_title(&(title + "Subgroup Lab"));
 }
 

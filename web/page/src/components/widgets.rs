@@ -11,7 +11,11 @@ use super::hooks::use_events;
 use super::icons::Icon;
 
 /// A plain element. It adds far less to the download than the same written with `html!`.
-pub(super) fn element<const N: usize>(tag: &'static str, class: &'static str, children: [Html; N]) -> Html {
+pub(super) fn element<const N: usize>(
+    tag: &'static str,
+    class: &'static str,
+    children: [Html; N],
+) -> Html {
     fn build(tag: &'static str, class: &'static str, children: Vec<Html>) -> Html {
         let mut element = VTag::new(tag);
         if !class.is_empty() {
@@ -26,9 +30,9 @@ pub(super) fn element<const N: usize>(tag: &'static str, class: &'static str, ch
 /// `element` with more attributes.
 pub(super) fn with(mut html: Html, attributes: &[(&'static str, &str)]) -> Html {
     if let Html::VTag(tag) = &mut html {
-        attributes
-            .iter()
-            .for_each(|&(name, value)| std::rc::Rc::make_mut(tag).add_attribute(name, value.to_owned()));
+        attributes.iter().for_each(|&(name, value)| {
+            std::rc::Rc::make_mut(tag).add_attribute(name, value.to_owned())
+        });
     }
     html
 }
@@ -42,7 +46,11 @@ pub(super) fn flag(is_set: bool) -> &'static str {
     if is_set { "true" } else { "false" }
 }
 
-pub(super) fn button(class: &'static str, content: impl Into<Html>, onclick: Callback<MouseEvent>) -> Html {
+pub(super) fn button(
+    class: &'static str,
+    content: impl Into<Html>,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     fn build(class: &'static str, content: Html, onclick: Callback<MouseEvent>) -> Html {
         html! { <button type="button" {class} {onclick}>{content}</button> }
     }
@@ -60,13 +68,20 @@ pub(super) fn tool(icon: Icon, label: &str, onclick: Callback<MouseEvent>) -> Ht
 }
 
 pub(super) fn toggle(content: impl Into<Html>, is_on: bool, onchange: Callback<bool>) -> Html {
-    with(button("toggle", content, onchange.reform(move |_| !is_on)), &[("aria-pressed", flag(is_on))])
+    with(
+        button("toggle", content, onchange.reform(move |_| !is_on)),
+        &[("aria-pressed", flag(is_on))],
+    )
 }
 
 pub(super) fn checkbox(label: &'static str, checked: bool, onchange: Callback<bool>) -> Html {
     let onchange =
         onchange.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
-    element("label", "check", [html! { <input type="checkbox" {checked} {onchange} /> }, label.into()])
+    element(
+        "label",
+        "check",
+        [html! { <input type="checkbox" {checked} {onchange} /> }, label.into()],
+    )
 }
 
 pub(super) fn text_box(
@@ -75,8 +90,8 @@ pub(super) fn text_box(
     value: &str,
     oninput: Callback<String>,
 ) -> Html {
-    let oninput =
-        oninput.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let oninput = oninput
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
         <input type="text" aria-label={label} {placeholder} value={value.to_owned()} {oninput}
             autocomplete="off" autocapitalize="off" spellcheck="false" />
@@ -114,12 +129,16 @@ fn Select(props: &SelectProps) -> Html {
     let select = node.clone();
     // Once a user has chosen, browsers ignore the `selected` attribute.
     use_effect(move || {
-        select.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(chosen))
+        select
+            .cast::<HtmlSelectElement>()
+            .iter()
+            .for_each(|select| select.set_selected_index(chosen))
     });
     let onchange = props.onchange.reform(|event: Event| {
         event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize
     });
-    let options: Html = props.options.iter().map(|option| element("option", "", [option.into()])).collect();
+    let options: Html =
+        props.options.iter().map(|option| element("option", "", [option.into()])).collect();
     html! { <select ref={node} aria-label={props.label} {onchange}>{options}</select> }
 }
 
@@ -146,7 +165,11 @@ pub(super) fn field(label: &'static str, control: Html) -> Html {
     element("label", "field", [element("span", "", [label.into()]), control])
 }
 
-pub(super) fn choice_field<C: Choice>(label: &'static str, chosen: C, onchange: Callback<C>) -> Html {
+pub(super) fn choice_field<C: Choice>(
+    label: &'static str,
+    chosen: C,
+    onchange: Callback<C>,
+) -> Html {
     field(label, choose(label, chosen, onchange))
 }
 
@@ -157,7 +180,8 @@ pub(super) fn segments<C: Choice>(
     chosen: C,
     onchange: Callback<C>,
 ) -> Html {
-    let segment = |&option: &C| toggle(option.label(), option == chosen, onchange.reform(move |_| option));
+    let segment =
+        |&option: &C| toggle(option.label(), option == chosen, onchange.reform(move |_| option));
     with(
         element("div", "segments", [options.iter().map(segment).collect()]),
         &[("role", "group"), ("aria-label", label)],
@@ -176,7 +200,10 @@ fn Menu(props: &MenuProps) -> Html {
     let node = use_node_ref();
     let menu = node.clone();
     let close = move |event: Event| {
-        let Some(menu) = menu.cast::<HtmlElement>().filter(|menu| menu.has_attribute("open")) else { return };
+        let Some(menu) = menu.cast::<HtmlElement>().filter(|menu| menu.has_attribute("open"))
+        else {
+            return;
+        };
         let target = event.target().and_then(|target| target.dyn_into::<Node>().ok());
         let is_escape = event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape");
         if is_escape || event.type_() != "keydown" && !menu.contains(target.as_ref()) {

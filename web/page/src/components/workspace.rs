@@ -55,10 +55,14 @@ pub(super) fn Workspace() -> Html {
         .step
         .filter(|_| is_awaited || steps.is_some_and(|steps| steps > 0))
         .map(|step| step.min(steps.unwrap_or(1)));
-    let step =
-        use_reply(&store, position.filter(|_| steps.is_some()).map(|position| Query::Step(plan, position)));
-    let details =
-        use_reply(&store, (!link.selection.is_empty()).then(|| Query::Details(link.selection.clone())));
+    let step = use_reply(
+        &store,
+        position.filter(|_| steps.is_some()).map(|position| Query::Step(plan, position)),
+    );
+    let details = use_reply(
+        &store,
+        (!link.selection.is_empty()).then(|| Query::Details(link.selection.clone())),
+    );
     let is_calculating = link.panel == Panel::Calculator && !link.calculation.trim().is_empty();
     let calculation = use_reply(
         &store,
@@ -70,7 +74,10 @@ pub(super) fn Workspace() -> Html {
         let side = element(
             "div",
             "side",
-            [html! { <TablePane scene={scene.clone()} /> }, html! { <Inspector scene={scene.clone()} /> }],
+            [
+                html! { <TablePane scene={scene.clone()} /> },
+                html! { <Inspector scene={scene.clone()} /> },
+            ],
         );
         let panes = [
             html! { <ListPane scene={scene.clone()} /> },
@@ -83,8 +90,9 @@ pub(super) fn Workspace() -> Html {
     };
     let all: Vec<Pane> = Pane::ALL.iter().map(|option| option.0).collect();
     let tabs = segments("Pane", &all, link.pane, store.setter(|link, pane| link.pane = pane));
-    let tabs =
-        when(link.rival.is_empty() && !link.presenting, || element("nav", "pane-tabs narrow-only", [tabs]));
+    let tabs = when(link.rival.is_empty() && !link.presenting, || {
+        element("nav", "pane-tabs narrow-only", [tabs])
+    });
     Html::from_iter([
         tabs,
         panes,

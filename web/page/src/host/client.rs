@@ -62,7 +62,10 @@ impl Workers {
 
     fn for_next_group(&mut self) -> Option<&mut WorkerHandle> {
         let is_idle = |w: &WorkerHandle| {
-            !w.is_reading && !w.is_searching && self.questions.is_empty() && w.memory <= REUSABLE_MEMORY
+            !w.is_reading
+                && !w.is_searching
+                && self.questions.is_empty()
+                && w.memory <= REUSABLE_MEMORY
         };
         let abandoned = self.next.take().filter(WorkerHandle::is_loading);
         if abandoned.is_none()
@@ -192,7 +195,8 @@ impl Client {
         let action = match report.map(|report| report.response) {
             None => workers.bury(id),
             Some(Response::Answer { ticket, reply, is_final }) => {
-                let Some(place) = workers.questions.iter().position(|(open, _)| *open == ticket) else {
+                let Some(place) = workers.questions.iter().position(|(open, _)| *open == ticket)
+                else {
                     return;
                 };
                 let hearer = if is_final {
@@ -223,7 +227,10 @@ impl Client {
             silent = silent.or((worker.silence > PATIENCE).then_some(worker.id));
         }
         if workers.spare.is_none()
-            && workers.current.as_ref().is_some_and(|w| w.is_searching || w.memory > REUSABLE_MEMORY)
+            && workers
+                .current
+                .as_ref()
+                .is_some_and(|w| w.is_searching || w.memory > REUSABLE_MEMORY)
         {
             workers.spare = workers.spawn();
         }

@@ -6,8 +6,8 @@ use js_sys::{Array, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement,
-    Response, Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Response, Url,
 };
 
 /// The longest side and the most pixels of a canvas that every browser can make.
@@ -28,7 +28,8 @@ pub(crate) async fn copy(text: &str) -> bool {
 
 /// At most `limit` bytes of a file.
 pub(crate) async fn read(file: &Blob, limit: usize) -> Result<Vec<u8>, JsValue> {
-    let buffer = JsFuture::from(file.slice_with_i32_and_i32(0, limit as i32)?.array_buffer()).await?;
+    let buffer =
+        JsFuture::from(file.slice_with_i32_and_i32(0, limit as i32)?.array_buffer()).await?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }
 
@@ -89,6 +90,7 @@ pub(crate) async fn rasterise(svg: &Blob) -> Result<Blob, JsValue> {
     let size = [image.natural_width(), image.natural_height()].map(f64::from);
     let [width, height] = size.map(|side| side * print_scale(size));
     let canvas = new_canvas([width, height])?;
-    context(&canvas)?.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
+    context(&canvas)?
+        .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
     png(&canvas).await
 }

@@ -48,17 +48,24 @@ impl Camera {
 
     /// Pans so that the picture starts no later than the screen, and leaves no gap at its end if it can fill it.
     pub(crate) fn confined(self, picture: Pair, screen: Pair) -> Self {
-        Self { origin: each(|i| self.origin[i].min(picture[i] - screen[i] / self.scale).max(0.0)), ..self }
+        Self {
+            origin: each(|i| self.origin[i].min(picture[i] - screen[i] / self.scale).max(0.0)),
+            ..self
+        }
     }
 
     /// Two corners of the part of the picture near the screen, which change only now and then while panning.
     pub(crate) fn window(self, picture: Pair, screen: Pair) -> [Pair; 2] {
         let cell = f64::from(
-            ((screen[0].max(screen[1]) / self.scale / 3.0) as u32).clamp(1, 1 << 30).next_power_of_two(),
+            ((screen[0].max(screen[1]) / self.scale / 3.0) as u32)
+                .clamp(1, 1 << 30)
+                .next_power_of_two(),
         );
         let end = self.to_picture(screen);
-        let corners =
-            [each(|i| (self.origin[i] / cell).floor() * cell), each(|i| (end[i] / cell).ceil() * cell)];
+        let corners = [
+            each(|i| (self.origin[i] / cell).floor() * cell),
+            each(|i| (end[i] / cell).ceil() * cell),
+        ];
         corners.map(|corner| each(|i| corner[i].min(picture[i].ceil()).max(0.0)))
     }
 }
@@ -83,6 +90,9 @@ mod tests {
         let (camera, picture, screen) =
             (Camera { origin: [10.0, 300.0], scale: 1.0 }, [700.0, 5000.0], [600.0, 400.0]);
         assert_eq!(camera.window(picture, screen), [[0.0, 256.0], [700.0, 768.0]]);
-        assert_eq!(camera.panned([-20.0, 20.0]).window(picture, screen), camera.window(picture, screen));
+        assert_eq!(
+            camera.panned([-20.0, 20.0]).window(picture, screen),
+            camera.window(picture, screen)
+        );
     }
 }

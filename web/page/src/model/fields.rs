@@ -39,5 +39,7 @@ pub(crate) fn decode(value: &str) -> Result<String, String> {
 /// The keys with their values, still encoded. An `&` that a web page turned into `&amp;` is mended.
 pub(crate) fn split(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let fields = text.split('&').map(|field| field.trim_start_matches("amp;"));
-    fields.filter(|field| !field.is_empty()).map(|field| field.split_once('=').unwrap_or((field, "")))
+    fields
+        .filter(|field| !field.is_empty())
+        .map(|field| field.split_once('=').unwrap_or((field, "")))
 }

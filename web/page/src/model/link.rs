@@ -3,8 +3,8 @@
 //! A key keeps its meaning and its default for good: links stay in course notes for years.
 
 use subgroup_workbench::{
-    Address, Choice, Colouring, Conventions, ElementStyle, Highlight, Labels, Layering, Ordering, Plan, View,
-    choice,
+    Address, Choice, Colouring, Conventions, ElementStyle, Highlight, Labels, Layering, Ordering,
+    Plan, View, choice,
 };
 
 use super::fields::{decode, encode, split};
@@ -154,7 +154,8 @@ impl Link {
             presenting,
             ..
         } = *self;
-        let plan = Plan { method: self.plan.method, failures: self.plan.failures, ..Plan::default() };
+        let plan =
+            Plan { method: self.plan.method, failures: self.plan.failures, ..Plan::default() };
         let rival = self.rival.clone();
         Self {
             group,
@@ -220,18 +221,24 @@ impl Link {
         if fragment.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("g%3D")) {
             return Self::parse(&decode(fragment).unwrap_or_else(|text| text));
         }
-        let (mut link, mut group, mut is_later, mut skipped) = (Self::default(), None, false, Vec::new());
+        let (mut link, mut group, mut is_later, mut skipped) =
+            (Self::default(), None, false, Vec::new());
         for (key, value) in split(fragment) {
             let mut is_read = matches!(key, "g" | "v");
             match key {
                 "g" => group = Some(decode(value)),
                 "v" => is_later = value.parse() != Ok(VERSION),
-                _ => link
-                    .each_field(&mut |known, field| is_read |= known == key && field.read(value).is_some()),
+                _ => link.each_field(&mut |known, field| {
+                    is_read |= known == key && field.read(value).is_some()
+                }),
             }
             if !is_read && skipped.len() < 4 {
                 skipped.push(
-                    format!("{key}={value}").trim_end_matches('=').chars().take(40).collect::<String>(),
+                    format!("{key}={value}")
+                        .trim_end_matches('=')
+                        .chars()
+                        .take(40)
+                        .collect::<String>(),
                 );
             }
         }
@@ -240,9 +247,9 @@ impl Link {
             _ if is_later => unreadable(
                 "This link was made by a later version of Subgroup Lab. Reload to update, or press Enter to try its group here.",
             ),
-            None => {
-                unreadable("This link names no group: it may have been cut short. Its text is in the box.")
-            }
+            None => unreadable(
+                "This link names no group: it may have been cut short. Its text is in the box.",
+            ),
             Some(Err(_)) => unreadable(
                 "This link was cut short or damaged on its way. What is left of its group is in the box, to mend.",
             ),
@@ -283,15 +290,20 @@ mod tests {
 
     #[test]
     fn damage_is_reported_and_the_text_kept() {
-        for (fragment, text) in
-            [("g=%281%202%2", "(1 2%2"), ("g=S%E2%82", "S\u{fffd}"), ("S4", "S4"), ("g=S5&v=2", "S5")]
-        {
+        for (fragment, text) in [
+            ("g=%281%202%2", "(1 2%2"),
+            ("g=S%E2%82", "S\u{fffd}"),
+            ("S4", "S4"),
+            ("g=S5&v=2", "S5"),
+        ] {
             let (link, fault) = Link::parse(fragment);
             assert!(matches!(fault, Some(Fault::Unreadable(_))), "{fragment}");
             assert_eq!(link.group, text);
         }
         let (link, fault) = Link::parse("g=S4&view=cla&future=1");
-        assert!(matches!(fault, Some(Fault::Partly(message)) if message.ends_with("view=cla, future=1")));
+        assert!(
+            matches!(fault, Some(Fault::Partly(message)) if message.ends_with("view=cla, future=1"))
+        );
         assert_eq!(link, Link::first());
     }
 

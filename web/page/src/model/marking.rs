@@ -50,7 +50,9 @@ impl Marking {
                 other.class == key.class
                     && (whole || lattice.view == View::Classes || other.index == key.index)
             };
-            if highlighted.is_some_and(|h| h.subgroups.iter().any(|other| is_meant(other, h.whole_classes))) {
+            if highlighted
+                .is_some_and(|h| h.subgroups.iter().any(|other| is_meant(other, h.whole_classes)))
+            {
                 marking.nodes[node] = Some(Mark::Highlighted);
             } else if !plan.restriction.allows(order, figure.nodes[node].normal) {
                 marking.nodes[node] = Some(Mark::Faded);
@@ -61,11 +63,18 @@ impl Marking {
                 marking.put(lattice, bound.key, Mark::Highlighted, tag);
             }
             for (h, tag) in selected.iter().zip(["H", "K"]) {
-                marking.put(lattice, h.key, Mark::Selected, if bounds.is_empty() { "" } else { tag });
+                marking.put(
+                    lattice,
+                    h.key,
+                    Mark::Selected,
+                    if bounds.is_empty() { "" } else { tag },
+                );
             }
         }
         if let Some(step) = step.filter(|_| selected.is_empty()) {
-            step.sources.iter().for_each(|&source| marking.put(lattice, Some(source), Mark::Highlighted, ""));
+            step.sources
+                .iter()
+                .for_each(|&source| marking.put(lattice, Some(source), Mark::Highlighted, ""));
             marking.put(lattice, step.result, Mark::Selected, "");
         }
         marking.hide_the_future(lattice, influences);
@@ -98,7 +107,8 @@ impl Marking {
                     let (from, to) =
                         if upwards { (link.lower, link.upper) } else { (link.upper, link.lower) };
                     if reached[from as usize] {
-                        (*mark, self.nodes[to as usize]) = (Some(Mark::Related), Some(Mark::Related));
+                        (*mark, self.nodes[to as usize]) =
+                            (Some(Mark::Related), Some(Mark::Related));
                         has_grown |= !std::mem::replace(&mut reached[to as usize], true);
                     }
                 }
@@ -134,7 +144,9 @@ impl Marking {
             self.nodes.iter_mut().zip(&lattice.nodes).zip(&lattice.figure.nodes)
         {
             // What a restriction leaves out stays as a faint background.
-            if plan.restriction.allows(order, node.normal) && arrived.binary_search(&identity(key)).is_err() {
+            if plan.restriction.allows(order, node.normal)
+                && arrived.binary_search(&identity(key)).is_err()
+            {
                 *mark = None;
             }
         }
@@ -145,9 +157,10 @@ impl Marking {
             match [link.lower, link.upper].map(|end| self.nodes[end as usize]) {
                 [None, _] | [_, None] => *mark = None,
                 [Some(Mark::Faded), _] | [_, Some(Mark::Faded)] => *mark = Some(Mark::Faded),
-                [Some(Mark::Highlighted | Mark::Selected), Some(Mark::Highlighted | Mark::Selected)]
-                    if joins_marked_ends =>
-                {
+                [
+                    Some(Mark::Highlighted | Mark::Selected),
+                    Some(Mark::Highlighted | Mark::Selected),
+                ] if joins_marked_ends => {
                     *mark = Some(Mark::Highlighted);
                 }
                 _ => {}
@@ -189,10 +202,12 @@ mod tests {
     fn select(generators: &[&str]) -> (Lattice, Marking) {
         let (mut bench, lattice) = s4();
         let selection = generators.iter().map(|&g| Address(vec![g.into()])).collect();
-        let Some(Reply::Details(details)) = Query::Details(selection).advance(Some(&mut bench)) else {
+        let Some(Reply::Details(details)) = Query::Details(selection).advance(Some(&mut bench))
+        else {
             panic!()
         };
-        let marking = Marking::new(&lattice, Influences { details: Some(&details), ..Influences::default() });
+        let marking =
+            Marking::new(&lattice, Influences { details: Some(&details), ..Influences::default() });
         (lattice, marking)
     }
 
@@ -223,7 +238,8 @@ mod tests {
     #[test]
     fn an_export_holds_only_what_the_replay_has_reached() {
         let (mut bench, lattice) = s4();
-        let Some(Reply::Timeline(timeline)) = Query::Timeline(Plan::default()).advance(Some(&mut bench))
+        let Some(Reply::Timeline(timeline)) =
+            Query::Timeline(Plan::default()).advance(Some(&mut bench))
         else {
             panic!()
         };
@@ -235,7 +251,10 @@ mod tests {
         let figure = marking.applied_to(lattice.figure);
         assert_eq!((figure.nodes.len(), figure.links.len()), (14, 13));
         assert!(
-            figure.links.iter().all(|link| figure.nodes[link.lower as usize].label == "1" && link.upper < 14)
+            figure
+                .links
+                .iter()
+                .all(|link| figure.nodes[link.lower as usize].label == "1" && link.upper < 14)
         );
     }
 }

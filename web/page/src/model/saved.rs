@@ -36,7 +36,12 @@ pub(crate) struct Saved {
 
 impl Default for Saved {
     fn default() -> Self {
-        Self { theme: Theme::default(), start: Link::first(), named: Vec::new(), recent: Vec::new() }
+        Self {
+            theme: Theme::default(),
+            start: Link::first(),
+            named: Vec::new(),
+            recent: Vec::new(),
+        }
     }
 }
 
@@ -48,8 +53,11 @@ pub(crate) enum Unreadable {
 
 impl Saved {
     pub(crate) fn text(&self) -> String {
-        let mut text =
-            format!("{HEADING}{VERSION}\ntheme {}\nstart {}\n", self.theme.key(), self.start.fragment());
+        let mut text = format!(
+            "{HEADING}{VERSION}\ntheme {}\nstart {}\n",
+            self.theme.key(),
+            self.start.fragment()
+        );
         for (kind, entries) in [("named", &self.named), ("recent", &self.recent)] {
             for Entry { name, link } in entries {
                 text += &format!("{kind} {} {}\n", encode(name), link.fragment());
@@ -60,8 +68,11 @@ impl Saved {
 
     /// Also returns how many damaged lines were left out.
     pub(crate) fn parse(text: &str) -> Result<(Self, usize), Unreadable> {
-        let mut lines =
-            text.trim_start_matches('\u{feff}').lines().map(str::trim).filter(|line| !line.is_empty());
+        let mut lines = text
+            .trim_start_matches('\u{feff}')
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.is_empty());
         match lines.next().and_then(|line| line.strip_prefix(HEADING)?.parse::<u32>().ok()) {
             Some(VERSION) => {}
             Some(VERSION..) => return Err(Unreadable::LaterVersion),
@@ -123,20 +134,29 @@ mod tests {
     #[test]
     fn frozen_saved_work_opens_whole() {
         let (saved, damaged) = Saved::parse(FROZEN).unwrap();
-        assert_eq!((damaged, saved.theme, saved.start.conventions.left_to_right), (0, Theme::Dark, true));
+        assert_eq!(
+            (damaged, saved.theme, saved.start.conventions.left_to_right),
+            (0, Theme::Dark, true)
+        );
         assert_eq!(
             (&saved.named[0].name[..], &saved.named[0].link.group[..]),
             ("Week 3: <cosets> & more", "D4")
         );
         assert_eq!(saved.named[0].link.selection[0].0, ["r²", "s"]);
-        assert_eq!(saved.recent.iter().map(|entry| &entry.name[..]).collect::<Vec<_>>(), ["Q₈", "S₄"]);
+        assert_eq!(
+            saved.recent.iter().map(|entry| &entry.name[..]).collect::<Vec<_>>(),
+            ["Q₈", "S₄"]
+        );
         assert_eq!(Saved::parse(&saved.text()), Ok((saved, 0)));
     }
 
     #[test]
     fn damage_costs_only_the_damaged_lines() {
-        let (saved, damaged) =
-            Saved::parse(&format!("\u{feff}{}named %E2 g=S3\r\n\0\0", FROZEN.replace('\n', "\r\n"))).unwrap();
+        let (saved, damaged) = Saved::parse(&format!(
+            "\u{feff}{}named %E2 g=S3\r\n\0\0",
+            FROZEN.replace('\n', "\r\n")
+        ))
+        .unwrap();
         assert_eq!((saved, damaged), (Saved::parse(FROZEN).unwrap().0, 2));
         assert_eq!(Saved::parse("{}"), Err(Unreadable::NotSavedWork));
         assert_eq!(Saved::parse("subgroup-lab saved work 2"), Err(Unreadable::LaterVersion));

@@ -143,7 +143,9 @@ impl State {
             Action::Enter(text) => self.follow(self.link.with_group(text)),
             Action::Follow(link) => self.follow(*link),
             Action::Retry => self.open(),
-            Action::Opened { run, summary, tally } if run == self.run => self.opened(summary, tally),
+            Action::Opened { run, summary, tally } if run == self.run => {
+                self.opened(summary, tally)
+            }
             Action::Progress { run, tally }
                 if self.shown_run() == run && self.search() == Some(Search::Running) =>
             {
@@ -180,11 +182,12 @@ impl State {
             Action::Seek { step, playing } => {
                 (self.link.step, self.playing) = (step, playing && step.is_some())
             }
-            Action::Pick(element, label) => match self.picked.iter().position(|(known, _)| *known == element)
-            {
-                Some(place) => _ = self.picked.remove(place),
-                None => self.picked.push((element, label)),
-            },
+            Action::Pick(element, label) => {
+                match self.picked.iter().position(|(known, _)| *known == element) {
+                    Some(place) => _ = self.picked.remove(place),
+                    None => self.picked.push((element, label)),
+                }
+            }
             Action::Edit(edit) => edit(self),
         }
     }
@@ -214,7 +217,8 @@ impl State {
 
     /// `None` leaves the box as it is: a long text is slow to lay out, and goes there only to be mended.
     pub(crate) fn text_for_box(&self) -> Option<&Rc<str>> {
-        let limit = if matches!(self.phase, Phase::Refused(_)) { MENDABLE_LENGTH } else { BOX_LENGTH };
+        let limit =
+            if matches!(self.phase, Phase::Refused(_)) { MENDABLE_LENGTH } else { BOX_LENGTH };
         Some(&self.entered).filter(|text| text.len() <= limit || self.phase == Phase::Open)
     }
 
@@ -240,8 +244,11 @@ impl State {
     }
 
     fn navigate(&mut self, fragment: &str) {
-        let (link, fault) =
-            if fragment.is_empty() { (self.saved.start.clone(), None) } else { Link::parse(fragment) };
+        let (link, fault) = if fragment.is_empty() {
+            (self.saved.start.clone(), None)
+        } else {
+            Link::parse(fragment)
+        };
         self.show(link);
         match fault {
             Some(Fault::Unreadable(message)) => {
@@ -262,7 +269,8 @@ impl State {
     fn show(&mut self, link: Link) {
         let is_open = self.phase == Phase::Open
             && (&link.group, link.conventions) == (&self.link.group, self.link.conventions);
-        (self.link, self.playing, self.pairing, self.dialog, self.note) = (link, false, false, None, None);
+        (self.link, self.playing, self.pairing, self.dialog, self.note) =
+            (link, false, false, None, None);
         if !is_open {
             self.entered = self.link.group.as_str().into();
             self.open();
@@ -286,8 +294,11 @@ impl State {
         if self.entered.len() > BOX_LENGTH {
             self.entered = summary.link_text.as_str().into();
         }
-        let link =
-            Link { group: summary.link_text.clone(), conventions: self.link.conventions, ..Link::default() };
+        let link = Link {
+            group: summary.link_text.clone(),
+            conventions: self.link.conventions,
+            ..Link::default()
+        };
         Rc::make_mut(&mut self.saved).remember(Entry { name: summary.title.clone(), link });
         self.phase = Phase::Open;
         self.shown = Some(Shown {
@@ -301,7 +312,8 @@ impl State {
     }
 
     fn count(&mut self, tally: Tally) {
-        let is_small = tally.state == Search::Complete && (2..=REPLAYED_SUBGROUPS).contains(&tally.subgroups);
+        let is_small =
+            tally.state == Search::Complete && (2..=REPLAYED_SUBGROUPS).contains(&tally.subgroups);
         if is_small && std::mem::take(&mut self.replay_when_done) && !self.reduced_motion {
             (self.link.step, self.playing) = (Some(1), true);
         }
@@ -369,9 +381,13 @@ mod tests {
         state.apply(Action::Enter("S5".into()));
         state.apply(Action::Enter("S6".into()));
         opened(&mut state, 2, "S5", Search::Complete);
-        state.apply(Action::Progress { run: 1, tally: Tally { subgroups: 99, ..Tally::default() } });
+        state
+            .apply(Action::Progress { run: 1, tally: Tally { subgroups: 99, ..Tally::default() } });
         let shown = state.shown.as_ref().unwrap();
-        assert_eq!((state.status(), &shown.summary.title[..], shown.tally.subgroups), ("running", "S9", 30));
+        assert_eq!(
+            (state.status(), &shown.summary.title[..], shown.tally.subgroups),
+            ("running", "S9", 30)
+        );
     }
 
     #[test]
@@ -386,8 +402,10 @@ mod tests {
     fn nothing_is_counted_after_stop() {
         let mut state = showing("g=S9", Search::Running);
         state.apply(Action::Stop);
-        state
-            .apply(Action::Progress { run: 1, tally: Tally { state: Search::Complete, ..Tally::default() } });
+        state.apply(Action::Progress {
+            run: 1,
+            tally: Tally { state: Search::Complete, ..Tally::default() },
+        });
         assert_eq!(state.status(), "stopped");
     }
 
@@ -396,7 +414,10 @@ mod tests {
         let mut state = showing("g=S4", Search::Complete);
         state.apply(Action::Enter("(1 2".into()));
         state.apply(Action::Refused { run: 2, problem: Problem::saying("no"), keeps_group: true });
-        assert_eq!((state.status(), &*state.entered, &state.shown_link().group[..]), ("error", "(1 2", "S4"));
+        assert_eq!(
+            (state.status(), &*state.entered, &state.shown_link().group[..]),
+            ("error", "(1 2", "S4")
+        );
     }
 
     #[test]

@@ -37,7 +37,8 @@ impl Frame {
             font: (side / 24.0).clamp(15.0, 36.0),
         };
         // The headers take room from the cells, and shrink with them.
-        while frame.extent().iter().zip(screen).any(|(&used, room)| used > room) && frame.camera.scale > 1e-4
+        while frame.extent().iter().zip(screen).any(|(&used, room)| used > room)
+            && frame.camera.scale > 1e-4
         {
             frame.camera.scale *= 0.99;
         }
@@ -78,7 +79,8 @@ impl Frame {
     /// until the cells are wide enough for labels.
     pub(crate) fn headers(self) -> Pair {
         let long = |font: f64| {
-            (self.label_width * font + PADDING + 2.0).min(0.3 * self.screen[0].min(self.screen[1]).max(400.0))
+            (self.label_width * font + PADDING + 2.0)
+                .min(0.3 * self.screen[0].min(self.screen[1]).max(400.0))
         };
         let sizes = match (self.cell_font(), self.header_font()) {
             (Some(font), _) => [long(font), font + PADDING + 4.0],
@@ -140,7 +142,8 @@ impl Frame {
             (start[axis] as u32 / step).saturating_sub(1) * step
                 ..((end[axis] as u32 / step + 2) * step).min(self.size)
         };
-        let (header_labels, cell_labels) = (self.header_font().is_some(), self.cell_font().is_some());
+        let (header_labels, cell_labels) =
+            (self.header_font().is_some(), self.cell_font().is_some());
         TileRequest { rows: range(1), columns: range(0), stride, header_labels, cell_labels, marks }
     }
 }
@@ -169,8 +172,8 @@ mod tests {
     #[test]
     fn the_closest_zoom_has_labels_and_keeps_the_headers_in_view() {
         let fitted = Frame::fit(&table(5040), [400.0, 330.0]);
-        let frame =
-            fitted.with_camera(Camera { origin: [9999.0, 2000.0], scale: fitted.zoom_limits(0.0)[1] });
+        let frame = fitted
+            .with_camera(Camera { origin: [9999.0, 2000.0], scale: fitted.zoom_limits(0.0)[1] });
         assert!(frame.cell_font().is_some() && fitted.cell_font().is_none());
         assert_eq!(frame.cell_at([399.0, frame.body_corner()[1] + 1.0]), Some([2000, 5039]));
         assert_eq!(frame.cell_at([1.0, frame.body_corner()[1] + 1.0]), Some([2000, 0]));

@@ -40,8 +40,10 @@ impl Outlet {
     fn ask(self, store: &Store, query: Query) {
         store.ask(query, move |_, reply| match reply {
             // Without the mark, spreadsheets misread UTF-8.
-            Reply::Text(text) if self.name.ends_with(".csv") => self
-                .give(files::blob(&format!("\u{feff}{}", text.trim_start_matches('\u{feff}')), "text/csv")),
+            Reply::Text(text) if self.name.ends_with(".csv") => self.give(files::blob(
+                &format!("\u{feff}{}", text.trim_start_matches('\u{feff}')),
+                "text/csv",
+            )),
             Reply::Text(text) => self.give(files::blob(&text, "application/octet-stream")),
             Reply::Problem(problem) => self.tell.set(problem.message),
             _ => {}
@@ -54,7 +56,8 @@ impl Outlet {
         else {
             return self.tell.set("There is no lattice on screen to export.".to_owned());
         };
-        let (figure, title) = (marking.applied_to(lattice.captioned_figure()), shown.summary.title.clone());
+        let (figure, title) =
+            (marking.applied_to(lattice.captioned_figure()), shown.summary.title.clone());
         let svg = async |figure: &Figure, title: &str| {
             let (regular, italic) = (
                 files::fetch_base64("math-regular.woff2").await?,
@@ -65,7 +68,9 @@ impl Outlet {
         spawn_local(async move {
             self.give(match format {
                 Picture::Svg => svg(&figure, &title).await,
-                Picture::Png => async { files::rasterise(&svg(&figure, &title).await?).await }.await,
+                Picture::Png => {
+                    async { files::rasterise(&svg(&figure, &title).await?).await }.await
+                }
                 Picture::Tikz => files::blob(&tikz(&figure, &title), "application/x-tex"),
                 Picture::Dot => files::blob(&dot(&figure, &title), "text/vnd.graphviz"),
             });
@@ -76,7 +81,9 @@ impl Outlet {
         export_png(
             store,
             Callback::from(move |canvas: Result<_, String>| match (canvas, self.clone()) {
-                (Ok(canvas), outlet) => spawn_local(async move { outlet.give(files::png(&canvas).await) }),
+                (Ok(canvas), outlet) => {
+                    spawn_local(async move { outlet.give(files::png(&canvas).await) })
+                }
                 (Err(message), outlet) => outlet.tell.set(message),
             }),
         );
@@ -99,7 +106,9 @@ fn file_stem(title: &str) -> String {
 pub(super) fn Exports() -> Html {
     let (store, outcome) = (
         use_store(),
-        use_state(|| "Each file holds what is on screen, with its view, order and colours.".to_owned()),
+        use_state(|| {
+            "Each file holds what is on screen, with its view, order and colours.".to_owned()
+        }),
     );
     let stem = file_stem(store.shown.as_ref().map_or("", |shown| &shown.summary.title));
     let offer = |label: &str, suffix: &str, make: Maker| {
@@ -130,7 +139,8 @@ pub(super) fn Exports() -> Html {
         )
     };
     let text = |kind: &str, format: Export| {
-        let list = ListRequest { plan: store.link.plan, steps: None, numbered: store.link.numbered };
+        let list =
+            ListRequest { plan: store.link.plan, steps: None, numbered: store.link.numbered };
         offer(
             format.label(),
             &format!("{kind}.{}", format.key()),
@@ -166,7 +176,10 @@ pub(super) fn Exports() -> Html {
                 .map(|format| text("-subgroups", format))
                 .collect(),
         ),
-        row("Group", [Export::Gap, Export::Sage].into_iter().map(|format| text("", format)).collect()),
+        row(
+            "Group",
+            [Export::Gap, Export::Sage].into_iter().map(|format| text("", format)).collect(),
+        ),
         with(element("p", "summary", [(*outcome).clone().into()]), &[("role", "status")]),
     ])
 }

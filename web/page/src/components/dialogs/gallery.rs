@@ -43,7 +43,8 @@ pub(super) fn Gallery(&Props { for_rival }: &Props) -> Html {
     );
     let open = store.callback(move |store, text| match for_rival {
         true => store.edit(|state| {
-            (state.link.rival, state.dialog, state.history_entry) = (text, None, state.history_entry + 1)
+            (state.link.rival, state.dialog, state.history_entry) =
+                (text, None, state.history_entry + 1)
         }),
         false => store.dispatch(Action::Enter(text)),
     });
@@ -64,9 +65,11 @@ pub(super) fn Gallery(&Props { for_rival }: &Props) -> Html {
         Callback::from(move |text| on_type.set((text, PAGE))),
     );
     let onsubmit = {
-        let (open, text) = (open.clone(), if let [only] = cards { only.text.clone() } else { text.clone() });
+        let (open, text) =
+            (open.clone(), if let [only] = cards { only.text.clone() } else { text.clone() });
         // A bare number is an order to search for, not a group.
-        let is_group = is_searching && text.trim().parse::<u32>().is_err() && (for_rival || total <= 1);
+        let is_group =
+            is_searching && text.trim().parse::<u32>().is_err() && (for_rival || total <= 1);
         move |event: SubmitEvent| {
             event.prevent_default();
             _ = is_group.then(|| open.emit(text.clone()));
@@ -79,9 +82,9 @@ pub(super) fn Gallery(&Props { for_rival }: &Props) -> Html {
         true => opener("chip", math(&entry.name), &entry.link.group),
         false => saved_button(&store, entry),
     });
-    let cards = cards
-        .iter()
-        .map(|card| html! { <CardView key={card.text.clone()} card={card.clone()} onopen={&open} /> });
+    let cards = cards.iter().map(
+        |card| html! { <CardView key={card.text.clone()} card={card.clone()} onopen={&open} /> },
+    );
     Html::from_iter([
         html! { <form class="search" {onsubmit}>{search_box}{when(is_searching, || opener("", "Open as typed".into(), &text))}</form> },
         when(!is_searching && !for_rival && !store.saved.named.is_empty(), || shelf("Saved", named(&store))),
@@ -125,12 +128,17 @@ fn named(store: &Store) -> Html {
         let doomed = entry.clone();
         let forget = store.callback(move |store, _| {
             let doomed = doomed.clone();
-            store.edit(move |state| Rc::make_mut(&mut state.saved).named.retain(|entry| *entry != doomed));
+            store.edit(move |state| {
+                Rc::make_mut(&mut state.saved).named.retain(|entry| *entry != doomed)
+            });
         });
         element(
             "span",
             "named",
-            [saved_button(store, entry), icon_button(Icon::CLOSE, &format!("Forget {}", entry.name), forget)],
+            [
+                saved_button(store, entry),
+                icon_button(Icon::CLOSE, &format!("Forget {}", entry.name), forget),
+            ],
         )
     };
     store.saved.named.iter().map(chip).collect()
@@ -146,12 +154,13 @@ struct CardProps {
 fn CardView(CardProps { card, onopen }: &CardProps) -> Html {
     let store = use_store();
     let reply = use_reply(&store, Some(Query::Thumbnail(card.id)));
-    let picture =
-        use_memo(reply.clone(), |reply| match heard!(reply, Thumbnail).map(|small| &small.figure) {
+    let picture = use_memo(reply.clone(), |reply| {
+        match heard!(reply, Thumbnail).map(|small| &small.figure) {
             Some(Some(figure)) => thumbnail(figure),
             Some(None) => element("span", "thumbnail", ["Too many to draw so small".into()]),
             None => element("span", "thumbnail", []),
-        });
+        }
+    });
     let line = |text: String| element("small", "", [text.into()]);
     let content = Html::from_iter([
         (*picture).clone(),

@@ -24,13 +24,14 @@ pub(super) fn Help() -> Html {
     let show = text.setter();
     use_effect_with(*page, move |&page| {
         spawn_local(async move {
-            let bytes =
-                files::fetch(page.key()).await.unwrap_or_else(|_| b"This page could not be loaded.".to_vec());
+            let bytes = files::fetch(page.key())
+                .await
+                .unwrap_or_else(|_| b"This page could not be loaded.".to_vec());
             show.set((page, String::from_utf8_lossy(&bytes).into_owned()));
         });
     });
-    let open =
-        (text.0 == Page::Notation).then(|| store.callback(|store, text| store.dispatch(Action::Enter(text))));
+    let open = (text.0 == Page::Notation)
+        .then(|| store.callback(|store, text| store.dispatch(Action::Enter(text))));
     let article = use_memo((*text).clone(), |(_, text)| render(text, open.as_ref()));
     let pages: Vec<Page> = Page::ALL.iter().map(|option| option.0).collect();
     let turn = page.setter();

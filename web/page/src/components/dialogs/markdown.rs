@@ -58,7 +58,11 @@ fn inline(text: &str, open: Option<&Callback<String>>) -> Html {
         (0, _) => part
             .split("**")
             .enumerate()
-            .map(|(i, part)| if i % 2 == 0 { links(part) } else { element("strong", "", [part.into()]) })
+            .map(
+                |(i, part)| {
+                    if i % 2 == 0 { links(part) } else { element("strong", "", [part.into()]) }
+                },
+            )
             .collect(),
         (_, None) => element("code", "", [part.into()]),
         (_, Some(open)) => {

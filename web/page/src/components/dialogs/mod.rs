@@ -30,14 +30,21 @@ pub(super) fn Dialogs() -> Html {
             dialog.close()
         }
         // On a phone that would cover the gallery with the keyboard.
-        let search =
-            dialog.query_selector("form input").ok().flatten().filter(|_| matches_media("(pointer: fine)"));
+        let search = dialog
+            .query_selector("form input")
+            .ok()
+            .flatten()
+            .filter(|_| matches_media("(pointer: fine)"));
         _ = search.map(|input| input.unchecked_into::<HtmlElement>().focus());
     });
     let (title, class, content) = match store.dialog {
         None => ("", "", Html::default()),
-        Some(Dialog::Gallery) => ("Groups", "large", html! { <gallery::Gallery for_rival=false /> }),
-        Some(Dialog::Rival) => ("Compare with…", "large", html! { <gallery::Gallery for_rival=true /> }),
+        Some(Dialog::Gallery) => {
+            ("Groups", "large", html! { <gallery::Gallery for_rival=false /> })
+        }
+        Some(Dialog::Rival) => {
+            ("Compare with…", "large", html! { <gallery::Gallery for_rival=true /> })
+        }
         Some(Dialog::Share) => ("Share", "", html! { <share::Share /> }),
         Some(Dialog::Export) => ("Export", "", html! { <export::Exports /> }),
         Some(Dialog::Settings) => ("Settings", "", html! { <settings::Settings /> }),
@@ -55,7 +62,10 @@ pub(super) fn Dialogs() -> Html {
     let heading = element(
         "div",
         "toolbar",
-        [element("h2", "", [title.into()]), icon_button(Icon::CLOSE, "Close", close.reform(|_| ()))],
+        [
+            element("h2", "", [title.into()]),
+            icon_button(Icon::CLOSE, "Close", close.reform(|_| ())),
+        ],
     );
     html! {
         <dialog ref={node} {class} aria-label={title} onclose={move |event| _ = dismissed.emit(event)} onmousedown={move |event| _ = outside.emit(event)}>

@@ -19,19 +19,23 @@ fn import(store: &Store, bytes: &[u8]) -> String {
     match Saved::parse(&String::from_utf8_lossy(bytes)) {
         _ if bytes.len() > MAX_IMPORT_BYTES => "That file is past the limit of 16 MB.".to_owned(),
         Err(Unreadable::NotSavedWork) => {
-            "That file is not saved work. A table or a group opens with the folder button.".to_owned()
+            "That file is not saved work. A table or a group opens with the folder button."
+                .to_owned()
         }
-        Err(Unreadable::LaterVersion) => "That file was made by a later version of Subgroup Lab.".to_owned(),
+        Err(Unreadable::LaterVersion) => {
+            "That file was made by a later version of Subgroup Lab.".to_owned()
+        }
         Ok((saved, damaged)) => {
-            let mut outcome =
-                format!("Imported the settings and {}.", count(saved.named.len() as u64, "named group"));
+            let mut outcome = format!(
+                "Imported the settings and {}.",
+                count(saved.named.len() as u64, "named group")
+            );
             if damaged > 0 {
                 outcome += &format!(" Left out {}.", count(damaged as u64, "damaged line"));
             }
             store.edit(|state| Rc::make_mut(&mut state.saved).merge(saved));
             if !storage::save(&store.core.state().saved) {
-                outcome +=
-                    " This browser’s storage is full or blocked, so they last only until the page closes.";
+                outcome += " This browser’s storage is full or blocked, so they last only until the page closes.";
             }
             outcome
         }
@@ -44,7 +48,10 @@ pub(super) fn Settings() -> Html {
         use_store(),
         use_state(|| "Settings and your recent and named groups stay on this device.".to_owned()),
     );
-    let convention = |label, options: [&str; 2], is_second: bool, set: fn(&mut Conventions, bool)| {
+    let convention = |label,
+                      options: [&str; 2],
+                      is_second: bool,
+                      set: fn(&mut Conventions, bool)| {
         let onchange = store.callback(move |store, place: usize| {
             let mut conventions = store.link.conventions;
             set(&mut conventions, place == 1);
@@ -58,8 +65,9 @@ pub(super) fn Settings() -> Html {
             (state.link.style, Rc::make_mut(&mut state.saved).start.style) = (style, style)
         })
     });
-    let set_theme =
-        store.callback(|store, theme| store.edit(move |state| Rc::make_mut(&mut state.saved).theme = theme));
+    let set_theme = store.callback(|store, theme| {
+        store.edit(move |state| Rc::make_mut(&mut state.saved).theme = theme)
+    });
     let export = store.callback(|store, _| {
         _ = files::blob(&store.saved.text(), "text/plain")
             .and_then(|blob| files::download(&blob, "subgroup-lab-saved-work.txt"))
@@ -68,7 +76,10 @@ pub(super) fn Settings() -> Html {
     let onpick = store.callback(move |store, file: web_sys::File| {
         let (store, tell) = (store.clone(), tell.clone());
         spawn_local(async move {
-            tell.set(import(&store, &files::read(&file, MAX_IMPORT_BYTES + 1).await.unwrap_or_default()))
+            tell.set(import(
+                &store,
+                &files::read(&file, MAX_IMPORT_BYTES + 1).await.unwrap_or_default(),
+            ))
         });
     });
     let heading = |text: &str| element("h3", "", [text.into()]);

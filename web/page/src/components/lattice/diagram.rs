@@ -67,8 +67,13 @@ impl Controls {
     fn node_at(&self, pixel: Pair) -> Option<usize> {
         let [x, y] = self.camera().to_picture(pixel);
         let mut nearest = (REACH / self.camera().scale, None);
-        for (i, node) in
-            self.lattice.figure.nodes.iter().enumerate().filter(|&(i, _)| self.marking.nodes[i].is_some())
+        for (i, node) in self
+            .lattice
+            .figure
+            .nodes
+            .iter()
+            .enumerate()
+            .filter(|&(i, _)| self.marking.nodes[i].is_some())
         {
             let outside = |d: f64, size: f32| d.abs() - f64::from(size) / 2.0;
             let distance = outside(x - f64::from(node.centre.x), node.width)
@@ -103,8 +108,9 @@ impl Controls {
                 };
                 // Inside the figure, so that an export does not cut it off.
                 let (figure, scale) = (&self.lattice.figure, self.camera().scale);
-                let inside =
-                    |at: f64, size: f32, room: f32| (at as f32).min(room - size / 2.0).max(size / 2.0);
+                let inside = |at: f64, size: f32, room: f32| {
+                    (at as f32).min(room - size / 2.0).max(size / 2.0)
+                };
                 let [x, y] = [x + by[0] / scale, y + by[1] / scale];
                 self.held.set(Some((node, [x, y])));
                 onmove.emit((
@@ -154,7 +160,11 @@ pub(crate) fn Diagram(props: &Props) -> Html {
         lattice: lattice.clone(),
         marking: marking.clone(),
         screen,
-        fitted: Camera::fit(size, screen, Camera::fit(SMALLEST_PICTURE, screen, f64::MAX).scale.max(1.0)),
+        fitted: Camera::fit(
+            size,
+            screen,
+            Camera::fit(SMALLEST_PICTURE, screen, f64::MAX).scale.max(1.0),
+        ),
         camera: use_live(identity),
         held: use_live(identity),
         pointed_at: use_live(props.identity),
@@ -162,7 +172,8 @@ pub(crate) fn Diagram(props: &Props) -> Html {
         onselect: props.onselect.clone(),
         onmove: props.onmove.clone(),
     };
-    let (on_gesture, on_command, on_select) = (controls.clone(), controls.clone(), controls.clone());
+    let (on_gesture, on_command, on_select) =
+        (controls.clone(), controls.clone(), controls.clone());
     use_gestures(&frame, Callback::from(move |gesture| on_gesture.gesture(gesture)));
     let command = Callback::from(move |command| on_command.command(command));
     use_effect_with(controls.current, move |&node| {
@@ -191,13 +202,19 @@ pub(crate) fn Diagram(props: &Props) -> Html {
         </div>
     };
     // Where the labels are too small to read, the one that matters is written large.
-    let pointed = controls.pointed_at.get().or(controls.current).filter(|_| camera.scale < LEGIBLE_SCALE);
+    let pointed =
+        controls.pointed_at.get().or(controls.current).filter(|_| camera.scale < LEGIBLE_SCALE);
     let pointed = pointed
         .and_then(|node| lattice.figure.nodes.get(node))
         .map(|node| element("p", "pointed", [math(&node.label)]));
     element(
         "div",
         "picture",
-        [frame, pointed.unwrap_or_default(), zoom_buttons(&command), relations(lattice, controls.current)],
+        [
+            frame,
+            pointed.unwrap_or_default(),
+            zoom_buttons(&command),
+            relations(lattice, controls.current),
+        ],
     )
 }

@@ -38,7 +38,8 @@ fn number(value: f32) -> String {
 }
 
 fn rect(class: &'static str, rect: Rect) -> Html {
-    let [x, y, width, height, radius] = [rect.x, rect.y, rect.width, rect.height, rect.radius].map(number);
+    let [x, y, width, height, radius] =
+        [rect.x, rect.y, rect.width, rect.height, rect.radius].map(number);
     with(
         element("rect", class, []),
         &[("x", &x), ("y", &y), ("width", &width), ("height", &height), ("rx", &radius)],
@@ -122,8 +123,9 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Drawing(Props { lattice, marking, window, scale }: &Props) -> Html {
     let figure = &lattice.figure;
-    let routes =
-        use_memo(lattice.clone(), |_| figure.links.iter().map(|link| figure.path(link)).collect::<Vec<_>>());
+    let routes = use_memo(lattice.clone(), |_| {
+        figure.links.iter().map(|link| figure.path(link)).collect::<Vec<_>>()
+    });
     let [from, to] = window.map(|corner| Point { x: corner[0] as f32, y: corner[1] as f32 });
     let is_legible = *scale >= LEGIBLE_SCALE;
     let content = use_memo((lattice.clone(), marking.clone(), from, to, is_legible), |_| {
@@ -131,10 +133,19 @@ pub(super) fn Drawing(Props { lattice, marking, window, scale }: &Props) -> Html
     });
     let size = [0, 1].map(|i| window[1][i] - window[0][i]);
     let [width, height] = size.map(|side| number((side * scale) as f32));
-    let view_box =
-        format!("{} {} {} {}", window[0][0] as i64, window[0][1] as i64, size[0] as i64, size[1] as i64);
-    let svg = element("svg", if is_legible { "diagram" } else { "diagram distant" }, [(*content).clone()]);
-    with(svg, &[("viewBox", &view_box), ("width", &width), ("height", &height), ("aria-hidden", "true")])
+    let view_box = format!(
+        "{} {} {} {}",
+        window[0][0] as i64, window[0][1] as i64, size[0] as i64, size[1] as i64
+    );
+    let svg = element(
+        "svg",
+        if is_legible { "diagram" } else { "diagram distant" },
+        [(*content).clone()],
+    );
+    with(
+        svg,
+        &[("viewBox", &view_box), ("width", &width), ("height", &height), ("aria-hidden", "true")],
+    )
 }
 
 fn content(
@@ -147,12 +158,20 @@ fn content(
     let centre = |node: u32| figure.nodes[node as usize].centre;
     let is_near = |link: &Link| {
         let any = |test: &dyn Fn(Point) -> bool| {
-            test(centre(link.lower)) || test(centre(link.upper)) || link.bends.iter().any(|&p| test(p))
+            test(centre(link.lower))
+                || test(centre(link.upper))
+                || link.bends.iter().any(|&p| test(p))
         };
-        any(&|p| p.x >= from.x) && any(&|p| p.x <= to.x) && any(&|p| p.y >= from.y) && any(&|p| p.y <= to.y)
+        any(&|p| p.x >= from.x)
+            && any(&|p| p.x <= to.x)
+            && any(&|p| p.y >= from.y)
+            && any(&|p| p.y <= to.y)
     };
     let is_inside = |p: Point, margin: f32| {
-        p.x + margin >= from.x && p.x - margin <= to.x && p.y + margin >= from.y && p.y - margin <= to.y
+        p.x + margin >= from.x
+            && p.x - margin <= to.x
+            && p.y + margin >= from.y
+            && p.y - margin <= to.y
     };
     let links: Vec<usize> = (0..figure.links.len())
         .filter(|&i| marking.links[i].is_some() && is_near(&figure.links[i]))
@@ -172,22 +191,28 @@ fn content(
                 .collect::<String>(),
         )
     });
-    let strokes =
-        element("g", if links.len() > SPARSE_LINKS { "links dense" } else { "links" }, [strokes.collect()]);
+    let strokes = element(
+        "g",
+        if links.len() > SPARSE_LINKS { "links dense" } else { "links" },
+        [strokes.collect()],
+    );
     let indices = links
         .iter()
         .filter(|_| is_legible || links.len() <= 2 * LABELLED)
         .filter_map(|&i| Some((&figure.links[i], figure.links[i].label.as_ref()?)));
-    let indices =
-        indices.map(|(link, label)| (label, figure.label_point(link))).filter(|&(_, at)| is_inside(at, 0.0));
+    let indices = indices
+        .map(|(link, label)| (label, figure.label_point(link)))
+        .filter(|&(_, at)| is_inside(at, 0.0));
     let indices = indices.map(|(label, at)| {
         Html::from_iter([
             rect("blank", Rect::behind_label(label, at)),
             text("small", label, at, SMALL_FONT_SIZE),
         ])
     });
-    let captions =
-        figure.captions.iter().map(|(at, caption)| text("small caption", caption, *at, SMALL_FONT_SIZE));
+    let captions = figure
+        .captions
+        .iter()
+        .map(|(at, caption)| text("small caption", caption, *at, SMALL_FONT_SIZE));
     let tags = marking.tags.iter().map(|&(i, tag)| {
         let node = &figure.nodes[i];
         // Away from the edges that matter, and from the other tag of a subgroup that is also a bound.
@@ -229,13 +254,15 @@ fn labelled_nodes(figure: &Figure, marking: &Marking, nodes: &[usize]) -> Html {
 }
 
 fn bare_nodes(figure: &Figure, marking: &Marking, nodes: &[usize]) -> Html {
-    let kinds = MARKS.iter().flat_map(|&(mark, _)| [(mark, false), (mark, true)]).map(|(mark, normal)| {
-        let mut data = String::new();
-        let alike =
-            nodes.iter().filter(|&&i| marking.nodes[i] == Some(mark) && figure.nodes[i].normal == normal);
-        alike.for_each(|&i| push_outline(&mut data, &figure.nodes[i]));
-        when(!data.is_empty(), || path(&node_class(mark, normal), &data))
-    });
+    let kinds =
+        MARKS.iter().flat_map(|&(mark, _)| [(mark, false), (mark, true)]).map(|(mark, normal)| {
+            let mut data = String::new();
+            let alike = nodes
+                .iter()
+                .filter(|&&i| marking.nodes[i] == Some(mark) && figure.nodes[i].normal == normal);
+            alike.for_each(|&i| push_outline(&mut data, &figure.nodes[i]));
+            when(!data.is_empty(), || path(&node_class(mark, normal), &data))
+        });
     element("g", "bare", [kinds.collect()])
 }
 

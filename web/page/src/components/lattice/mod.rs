@@ -31,10 +31,13 @@ const VIEWS: [View; 5] = [View::All, View::Classes, View::Normal, View::Interval
 pub(super) fn lattice_request(store: &Store) -> LatticeRequest {
     let link = &store.link;
     // With too many classes any view may fall back to the selection's neighbours.
-    let may_fall_back = store.shown.as_ref().is_some_and(|shown| shown.tally.classes as usize > MAX_NODES);
+    let may_fall_back =
+        store.shown.as_ref().is_some_and(|shown| shown.tally.classes as usize > MAX_NODES);
     let focus = match link.view {
         View::Interval => link.interval.clone(),
-        view if view == View::Neighbours || may_fall_back => link.selection.iter().take(1).cloned().collect(),
+        view if view == View::Neighbours || may_fall_back => {
+            link.selection.iter().take(1).cloned().collect()
+        }
         _ => Vec::new(),
     };
     let screen = match matches_media("(orientation: portrait)") {
@@ -57,24 +60,29 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
     let store = use_store();
     let link = &store.link;
     let reply = use_reply(&store, Some(Query::Lattice(lattice_request(&store))));
-    let highlight =
-        use_reply(&store, (link.highlight != Highlight::Nothing).then_some(Query::Highlight(link.highlight)));
+    let highlight = use_reply(
+        &store,
+        (link.highlight != Highlight::Nothing).then_some(Query::Highlight(link.highlight)),
+    );
     let received = use_memo(reply.clone(), |reply| {
         heard!(reply, Lattice).cloned().map(|lattice| Same(Rc::new(lattice)))
     });
     let dragged = use_live::<Option<Same<Lattice>>>(Rc::as_ptr(&received) as u64);
     let lattice = dragged.get().or_else(|| (*received).clone());
-    let marking = use_memo((reply.clone(), scene.clone(), highlight.clone()), |(reply, scene, highlight)| {
-        let influences = Influences {
-            plan: scene.plan,
-            position: scene.position,
-            timeline: heard!(scene.timeline, Timeline),
-            step: heard!(scene.step, Step),
-            details: heard!(scene.details, Details),
-            highlighted: heard!(highlight, Highlighted),
-        };
-        heard!(reply, Lattice).map(|lattice| Marking::new(lattice, influences)).unwrap_or_default()
-    });
+    let marking =
+        use_memo((reply.clone(), scene.clone(), highlight.clone()), |(reply, scene, highlight)| {
+            let influences = Influences {
+                plan: scene.plan,
+                position: scene.position,
+                timeline: heard!(scene.timeline, Timeline),
+                step: heard!(scene.step, Step),
+                details: heard!(scene.details, Details),
+                highlighted: heard!(highlight, Highlighted),
+            };
+            heard!(reply, Lattice)
+                .map(|lattice| Marking::new(lattice, influences))
+                .unwrap_or_default()
+        });
     store
         .core
         .lattice_on_screen
@@ -84,9 +92,17 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
         if lattice.provisional && link.view != View::Auto { link.view } else { lattice.view }
     });
     let options = Html::from_iter([
-        choice_field("Highlight", link.highlight, store.setter(|link, highlight| link.highlight = highlight)),
+        choice_field(
+            "Highlight",
+            link.highlight,
+            store.setter(|link, highlight| link.highlight = highlight),
+        ),
         choice_field("Labels", link.labels, store.setter(|link, labels| link.labels = labels)),
-        choice_field("Layers", link.layering, store.setter(|link, layering| link.layering = layering)),
+        choice_field(
+            "Layers",
+            link.layering,
+            store.setter(|link, layering| link.layering = layering),
+        ),
         checkbox("Indices on the edges", link.indices, store.setter(|link, on| link.indices = on)),
     ]);
     let toolbar = element(
@@ -122,15 +138,20 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
         (None, problem) => element(
             "div",
             "picture",
-            [problem.map(|problem| element("p", "vacant", [prose(&problem.message)])).unwrap_or_default()],
+            [problem
+                .map(|problem| element("p", "vacant", [prose(&problem.message)]))
+                .unwrap_or_default()],
         ),
     };
     let is_busy = lattice.as_ref().is_some_and(|lattice| lattice.provisional)
         && matches!(store.status(), "running" | "done");
-    let is_crowded =
-        lattice.as_ref().is_some_and(|lattice| lattice.nodes.len() > CROWDED && !lattice.provisional);
+    let is_crowded = lattice
+        .as_ref()
+        .is_some_and(|lattice| lattice.nodes.len() > CROWDED && !lattice.provisional);
     let remark = |text: &String| {
-        when(!text.is_empty(), || with(element("p", "remark", [prose(text)]), &[("role", "status")]))
+        when(!text.is_empty(), || {
+            with(element("p", "remark", [prose(text)]), &[("role", "status")])
+        })
     };
     let footer = element(
         "div",
@@ -141,7 +162,8 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
                 element(
                     "p",
                     "crowded",
-                    ["Zoom in to read the labels, or pick a subgroup and choose Neighbours.".into()],
+                    ["Zoom in to read the labels, or pick a subgroup and choose Neighbours."
+                        .into()],
                 )
             }),
             heard!(highlight, Highlighted)
@@ -150,7 +172,8 @@ pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
             heard!(scene.details, Details)
                 .and_then(|details| details.selected.first())
                 .map(|h| {
-                    let summary = Html::from_iter([math(&h.name), " · ".into(), h.summary.clone().into()]);
+                    let summary =
+                        Html::from_iter([math(&h.name), " · ".into(), h.summary.clone().into()]);
                     button(
                         "link selection-summary",
                         summary,

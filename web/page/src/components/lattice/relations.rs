@@ -12,11 +12,10 @@ const LISTED: usize = 200;
 const NAMED: usize = 24;
 
 fn adjacent(lattice: &Lattice, node: usize, upwards: bool) -> impl Iterator<Item = usize> {
-    let ends = lattice
-        .figure
-        .links
-        .iter()
-        .map(move |link| if upwards { (link.lower, link.upper) } else { (link.upper, link.lower) });
+    let ends =
+        lattice.figure.links.iter().map(move |link| {
+            if upwards { (link.lower, link.upper) } else { (link.upper, link.lower) }
+        });
     ends.filter(move |&(from, _)| from as usize == node).map(|(_, to)| to as usize)
 }
 
@@ -42,7 +41,10 @@ pub(super) fn neighbour(
     } else {
         adjacent(lattice, from, dy < 0).collect()
     };
-    candidates.into_iter().filter(is_shown).min_by_key(|&node| (nodes[node].centre.x - here.x).abs() as u32)
+    candidates
+        .into_iter()
+        .filter(is_shown)
+        .min_by_key(|&node| (nodes[node].centre.x - here.x).abs() as u32)
 }
 
 fn sentence(lattice: &Lattice, node: usize) -> String {
@@ -55,7 +57,8 @@ fn sentence(lattice: &Lattice, node: usize) -> String {
     };
     let mut sentence = format!("{}: order {}, {kind}.", name(node), lattice.nodes[node].1);
     for (upwards, verb) in [(false, "Directly above"), (true, "Directly below")] {
-        let names: Vec<String> = adjacent(lattice, node, upwards).take(NAMED + 1).map(name).collect();
+        let names: Vec<String> =
+            adjacent(lattice, node, upwards).take(NAMED + 1).map(name).collect();
         if !names.is_empty() {
             sentence += &format!(
                 " {verb} {}{}.",
@@ -74,13 +77,15 @@ struct Props {
 
 #[component]
 fn Listed(Props { lattice }: &Props) -> Html {
-    let nodes = if lattice.nodes.len() <= LISTED && !lattice.provisional { lattice.nodes.len() } else { 0 };
+    let nodes =
+        if lattice.nodes.len() <= LISTED && !lattice.provisional { lattice.nodes.len() } else { 0 };
     let items = (0..nodes).map(|node| element("li", "", [sentence(lattice, node).into()]));
     with(element("ul", "", [items.collect()]), &[("aria-label", "Inclusions")])
 }
 
 pub(super) fn relations(lattice: &Same<Lattice>, current: Option<usize>) -> Html {
-    let current = element("p", "", [current.map(|node| sentence(lattice, node)).unwrap_or_default().into()]);
+    let current =
+        element("p", "", [current.map(|node| sentence(lattice, node)).unwrap_or_default().into()]);
     element(
         "div",
         "unseen",

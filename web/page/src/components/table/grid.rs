@@ -49,8 +49,10 @@ impl Controls {
             .camera
             .zoomed(frame.in_body(at), factor, frame.zoom_limits(self.fitted.camera.scale))
             .panned(by);
-        self.camera
-            .set((camera.scale > self.fitted.camera.scale * 1.001).then(|| frame.with_camera(camera).camera));
+        self.camera.set(
+            (camera.scale > self.fitted.camera.scale * 1.001)
+                .then(|| frame.with_camera(camera).camera),
+        );
     }
 
     /// Picks the product in a cell.
@@ -70,7 +72,9 @@ impl Controls {
             Gesture::Tap { at, .. } => {
                 // A finger cannot hover, so its first tap only points.
                 let cell = self.frame().cell_at(at);
-                cell.filter(|_| cell == self.cursor.get()).into_iter().for_each(|cell| self.pick(cell));
+                cell.filter(|_| cell == self.cursor.get())
+                    .into_iter()
+                    .for_each(|cell| self.pick(cell));
                 self.cursor.set(cell);
             }
         }
@@ -81,8 +85,10 @@ impl Controls {
         match command {
             Command::Arrow([dx, dy]) => {
                 let step = |line: u32, by| line.saturating_add_signed(by).min(frame.size - 1);
-                let [row, column] =
-                    self.cursor.get().map_or([0, 0], |[row, column]| [step(row, dy), step(column, dx)]);
+                let [row, column] = self
+                    .cursor
+                    .get()
+                    .map_or([0, 0], |[row, column]| [step(row, dy), step(column, dx)]);
                 self.cursor.set(Some([row, column]));
                 self.camera.set(self.camera.get().map(|_| frame.revealing([row, column]).camera));
             }
@@ -99,7 +105,9 @@ impl Controls {
 pub(super) fn Grid(props: &Props) -> Html {
     let (store, holder, canvas) = (use_store(), use_node_ref(), use_node_ref());
     let screen = use_size(&holder);
-    let (Some(Query::Table(request)), Some(info)) = (props.table.query(), heard!(props.table, Table)) else {
+    let (Some(Query::Table(request)), Some(info)) =
+        (props.table.query(), heard!(props.table, Table))
+    else {
         unreachable!("the pane checks")
     };
     let identity = u64::from(store.shown_run()) << 32 | info.colours.len() as u64;
@@ -120,8 +128,10 @@ pub(super) fn Grid(props: &Props) -> Html {
     wanted.cell_labels |= wanted.rows.len().max(wanted.columns.len()) <= SPOKEN_ROWS;
     wanted.header_labels |= wanted.cell_labels;
     let tile = use_reply(&store, (screen[0] > 0.0).then(|| Query::Tile(request.clone(), wanted)));
-    let cell =
-        use_reply(&store, cursor.map(|[row, column]| Query::Cell { table: request.clone(), row, column }));
+    let cell = use_reply(
+        &store,
+        cursor.map(|[row, column]| Query::Cell { table: request.clone(), row, column }),
+    );
     let repaints = use_live::<u32>(0);
     let repaint = repaints.clone();
     // A canvas does not follow the style sheet by itself.
@@ -133,7 +143,8 @@ pub(super) fn Grid(props: &Props) -> Html {
             (tile.clone(), frame, cursor, picked, witness, store.saved.theme, repaints.get()),
             move |(tile, _, _, picked, ..)| {
                 // Until the tile of a new arrangement arrives, the old picture stays.
-                if let (Some(Query::Tile(of, _)), Some(Query::Table(request))) = (tile.query(), table.query())
+                if let (Some(Query::Tile(of, _)), Some(Query::Table(request))) =
+                    (tile.query(), table.query())
                     && let (true, Some(tile), Some(info), Some(canvas)) = (
                         of == request,
                         heard!(tile, Tile),
@@ -189,12 +200,13 @@ fn spoken(tile: &Tile) -> Html {
             cell("td", &String::new()),
             tile.columns.iter().map(|column| cell("th", &column.label)).collect(),
         );
-        let body = tile.rows.iter().zip(tile.labels.chunks(tile.columns.len())).map(|(header, labels)| {
-            row(
-                with(cell("th", &header.label), &[("scope", "row")]),
-                labels.iter().map(|label| cell("td", label)).collect(),
-            )
-        });
+        let body =
+            tile.rows.iter().zip(tile.labels.chunks(tile.columns.len())).map(|(header, labels)| {
+                row(
+                    with(cell("th", &header.label), &[("scope", "row")]),
+                    labels.iter().map(|label| cell("td", label)).collect(),
+                )
+            });
         element(
             "div",
             "unseen",

@@ -12,7 +12,9 @@ use super::icons::Icon;
 use super::reply::{heard, use_reply};
 use super::store::{Store, use_store};
 use super::text::{math, prose};
-use super::widgets::{button, checkbox, choice_field, element, icon_button, menu, toggle, when, with};
+use super::widgets::{
+    button, checkbox, choice_field, element, icon_button, menu, toggle, when, with,
+};
 use super::workspace::{Scene, SceneProps};
 use crate::model::link::{Pane, Panel};
 
@@ -44,13 +46,23 @@ pub(super) fn TablePane(SceneProps { scene }: &SceneProps) -> Html {
     let store = use_store();
     let link = &store.link;
     // A search that is about to end is not held up for the table.
-    let may_ask =
-        store.shown.as_ref().is_some_and(|shown| shown.tally.state != Search::Running || shown.batches > 8);
+    let may_ask = store
+        .shown
+        .as_ref()
+        .is_some_and(|shown| shown.tally.state != Search::Running || shown.batches > 8);
     let reply = use_reply(&store, may_ask.then(|| Query::Table(table_request(&store))));
     let info = heard!(reply, Table);
     let options = Html::from_iter([
-        choice_field("Order by", link.ordering, store.setter(|link, ordering| link.ordering = ordering)),
-        choice_field("Colour by", link.colouring, store.setter(|link, colouring| link.colouring = colouring)),
+        choice_field(
+            "Order by",
+            link.ordering,
+            store.setter(|link, ordering| link.ordering = ordering),
+        ),
+        choice_field(
+            "Colour by",
+            link.colouring,
+            store.setter(|link, colouring| link.colouring = colouring),
+        ),
         checkbox("Grey, for print", link.grey, store.setter(|link, on| link.grey = on)),
     ]);
     let collapse = when(info.is_some_and(|info| info.can_collapse), || {
@@ -63,7 +75,11 @@ pub(super) fn TablePane(SceneProps { scene }: &SceneProps) -> Html {
     let toolbar = element(
         "div",
         "toolbar",
-        [element("h3", "", ["Cayley table".into()]), collapse, menu(Icon::OPTIONS, "Table options", options)],
+        [
+            element("h3", "", ["Cayley table".into()]),
+            collapse,
+            menu(Icon::OPTIONS, "Table options", options),
+        ],
     );
     let picture = match (info, reply.problem()) {
         (Some(_), _) => {

@@ -25,9 +25,16 @@ impl Palette {
     pub(super) fn of(canvas: &HtmlCanvasElement) -> Self {
         let style = gloo::utils::window().get_computed_style(canvas).ok().flatten();
         let colour = |property| {
-            style.as_ref().and_then(|style| style.get_property_value(property).ok()).unwrap_or_default()
+            style
+                .as_ref()
+                .and_then(|style| style.get_property_value(property).ok())
+                .unwrap_or_default()
         };
-        Self { paper: colour("background-color"), ink: colour("color"), accent: colour("outline-color") }
+        Self {
+            paper: colour("background-color"),
+            ink: colour("color"),
+            accent: colour("outline-color"),
+        }
     }
 
     fn print() -> Self {
@@ -130,13 +137,15 @@ impl Painting<'_> {
         let [width, height] =
             size.map(|samples| samples * f64::from(request.stride) * self.frame.camera.scale);
         context.set_image_smoothing_enabled(false);
-        let (x, y) = (self.frame.edge(0, request.columns.start), self.frame.edge(1, request.rows.start));
+        let (x, y) =
+            (self.frame.edge(0, request.columns.start), self.frame.edge(1, request.rows.start));
         context.draw_image_with_html_canvas_element_and_dw_and_dh(&image, x, y, width, height)
     }
 
     /// Hairlines between cells and gaps between blocks, where there is room for them.
     fn rules(&self, context: &Context, density: f64) {
-        let (cell, length) = (self.frame.camera.scale, self.frame.screen[0].max(self.frame.screen[1]));
+        let (cell, length) =
+            (self.frame.camera.scale, self.frame.screen[0].max(self.frame.screen[1]));
         context.set_fill_style_str(&self.palette.paper);
         for axis in [0, 1] {
             let rule = |line: u32, width: f64| {
@@ -170,9 +179,11 @@ impl Painting<'_> {
     /// The middle of what the gaps leave of a cell.
     fn middle(&self, axis: usize, line: u32) -> f64 {
         let taken = |line| {
-            self.gap_width().filter(|_| self.info.gaps.binary_search(&line).is_ok()).unwrap_or(0.0) / 2.0
+            self.gap_width().filter(|_| self.info.gaps.binary_search(&line).is_ok()).unwrap_or(0.0)
+                / 2.0
         };
-        self.frame.edge(axis, line) + (self.frame.camera.scale + taken(line) - taken(line + 1)) / 2.0
+        self.frame.edge(axis, line)
+            + (self.frame.camera.scale + taken(line) - taken(line + 1)) / 2.0
     }
 
     fn labels(&self, context: &Context) {
@@ -219,8 +230,10 @@ impl Painting<'_> {
         let (inner, depth) = (frame.body_corner()[1 - axis] - 3.0, frame.headers()[1 - axis]);
         let breadth = frame.camera.scale * f64::from(self.tile.request.stride);
         let band = |line, from: f64, depth: f64, colour: &str| {
-            let (at, breadth) =
-                (frame.edge(axis, line), if breadth >= 7.0 { breadth - 1.0 } else { breadth + 0.5 });
+            let (at, breadth) = (
+                frame.edge(axis, line),
+                if breadth >= 7.0 { breadth - 1.0 } else { breadth + 0.5 },
+            );
             context.set_fill_style_str(colour);
             if axis == 0 {
                 context.fill_rect(at, from, breadth, depth)
@@ -235,12 +248,22 @@ impl Painting<'_> {
                 context.set_global_alpha(if is_picked { 1.0 } else { 0.18 });
                 band(line, inner - depth, depth, &self.palette.accent);
             }
-            context.set_global_alpha(if header.marked || is_picked || is_pointed_at { 1.0 } else { 0.4 });
+            context.set_global_alpha(if header.marked || is_picked || is_pointed_at {
+                1.0
+            } else {
+                0.4
+            });
             band(line, inner - SWATCH, SWATCH, &self.colour(line as usize).to_string());
-            context.set_fill_style_str(if is_picked { &self.palette.paper } else { &self.palette.ink });
+            context.set_fill_style_str(if is_picked {
+                &self.palette.paper
+            } else {
+                &self.palette.ink
+            });
             let (middle, end) = (self.middle(axis, line), inner - SWATCH - 4.0);
             match (axis, frame.cell_font(), frame.header_font()) {
-                (0, Some(font), _) => write(context, &header.label, [middle, end - font / 2.0], font, 0.5),
+                (0, Some(font), _) => {
+                    write(context, &header.label, [middle, end - font / 2.0], font, 0.5)
+                }
                 (0, None, Some(font)) => {
                     context.save();
                     context.rotate(-std::f64::consts::FRAC_PI_2)?;

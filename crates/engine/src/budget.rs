@@ -1,0 +1,72 @@
+//! Long work that pauses, so that its caller can do something else and then resume it.
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::pin::{Pin, pin};
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+thread_local! {
+    static WORK_DONE: Cell<u64> = const { Cell::new(0) };
+}
+
+/// Adds to [`Budget::work_done`].
+#[inline]
+pub(crate) fn count_work(products: u64) {
+    WORK_DONE.set(WORK_DONE.get() + products);
+}
+
+/// How much more work an `async` computation may do before it pauses.
+///
+/// Work is counted in products of two elements and is never timed, so a computation pauses at the
+/// same places on every machine. Clones share one allowance.
+#[derive(Clone, Debug, Default)]
+pub struct Budget {
+    /// The value of [`Self::work_done`] at which the current allowance runs out.
+    pause_at: Rc<Cell<u64>>,
+}
+
+impl Budget {
+    /// The work done on this thread so far: the engine's products, and whatever was
+    /// [spent](Self::spend).
+    pub fn work_done() -> u64 {
+        WORK_DONE.get()
+    }
+
+    /// Runs `computation` to its end, without pausing.
+    pub fn finish<T>(computation: impl AsyncFnOnce(&Self) -> T) -> T {
+        let budget = Self::default();
+        let mut future = pin!(computation(&budget));
+        loop {
+            if let Poll::Ready(result) = budget.resume(future.as_mut(), u64::MAX) {
+                return result;
+            }
+        }
+    }
+
+    /// Runs `future`, which was made with this budget, until it ends or has done about
+    /// `allowance` more work.
+    pub fn resume<F: Future + ?Sized>(
+        &self,
+        future: Pin<&mut F>,
+        allowance: u64,
+    ) -> Poll<F::Output> {
+        self.pause_at.set(Self::work_done().saturating_add(allowance.max(1)));
+        future.poll(&mut Context::from_waker(Waker::noop()))
+    }
+
+    /// Pauses here if the allowance is used up. Otherwise it costs one comparison.
+    pub async fn checkpoint(&self) {
+        poll_fn(|_| {
+            if Self::work_done() < self.pause_at.get() { Poll::Ready(()) } else { Poll::Pending }
+        })
+        .await;
+    }
+
+    /// Counts work that the engine does not see, such as writing labels, as so many products.
+    /// Then it is a [`checkpoint`](Self::checkpoint).
+    pub async fn spend(&self, products: u64) {
+        count_work(products);
+        self.checkpoint().await;
+    }
+}
