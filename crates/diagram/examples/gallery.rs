@@ -41,14 +41,14 @@ fn main() -> std::io::Result<()> {
     for request in arguments {
         let hasse = diagram(&request);
         let time = (0..5).map(|_| time(&hasse)).min().unwrap_or_default();
-        let figure = layout(&hasse);
-        let bent = figure.links.iter().filter(|link| !link.bends.is_empty()).count();
+        let scene = layout(&hasse);
+        let bent = scene.paths.iter().filter(|path| !path.points.is_empty()).count();
         println!(
-            "{request}: {} nodes, {} links, {bent} bent, {time:.1?}",
-            figure.nodes.len(),
-            figure.links.len()
+            "{request}: {} nodes, {} edges, {bent} bent, {time:.1?}",
+            scene.shapes.len(),
+            scene.paths.len()
         );
-        std::fs::write(folder.join(format!("{request}.svg")), svg(&figure, &request))?;
+        std::fs::write(folder.join(format!("{request}.svg")), svg(&scene, &request))?;
     }
     Ok(())
 }

@@ -4,8 +4,6 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::look::{INK, WHITE};
-
 /// An sRGB colour. It displays as `#rrggbb`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rgb(pub u8, pub u8, pub u8);
@@ -17,11 +15,11 @@ const PALETTE: [u32; 24] = [
     0xab9231, 0xd1ccff, 0x753d08, 0x4c9ba0, 0xffe498, 0xdd9f5f, 0x244456, 0x7f85c8, 0x9fb68d,
     0x924a37, 0x5773b2, 0xf8cd97, 0x767f35, 0xaa667b, 0x77beea,
 ];
-/// The palette round the colour wheel. Many colours in this order show a table's pattern, where in
-/// any other they look like confetti.
+/// Indices into the palette, round the colour wheel. With many colours, only this order lets a
+/// table's pattern show.
 const BY_HUE: [u8; 23] =
     [9, 13, 2, 20, 14, 11, 18, 3, 22, 6, 8, 5, 10, 16, 1, 19, 23, 15, 12, 4, 7, 17, 21];
-/// Up to this many, neighbours are better far apart than in sequence.
+/// Up to this many colours keep the order of the palette, where neighbours differ most.
 const MOST_UNSORTED: u32 = 6;
 /// Darker at every step, so that it reads in order for every viewer.
 const RAMP: [u32; 8] =
@@ -51,24 +49,27 @@ pub fn colour(index: u32, count: u32, grey: bool) -> Rgb {
 }
 
 fn along(stops: &[u32], share: f32) -> Rgb {
-    let place = share * (stops.len() - 1) as f32;
-    let stop = (place as usize).min(stops.len() - 2);
-    Rgb::from_hex(stops[stop]).mix(Rgb::from_hex(stops[stop + 1]), place - stop as f32)
+    let position = share * (stops.len() - 1) as f32;
+    let stop = (position as usize).min(stops.len() - 2);
+    Rgb::from_hex(stops[stop]).mix(Rgb::from_hex(stops[stop + 1]), position - stop as f32)
 }
 
 impl Rgb {
+    pub(crate) const INK: Rgb = Rgb(0x1c, 0x21, 0x30);
+    pub(crate) const WHITE: Rgb = Rgb(0xff, 0xff, 0xff);
+
     /// A colour for text on this one, with a contrast of at least 4.5 to 1.
     pub fn ink(self) -> Rgb {
-        // A cubic within 0.002 of the sRGB curve, which spares the download a power function.
+        // Within 0.002 of the sRGB curve. Unlike `powf`, a cubic is the same on every platform.
         let linear = |channel: u8| {
             let c = f32::from(channel) / 255.0;
             c * (c * (c * 0.3053 + 0.6822) + 0.0125)
         };
         match 0.2126 * linear(self.0) + 0.7152 * linear(self.1) + 0.0722 * linear(self.2) {
-            ..0.179 => WHITE,
+            ..0.179 => Rgb::WHITE,
             // Too light for white, and too dark for our usual ink.
             ..0.25 => Rgb(0, 0, 0),
-            _ => INK,
+            _ => Rgb::INK,
         }
     }
 

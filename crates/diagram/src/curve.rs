@@ -1,15 +1,13 @@
-//! The line that draws a link: where it meets its nodes, and how its bends are rounded.
+//! The line that draws a path: where it meets its shapes, its rounded bends, and its arrowhead.
 
-use std::fmt::Write;
-
-use crate::number::Decimal;
-use crate::{Figure, Link, Node, Point};
+use crate::geometry::{Point, along, rounded};
+use crate::scene::{Path, Scene, Shape};
 
 /// A rounded bend strays no further than this from its corner.
 pub(crate) const ROUNDING: f32 = 3.5;
 
-/// A piece of a link's line.
-pub(crate) enum Stroke {
+/// A piece of a path's line.
+pub(crate) enum Segment {
     Start(Point),
     Line(Point),
     /// A parabola from the current point, by way of a control point.
@@ -19,98 +17,117 @@ pub(crate) enum Stroke {
     },
 }
 
-impl Figure {
-    /// SVG path data for a link, from the outline of one node to the outline of the other.
-    pub fn path(&self, link: &Link) -> String {
-        let mut data = String::new();
-        let mut add = |command: char, at: Point| {
-            let _ = write!(data, "{command}{} {}", Decimal(at.x), Decimal(at.y));
-        };
-        for stroke in self.strokes(link) {
-            match stroke {
-                Stroke::Start(at) => add('M', at),
-                Stroke::Line(to) => add('L', to),
-                Stroke::Bend { control, to } => {
-                    add('Q', control);
-                    add(' ', to);
-                }
+impl Scene {
+    /// A path as SVG path data. It stops at the outlines of the shapes that it joins.
+    pub fn path_data(&self, path: &Path) -> String {
+        let data = self.segments(path).into_iter().map(|segment| match segment {
+            Segment::Start(at) => format!("M{}", coordinates(at)),
+            Segment::Line(to) => format!("L{}", coordinates(to)),
+            Segment::Bend { control, to } => {
+                format!("Q{} {}", coordinates(control), coordinates(to))
+            }
+        });
+        data.collect()
+    }
+
+    /// A path's arrowhead as SVG path data: a triangle, to be filled with the colour of the line.
+    pub fn arrowhead_data(&self, path: &Path) -> Option<String> {
+        let style = &self.path_styles[path.style];
+        if !style.has_arrowhead {
+            return None;
+        }
+        let corners = self.corners(path);
+        let tip = *corners.last()?;
+        let before = *corners.iter().rfind(|&&corner| corner != tip)?;
+        let length = 6.0 + 2.0 * style.pen.width;
+        let base = tip.towards(before, length / tip.distance(before));
+        let (dx, dy) = (0.4 * (tip.y - base.y), 0.4 * (base.x - tip.x));
+        let left = coordinates(Point { x: base.x + dx, y: base.y + dy });
+        let right = coordinates(Point { x: base.x - dx, y: base.y - dy });
+        Some(format!("M{}L{left}L{right}Z", coordinates(tip)))
+    }
+
+    /// The middle of a path's label.
+    pub fn label_point(&self, path: &Path) -> Point {
+        along(&self.corners(path), path.label_at)
+    }
+
+    /// The ends of a path, and its bends between them.
+    pub fn corners(&self, path: &Path) -> Vec<Point> {
+        let Some((from, to)) = path.ends else { return path.points.clone() };
+        let (from, to) = (&self.shapes[from], &self.shapes[to]);
+        let port = if self.is_layered { top_or_bottom_port } else { radial_port };
+        let mut corners = Vec::with_capacity(path.points.len() + 2);
+        corners.push(port(from, *path.points.first().unwrap_or(&to.centre)));
+        corners.extend_from_slice(&path.points);
+        corners.push(port(to, *path.points.last().unwrap_or(&from.centre)));
+        corners
+    }
+
+    pub(crate) fn segments(&self, path: &Path) -> Vec<Segment> {
+        let corners = self.corners(path);
+        let [first, .., last] = corners[..] else { return Vec::new() };
+        let mut segments = vec![Segment::Start(first)];
+        for bend in corners.windows(3) {
+            if path.ends.is_some() {
+                segments.extend(rounded_bend(bend[0], bend[1], bend[2]));
+            } else {
+                segments.push(Segment::Line(bend[1]));
             }
         }
-        data
-    }
-
-    /// The middle of a link's label.
-    pub fn label_point(&self, link: &Link) -> Point {
-        along(&self.corners(link), link.label_at)
-    }
-
-    /// The ends of a link, and its bends between them.
-    pub(crate) fn corners(&self, link: &Link) -> Vec<Point> {
-        corners(&self.nodes[link.lower as usize], &link.bends, &self.nodes[link.upper as usize])
-    }
-
-    pub(crate) fn strokes(&self, link: &Link) -> Vec<Stroke> {
-        let corners = self.corners(link);
-        let mut strokes = vec![Stroke::Start(corners[0])];
-        for bend in corners.windows(3) {
-            let (before, control, after) = (bend[0], bend[1], bend[2]);
-            let (back, ahead) =
-                (control.distance(before).max(1.0), control.distance(after).max(1.0));
-            let middle = control
-                .towards(before, 1.0 / back)
-                .towards(control.towards(after, 1.0 / ahead), 0.5);
-            // The slighter the bend, the longer the curve can be and still keep to the route.
-            let reach = 2.0 * ROUNDING / control.distance(middle).max(0.01);
-            strokes.push(Stroke::Line(control.towards(before, (reach / back).min(0.5))));
-            strokes.push(Stroke::Bend {
-                control,
-                to: control.towards(after, (reach / ahead).min(0.5)),
-            });
-        }
-        strokes.push(Stroke::Line(corners[corners.len() - 1]));
-        strokes
+        segments.push(Segment::Line(last));
+        segments
     }
 }
 
-pub(crate) fn corners(lower: &Node, bends: &[Point], upper: &Node) -> Vec<Point> {
-    let mut corners = Vec::with_capacity(bends.len() + 2);
-    corners.push(port(lower, *bends.first().unwrap_or(&upper.centre)));
-    corners.extend_from_slice(bends);
-    corners.push(port(upper, *bends.last().unwrap_or(&lower.centre)));
-    corners
+fn coordinates(point: Point) -> String {
+    format!("{} {}", rounded(point.x), rounded(point.y))
 }
 
-/// Where a line towards `target` leaves a node. It is on the flat of the top or bottom, so that
-/// even a shallow line misses the node's neighbours. Lines fan out by slope, and so do not cross.
-fn port(node: &Node, target: Point) -> Point {
-    let Point { x, y } = node.centre;
+fn rounded_bend(before: Point, corner: Point, after: Point) -> [Segment; 2] {
+    let back = corner.distance(before).max(1.0);
+    let ahead = corner.distance(after).max(1.0);
+    let middle =
+        corner.towards(before, 1.0 / back).towards(corner.towards(after, 1.0 / ahead), 0.5);
+    // The slighter the bend, the longer the curve can be and still keep to the route.
+    let reach = 2.0 * ROUNDING / corner.distance(middle).max(0.01);
+    [
+        Segment::Line(corner.towards(before, (reach / back).min(0.5))),
+        Segment::Bend { control: corner, to: corner.towards(after, (reach / ahead).min(0.5)) },
+    ]
+}
+
+/// Where a line towards `target` leaves a shape in a row. It is on the flat of the top or bottom,
+/// so that even a shallow line misses the neighbours. Lines fan out by slope, and so do not cross.
+fn top_or_bottom_port(shape: &Shape, target: Point) -> Point {
+    let Point { x, y } = shape.centre;
     let (dx, dy) = (target.x - x, target.y - y);
-    if dy.abs() <= node.height {
+    if dy.abs() <= shape.height {
         // Only dragging puts the two side by side.
-        return Point { x: x + (node.width / 2.0).copysign(dx), y };
+        return Point { x: x + (shape.width / 2.0).copysign(dx), y };
     }
-    let flat = node.width / 2.0 - node.outline().radius;
-    let aim = dx / dy.abs() * node.height / 2.0;
+    let flat = shape.width / 2.0 - shape.radius;
+    let aim = dx / dy.abs() * shape.height / 2.0;
     Point {
         x: x + aim * flat / (flat * flat + aim * aim).sqrt().max(1.0),
-        y: y + (node.height / 2.0).copysign(dy),
+        y: y + (shape.height / 2.0).copysign(dy),
     }
 }
 
-/// The point at a share of the length of a polyline.
-pub(crate) fn along(corners: &[Point], share: f32) -> Point {
-    let mut left = share * corners.windows(2).map(|leg| leg[0].distance(leg[1])).sum::<f32>();
-    for leg in corners.windows(2) {
-        let length = leg[0].distance(leg[1]);
-        if left < length {
-            return leg[0].towards(leg[1], left / length);
-        }
-        left -= length;
+/// Where the ray from the centre of a shape towards `target` meets its outline.
+fn radial_port(shape: &Shape, target: Point) -> Point {
+    let length = shape.centre.distance(target);
+    if length == 0.0 {
+        return shape.centre;
     }
-    corners[corners.len() - 1]
-}
-
-/// Where the line through two points at different heights reaches the height `y`.
-pub(crate) fn x_at(from: Point, to: Point, y: f32) -> f32 {
-    from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y)
+    let cos = (target.x - shape.centre.x).abs() / length;
+    let sin = (target.y - shape.centre.y).abs() / length;
+    let mut reach = (shape.width / 2.0 / cos).min(shape.height / 2.0 / sin);
+    // The centre of the circle that rounds the corner on this side.
+    let (x, y) = (shape.width / 2.0 - shape.radius, shape.height / 2.0 - shape.radius);
+    if reach * cos > x && reach * sin > y {
+        let offset = x * sin - y * cos;
+        reach = x * cos + y * sin + (shape.radius.powi(2) - offset.powi(2)).max(0.0).sqrt();
+    }
+    shape.centre.towards(target, reach / length)
 }

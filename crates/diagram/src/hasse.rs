@@ -1,4 +1,4 @@
-//! What a diagram is to show, before anything has a place.
+//! A Hasse diagram before it is laid out.
 
 use serde::{Deserialize, Serialize};
 

@@ -1,25 +1,29 @@
-//! Pictures of groups: Hasse diagrams, the colours of a Cayley table, mathematical type, and their
-//! exports.
+//! Pictures of groups: scenes, their layouts and exports, the colours of a Cayley table, and
+//! mathematical type.
 //!
-//! Everything here is a pure function of labels and numbers. The crate knows nothing of groups or
-//! of the browser. `docs/pictures.md` describes the layout and its guarantees.
+//! A layout gives a [`Scene`], and the writers draw any scene. Everything here is a pure function
+//! of labels and numbers, and knows nothing of groups. `docs/pictures.md` has the guarantees.
 //!
 //! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
 mod colour;
 mod curve;
 mod export;
-mod figure;
+mod geometry;
 mod hasse;
 mod layout;
-mod look;
-mod number;
-mod sort;
+mod scene;
+mod style;
 mod text;
 
 pub use colour::{Rgb, colour};
-pub use export::{Table, csv, csv_row, dot, latex, svg, svg_with_fonts, tikz};
-pub use figure::{Figure, Link, Mark, Node, Point, Rect, SMALL_FONT_SIZE};
+pub use export::{LabelledTable, csv, csv_row, dot, latex, svg, svg_with_fonts, tikz};
+pub use geometry::{Point, Rect, rounded};
 pub use hasse::{Cover, Hasse, Vertex};
-pub use layout::{Screen, layout, layout_for, layout_in_arrival_order};
-pub use text::{FONT_SIZE, Level, Run, Span, spans, text_width, typeset, typeset_prose};
+pub use layout::{NORMAL_STYLE, Screen, layout, layout_for, layout_in_arrival_order};
+pub use scene::{Caption, Path, Scene, Shape};
+pub use style::{Colour, LineStyle, Mark, PathStyle, Pen, ShapeStyle};
+pub use subgroup_text::Script;
+pub use text::{
+    FONT_SIZE, PlacedRun, SMALL_FONT_SIZE, TextRun, placed_runs, text_width, typeset, typeset_prose,
+};

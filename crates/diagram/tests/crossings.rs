@@ -5,11 +5,11 @@ mod support;
 use std::fmt::Write;
 
 use subgroup_diagram::{Hasse, layout};
-use support::geometry::{Trace, Xy, crossings, flatten, traces};
+use support::geometry::{Polyline, Xy, crossings, flatten, polylines};
 use support::lattices::{by_order, case, small_groups};
 
 fn ours(hasse: &Hasse) -> usize {
-    crossings(&traces(&layout(hasse)))
+    crossings(&polylines(&layout(hasse)))
 }
 
 /// Gives `dot` our nodes in our layers, and leaves it free to part conjugates and to curve edges.
@@ -20,7 +20,7 @@ fn graphviz(hasse: &Hasse) -> usize {
     let rank = |vertex: u32| layers.binary_search(&hasse.vertices[vertex as usize].layer).unwrap();
     let mut graph =
         String::from("graph { rankdir=BT; node [shape=box, fixedsize=true, label=\"\"]\n");
-    for (index, node) in layout(hasse).nodes.iter().enumerate() {
+    for (index, node) in layout(hasse).shapes.iter().enumerate() {
         writeln!(graph, "{index} [width={}, height={}]", node.width / 72.0, node.height / 72.0)
             .unwrap();
     }
@@ -30,19 +30,19 @@ fn graphviz(hasse: &Hasse) -> usize {
         writeln!(graph, "{} -- {} [minlen={length}]", cover.lower, cover.upper).unwrap();
     }
     let plain = support::graphviz("plain", &(graph + "}"));
-    let edges: Vec<Trace> =
+    let edges: Vec<Polyline> =
         plain.lines().filter_map(|line| line.strip_prefix("edge ")).map(spline).collect();
     assert_eq!(edges.len(), hasse.covers.len());
     crossings(&edges)
 }
 
 /// Reads "tail head count x y x y …".
-fn spline(line: &str) -> Trace {
+fn spline(line: &str) -> Polyline {
     let numbers: Vec<f64> = line.split(' ').map_while(|word| word.parse().ok()).collect();
     let controls: Vec<Xy> = numbers[3..].chunks(2).map(|xy| (xy[0], xy[1])).collect();
     let mut points = vec![controls[0]];
     points.extend(controls.windows(4).step_by(3).flat_map(flatten));
-    Trace { ends: [numbers[0] as u32, numbers[1] as u32], points }
+    Polyline { ends: [numbers[0] as usize, numbers[1] as usize], points }
 }
 
 #[test]

@@ -6,10 +6,12 @@ use std::path::Path;
 use std::process::Command;
 
 use subgroup_diagram::{
-    Figure, Hasse, Mark, Table, colour, csv, csv_row, dot, latex, layout, svg, svg_with_fonts, tikz,
+    Hasse, LabelledTable, Mark, Scene, colour, csv, csv_row, dot, latex, layout, svg,
+    svg_with_fonts, tikz,
 };
 use subgroup_notation::{Conventions, read};
 use support::lattices::{by_order, case, with_indices, with_long_labels};
+use support::pentagon::pentagon;
 
 const LABELS: [&str; 16] = [
     "C₂⁴ ⋊ A₅",
@@ -31,32 +33,24 @@ const LABELS: [&str; 16] = [
 ];
 
 /// S4 with every mark and every awkward label.
-fn awkward_figure() -> Figure {
+fn awkward_scene() -> Scene {
     let mut hasse = with_indices(by_order(case("S4").subgroups()));
-    hasse.vertices.iter_mut().zip(LABELS).for_each(|(vertex, label)| vertex.label = label.into());
+    for (vertex, label) in hasse.vertices.iter_mut().zip(LABELS) {
+        vertex.label = label.into();
+    }
     hasse.vertices[20].count = 12;
-    let mut figure = layout(&hasse);
-    let marks = [
-        Mark::Plain,
-        Mark::Selected,
-        Mark::Conjugate,
-        Mark::Related,
-        Mark::Highlighted,
-        Mark::Faded,
-    ];
-    figure.nodes.iter_mut().zip(marks.iter().cycle()).for_each(|(node, &mark)| node.mark = mark);
-    figure.links.iter_mut().zip(marks.iter().cycle()).for_each(|(link, &mark)| link.mark = mark);
-    figure
+    let marks: Vec<_> = Mark::ALL.map(Some).into_iter().cycle().take(hasse.covers.len()).collect();
+    layout(&hasse).marked(&marks, &marks)
 }
 
 /// The table of a cyclic group on these labels, in the cosets of its subgroup of order `block`.
-fn cyclic_table(labels: Vec<String>, block: u32) -> Table {
+fn cyclic_table(labels: Vec<String>, block: u32) -> LabelledTable {
     let n = labels.len() as u32;
     let order: Vec<u32> = (0..n).map(|at| at / block + at % block * (n / block)).collect();
     let cells =
         order.iter().flat_map(|row| order.iter().map(move |column| (row + column) % n)).collect();
     let colours = Some((0..n).map(|index| colour(index % (n / block), n / block, false)).collect());
-    Table { labels, column_order: order.clone(), row_order: order, cells, block, colours }
+    LabelledTable { labels, column_order: order.clone(), row_order: order, cells, block, colours }
 }
 
 fn numbers(count: u32) -> Vec<String> {
@@ -64,7 +58,7 @@ fn numbers(count: u32) -> Vec<String> {
 }
 
 /// Leaves the PDF in Cargo's folder for test files, to be looked at.
-fn compile(name: &str, source: &str) {
+fn pdflatex(name: &str, source: &str) {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(folder.join(name).with_extension("tex"), source).unwrap();
     let arguments = ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", name];
@@ -79,19 +73,19 @@ fn compile(name: &str, source: &str) {
 }
 
 #[test]
-fn svg_has_every_link_and_no_markup_from_labels() {
-    let figure = awkward_figure();
-    let file = svg(&figure, "<b> & co");
-    assert!(figure.links.iter().all(|link| file.contains(&figure.path(link))));
+fn svg_has_every_path_and_no_markup_from_labels() {
+    let scene = awkward_scene();
+    let file = svg(&scene, "<b> & co");
+    assert!(scene.paths.iter().all(|path| file.contains(&scene.path_data(path))));
     assert!(file.contains("<title>&lt;b&gt; &amp; co</title>") && file.contains(">not normal<"));
     assert!(!file.contains("<b>") && !file.contains('\u{1}') && !file.contains("@font-face"));
-    assert_eq!(svg_with_fonts(&figure, "", "AAAA", "AAAA").matches("base64,AAAA").count(), 2);
+    assert_eq!(svg_with_fonts(&scene, "", "AAAA", "AAAA").matches("base64,AAAA").count(), 2);
 }
 
 #[test]
 fn tex_sets_mathematics_and_escapes_the_rest() {
     let table = cyclic_table(LABELS.map(String::from).to_vec(), 4);
-    for file in [tikz(&awkward_figure(), "two\nlines"), latex(&table, "two\nlines")] {
+    for file in [tikz(&awkward_scene(), "two\nlines"), latex(&table, "two\nlines")] {
         assert!(file.starts_with("% two lines\n"));
         assert!(file.contains(r"$C_{2}^{4}\rtimes A_{5}$") && file.contains(r"$100\%\ \$\#\_"));
         assert_eq!(file.matches("\\end{document}").count(), 1);
@@ -136,9 +130,10 @@ fn csv_imports_again() {
 #[test]
 #[ignore = "needs Graphviz"]
 fn graphviz_loads_dot_in_the_same_layers() {
-    let figure = awkward_figure();
+    let scene = awkward_scene();
     let drawn: serde_json::Value =
-        serde_json::from_str(&support::graphviz("json", &dot(&figure, "\"S4\"\\"))).unwrap();
+        serde_json::from_str(&support::graphviz("json", &dot(&scene, "\"S4\"\\").unwrap()))
+            .unwrap();
     let height = |node: usize| -> f32 {
         let object = drawn["objects"]
             .as_array()
@@ -147,10 +142,10 @@ fn graphviz_loads_dot_in_the_same_layers() {
             .find(|object| object["name"] == format!("n{node}"));
         object.unwrap()["pos"].as_str().unwrap().split_once(',').unwrap().1.parse().unwrap()
     };
-    for (index, node) in figure.nodes.iter().enumerate().skip(1) {
+    for (index, node) in scene.shapes.iter().enumerate().skip(1) {
         assert_eq!(
             height(index).total_cmp(&height(index - 1)),
-            figure.nodes[index - 1].centre.y.total_cmp(&node.centre.y)
+            scene.shapes[index - 1].centre.y.total_cmp(&node.centre.y)
         );
     }
     assert!(drawn.to_string().contains(r#""text":"<b>x</b> &amp; y""#));
@@ -159,24 +154,25 @@ fn graphviz_loads_dot_in_the_same_layers() {
 #[test]
 #[ignore = "needs pdflatex"]
 fn tikz_compiles() {
-    compile("awkward-lattice", &tikz(&awkward_figure(), &LABELS.concat()));
+    pdflatex("awkward-lattice", &tikz(&awkward_scene(), &LABELS.concat()));
     let mut wordy = case("S3").subgroups();
     wordy.vertices[1].label = "(1 2 3), ".repeat(5000);
-    compile("wordy-lattice", &tikz(&layout(&wordy), ""));
-    compile("empty-lattice", &tikz(&layout(&Hasse::default()), ""));
-    compile("s4", &tikz(&layout(&case("S4").subgroups()), "S₄"));
-    compile("d4", &tikz(&layout(&with_long_labels(case("8,3").subgroups())), "D₄"));
-    compile("s5-classes", &tikz(&layout(&with_indices(case("S5").classes())), "S₅"));
-    compile("s6", &tikz(&layout(&by_order(case("S6").subgroups())), "S₆"));
+    pdflatex("wordy-lattice", &tikz(&layout(&wordy), ""));
+    pdflatex("pentagon", &tikz(&pentagon(), "C₅"));
+    pdflatex("empty-lattice", &tikz(&layout(&Hasse::default()), ""));
+    pdflatex("s4", &tikz(&layout(&case("S4").subgroups()), "S₄"));
+    pdflatex("d4", &tikz(&layout(&with_long_labels(case("8,3").subgroups())), "D₄"));
+    pdflatex("s5-classes", &tikz(&layout(&with_indices(case("S5").classes())), "S₅"));
+    pdflatex("s6", &tikz(&layout(&by_order(case("S6").subgroups())), "S₆"));
 }
 
 #[test]
 #[ignore = "needs pdflatex"]
 fn latex_compiles() {
-    compile(
+    pdflatex(
         "awkward-table",
         &latex(&cyclic_table(LABELS.map(String::from).to_vec(), 4), &LABELS.concat()),
     );
-    compile("c12", &latex(&cyclic_table(numbers(12), 3), "Cosets of C₃ in C₁₂"));
-    compile("c150", &latex(&cyclic_table(numbers(150), 10), "C₁₅₀"));
+    pdflatex("c12", &latex(&cyclic_table(numbers(12), 3), "Cosets of C₃ in C₁₂"));
+    pdflatex("c150", &latex(&cyclic_table(numbers(150), 10), "C₁₅₀"));
 }

@@ -3,41 +3,38 @@
 mod support;
 
 use subgroup_diagram::{
-    Cover, FONT_SIZE, Figure, Hasse, Node, Point, Rect, Vertex, layout, layout_in_arrival_order,
+    Cover, FONT_SIZE, Hasse, Point, Rect, Scene, Shape, Vertex, layout, layout_in_arrival_order,
     text_width,
 };
 use subgroup_engine::Random;
-use support::geometry::{enters, overlap, traces};
+use support::geometry::{enters, overlap, polylines};
 use support::lattices::{by_order, case, small_groups, with_indices, with_long_labels};
 
-fn check(name: &str, hasse: &Hasse) -> Figure {
-    let figure = layout(hasse);
-    check_legible(name, hasse, &figure);
-    for row in rows(&figure) {
-        let mut classes: Vec<u32> = row.iter().map(|&node| figure.nodes[node].class).collect();
+fn check(name: &str, hasse: &Hasse) -> Scene {
+    let scene = layout(hasse);
+    check_legible(name, hasse, &scene);
+    for row in rows(&scene) {
+        let mut classes: Vec<u32> = row.iter().map(|&node| hasse.vertices[node].class).collect();
         classes.dedup();
         let together = classes.iter().enumerate().all(|(at, class)| !classes[..at].contains(class));
         assert!(together, "{name}: conjugates are apart");
     }
-    figure
+    scene
 }
 
 /// The nodes of each row, from the top and from the left.
-fn rows(figure: &Figure) -> Vec<Vec<usize>> {
-    let centre = |node: usize| figure.nodes[node].centre;
-    let mut nodes: Vec<usize> = (0..figure.nodes.len()).collect();
+fn rows(scene: &Scene) -> Vec<Vec<usize>> {
+    let centre = |node: usize| scene.shapes[node].centre;
+    let mut nodes: Vec<usize> = (0..scene.shapes.len()).collect();
     nodes.sort_by(|&a, &b| {
         centre(a).y.total_cmp(&centre(b).y).then(centre(a).x.total_cmp(&centre(b).x))
     });
     nodes.chunk_by(|&a, &b| centre(a).y == centre(b).y).map(Vec::from).collect()
 }
 
-fn check_legible(name: &str, hasse: &Hasse, figure: &Figure) {
-    assert_eq!(
-        (figure.nodes.len(), figure.links.len()),
-        (hasse.vertices.len(), hasse.covers.len())
-    );
-    let rows = rows(figure);
+fn check_legible(name: &str, hasse: &Hasse, scene: &Scene) {
+    assert_eq!((scene.shapes.len(), scene.paths.len()), (hasse.vertices.len(), hasse.covers.len()));
+    let rows = rows(scene);
     let layer = |node: usize| hasse.vertices[node].layer;
     assert!(
         rows.iter().all(|row| row.iter().all(|&node| layer(node) == layer(row[0]))),
@@ -47,30 +44,28 @@ fn check_legible(name: &str, hasse: &Hasse, figure: &Figure) {
         rows.windows(2).all(|pair| layer(pair[0][0]) > layer(pair[1][0])),
         "{name}: rows out of order"
     );
-    for (node, vertex) in figure.nodes.iter().zip(&hasse.vertices) {
-        let right = node.badge().map_or(node.centre.x + node.width / 2.0, |badge| badge.x);
+    for (node, vertex) in scene.shapes.iter().zip(&hasse.vertices) {
+        let right = node.badge_outline().map_or(node.centre.x + node.width / 2.0, |badge| badge.x);
         assert_eq!(node.label, vertex.label);
         assert!(
             node.label_centre().x + text_width(&node.label) * FONT_SIZE / 2.0 < right,
             "{name}: a label spills"
         );
     }
-    check_boxes(name, figure);
-    check_links(name, figure, &rows);
+    check_boxes(name, scene);
+    check_edges(name, scene, &rows);
 }
 
-fn check_boxes(name: &str, figure: &Figure) {
-    let labels = figure.links.iter().filter_map(|link| {
-        Some(Rect::behind_label(link.label.as_ref()?, figure.label_point(link)))
-    });
-    let mut boxes: Vec<Rect> = figure.nodes.iter().map(Node::outline).chain(labels).collect();
+fn check_boxes(name: &str, scene: &Scene) {
+    let labels = scene
+        .paths
+        .iter()
+        .filter_map(|path| Some(Rect::behind_label(path.label.as_ref()?, scene.label_point(path))));
+    let mut boxes: Vec<Rect> = scene.shapes.iter().map(Shape::outline).chain(labels).collect();
     boxes.sort_by(|a, b| a.x.total_cmp(&b.x));
     for (at, a) in boxes.iter().enumerate() {
         assert!(
-            a.x > 0.0
-                && a.y > 0.0
-                && a.x + a.width < figure.width
-                && a.y + a.height < figure.height,
+            a.x > 0.0 && a.y > 0.0 && a.x + a.width < scene.width && a.y + a.height < scene.height,
             "{name}: {a:?} is outside"
         );
         for b in boxes[at + 1..].iter().take_while(|b| b.x < a.x + a.width) {
@@ -79,26 +74,25 @@ fn check_boxes(name: &str, figure: &Figure) {
     }
 }
 
-fn check_links(name: &str, figure: &Figure, rows: &[Vec<usize>]) {
-    for trace in traces(figure) {
+fn check_edges(name: &str, scene: &Scene, rows: &[Vec<usize>]) {
+    for polyline in polylines(scene) {
         assert!(
-            trace.points.iter().all(|&(x, _)| 0.0 < x && x < f64::from(figure.width)),
-            "{name}: a link is outside"
+            polyline.points.iter().all(|&(x, _)| 0.0 < x && x < f64::from(scene.width)),
+            "{name}: a path is outside"
         );
-        for leg in trace.points.windows(2) {
-            assert!(leg[1].1 <= leg[0].1, "{name}: a link turns down");
+        for leg in polyline.points.windows(2) {
+            assert!(leg[1].1 <= leg[0].1, "{name}: a path turns down");
             let level = |row: &&Vec<usize>| {
-                let band = figure.nodes[row[0]].outline();
+                let band = scene.shapes[row[0]].outline();
                 leg[1].1 < f64::from(band.y + band.height) && f64::from(band.y) < leg[0].1
             };
             for &node in rows.iter().filter(level).flatten() {
-                let outline = figure.nodes[node].outline();
+                let outline = scene.shapes[node].outline();
                 let is_near = leg[0].0.min(leg[1].0) <= f64::from(outline.x + outline.width)
                     && f64::from(outline.x) <= leg[0].0.max(leg[1].0);
-                let hit = is_near
-                    && !trace.ends.contains(&(node as u32))
-                    && enters([leg[0], leg[1]], &outline);
-                assert!(!hit, "{name}: link {:?} passes through node {node}", trace.ends);
+                let hit =
+                    is_near && !polyline.ends.contains(&node) && enters([leg[0], leg[1]], &outline);
+                assert!(!hit, "{name}: path {:?} passes through node {node}", polyline.ends);
             }
         }
     }
@@ -138,36 +132,34 @@ fn random_diagram(
     hasse
 }
 
-/// Whether reflecting the figure, and with `turned` also upending it, maps links onto links.
-fn is_symmetric(figure: &Figure, turned: bool) -> bool {
-    let image = |node: u32| {
-        let Point { x, y } = figure.nodes[node as usize].centre;
-        let (x, y) = (figure.width - x, if turned { figure.height - y } else { y });
-        (0..)
-            .zip(&figure.nodes)
-            .find(|(_, node)| (node.centre.x - x).abs() < 1.0 && node.centre.y == y)
-            .map(|found| found.0)
+/// Whether reflecting the scene, and with `turned` also upending it, maps edges onto edges.
+fn is_symmetric(scene: &Scene, turned: bool) -> bool {
+    let image = |node: usize| {
+        let Point { x, y } = scene.shapes[node].centre;
+        let (x, y) = (scene.width - x, if turned { scene.height - y } else { y });
+        scene.shapes.iter().position(|node| (node.centre.x - x).abs() < 1.0 && node.centre.y == y)
     };
-    figure.links.iter().all(|link| {
-        let ends = [image(link.lower), image(link.upper)];
-        figure
-            .links
-            .iter()
-            .any(|other| ends.contains(&Some(other.lower)) && ends.contains(&Some(other.upper)))
+    let edges: Vec<(usize, usize)> = scene.paths.iter().map(|path| path.ends.unwrap()).collect();
+    edges.iter().all(|&(lower, upper)| {
+        let ends = image(lower).zip(image(upper));
+        ends.is_some_and(|(a, b)| edges.contains(&(a, b)) || edges.contains(&(b, a)))
     })
 }
 
 /// The same diagram with its vertices and classes numbered differently.
 fn shuffled(hasse: &Hasse, random: &mut Random) -> Hasse {
-    let mut place: Vec<u32> = (0..hasse.vertices.len() as u32).collect();
-    (1..place.len()).for_each(|at| place.swap(at, random.below(at as u32 + 1) as usize));
+    let mut new_index: Vec<u32> = (0..hasse.vertices.len() as u32).collect();
+    for at in 1..new_index.len() {
+        new_index.swap(at, random.below(at as u32 + 1) as usize);
+    }
     let mut copy = hasse.clone();
-    for (vertex, &to) in hasse.vertices.iter().zip(&place) {
+    for (vertex, &to) in hasse.vertices.iter().zip(&new_index) {
         copy.vertices[to as usize] =
-            Vertex { class: place[vertex.class as usize], ..vertex.clone() };
+            Vertex { class: new_index[vertex.class as usize], ..vertex.clone() };
     }
     for cover in &mut copy.covers {
-        (cover.lower, cover.upper) = (place[cover.lower as usize], place[cover.upper as usize]);
+        cover.lower = new_index[cover.lower as usize];
+        cover.upper = new_index[cover.upper as usize];
     }
     copy
 }
@@ -226,17 +218,17 @@ fn symmetric_lattices_look_symmetric_however_they_are_numbered() {
 }
 
 #[test]
-fn textbook_lattices_have_straight_links_and_every_index() {
+fn textbook_lattices_have_straight_edges_and_every_index() {
     let mut random = Random::new(4);
     for name in ["A4", "12,4", "SL(2,3)", "S4", "C2^3"] {
         let hasse = with_indices(case(name).subgroups());
         for _ in 0..8 {
-            let figure = layout(&shuffled(&hasse, &mut random));
+            let scene = layout(&shuffled(&hasse, &mut random));
             assert!(
-                figure.links.iter().all(|link| link.bends.is_empty() && link.label.is_some()),
+                scene.paths.iter().all(|path| path.points.is_empty() && path.label.is_some()),
                 "{name}"
             );
-            assert!((0.9..1.8).contains(&(figure.width / figure.height)), "{name}");
+            assert!((0.9..1.8).contains(&(scene.width / scene.height)), "{name}");
         }
     }
 }
@@ -245,40 +237,43 @@ fn textbook_lattices_have_straight_links_and_every_index() {
 fn layout_is_repeatable_and_indices_move_nothing() {
     let hasse = case("A5").subgroups();
     assert_eq!(layout(&hasse), layout(&hasse));
-    assert_eq!(layout(&hasse).nodes, layout(&with_indices(hasse)).nodes);
+    assert_eq!(layout(&hasse).shapes, layout(&with_indices(hasse)).shapes);
 }
 
 #[test]
 fn arriving_vertices_leave_the_others_in_place() {
     let whole = case("S4").subgroups();
     let offsets = |count: usize| -> Vec<f32> {
-        let figure = layout_in_arrival_order(&Hasse {
+        let scene = layout_in_arrival_order(&Hasse {
             vertices: whole.vertices[..count].to_vec(),
             ..Hasse::default()
         });
-        figure.nodes.iter().map(|node| node.centre.x - figure.width / 2.0).collect()
+        scene.shapes.iter().map(|node| node.centre.x - scene.width / 2.0).collect()
     };
     let last = offsets(whole.vertices.len());
-    (1..last.len()).for_each(|count| assert_eq!(offsets(count), last[..count]));
+    for count in 1..last.len() {
+        assert_eq!(offsets(count), last[..count]);
+    }
 }
 
 #[test]
-fn links_follow_a_moved_node() {
-    let mut figure = layout(&by_order(case("S5").classes()));
-    let moved = figure.links.iter().find(|link| !link.bends.is_empty()).expect("a bent link").upper;
+fn edges_follow_a_moved_node() {
+    let mut scene = layout(&by_order(case("S5").classes()));
+    let bent = scene.paths.iter().find(|path| !path.points.is_empty()).expect("a bent path");
+    let (_, moved) = bent.ends.unwrap();
     for to in [
         Point { x: -500.0, y: 9000.0 },
-        figure.nodes[0].centre,
-        Point { x: 2000.0, ..figure.nodes[1].centre },
+        scene.shapes[0].centre,
+        Point { x: 2000.0, ..scene.shapes[1].centre },
     ] {
-        figure.move_node(moved as usize, to);
-        for trace in traces(&figure).iter().filter(|trace| trace.ends.contains(&moved)) {
-            assert_eq!(trace.points.len(), 2);
-            for (&end, &(x, y)) in trace.ends.iter().zip(&trace.points) {
-                let node = &figure.nodes[end as usize];
+        scene.move_shape(moved, to);
+        for polyline in polylines(&scene).iter().filter(|polyline| polyline.ends.contains(&moved)) {
+            assert_eq!(polyline.points.len(), 2);
+            for (&end, &(x, y)) in polyline.ends.iter().zip(&polyline.points) {
+                let node = &scene.shapes[end];
                 let dx = (x as f32 - node.centre.x).abs() - node.width / 2.0;
                 let dy = (y as f32 - node.centre.y).abs() - node.height / 2.0;
-                assert!(dx.max(dy).abs() < 0.01, "a link ends off the outline");
+                assert!(dx.max(dy).abs() < 0.01, "a path ends off the outline");
             }
         }
     }

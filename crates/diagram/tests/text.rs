@@ -1,14 +1,14 @@
 //! Typesetting. Italic runs are written between stars, and scripts as in TeX.
 
-use subgroup_diagram::{Level, Run, spans, text_width, typeset, typeset_prose};
+use subgroup_diagram::{Script, TextRun, placed_runs, text_width, typeset, typeset_prose};
 
-fn spell(runs: Vec<Run>) -> String {
-    let spell = |run: Run| {
+fn spell(runs: Vec<TextRun>) -> String {
+    let spell = |run: TextRun| {
         let text = if run.italic { format!("*{}*", run.text) } else { run.text };
-        match run.level {
-            Level::Base => text,
-            Level::Sub => format!("_{{{text}}}"),
-            Level::Sup => format!("^{{{text}}}"),
+        match run.script {
+            None => text,
+            Some(Script::Sub) => format!("_{{{text}}}"),
+            Some(Script::Super) => format!("^{{{text}}}"),
         }
     };
     runs.into_iter().map(spell).collect()
@@ -56,11 +56,11 @@ fn sentences() {
 #[test]
 fn a_superscript_is_stacked_on_a_subscript() {
     assert_eq!(text_width("C₁₂⁴"), text_width("C₁₂"));
-    let spans = spans("C₁₂⁴ ×", 10.0);
-    assert!(spans[2].dx < 0.0 && spans[2].dy < 0.0);
+    let runs = placed_runs("C₁₂⁴ ×", 10.0);
+    assert!(runs[2].dx < 0.0 && runs[2].dy < 0.0);
     // What follows starts beyond the wider script, back on the baseline.
-    assert!(spans[3].dx > 0.0);
-    assert!(spans[1..].iter().map(|span| span.dy).sum::<f32>().abs() < 1e-4);
+    assert!(runs[3].dx > 0.0);
+    assert!(runs[1..].iter().map(|run| run.dy).sum::<f32>().abs() < 1e-4);
 }
 
 #[test]

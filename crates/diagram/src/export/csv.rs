@@ -1,9 +1,9 @@
 //! Comma-separated values, quoted as in RFC 4180.
 
-use super::Table;
+use super::table::LabelledTable;
 
 /// The table with a heading on each row and column.
-pub fn csv(table: &Table) -> String {
+pub fn csv(table: &LabelledTable) -> String {
     let line = |heading: &str, cells: &[u32]| {
         let mut fields = vec![heading];
         fields.extend(cells.iter().map(|&cell| table.labels[cell as usize].as_str()));
@@ -19,23 +19,17 @@ pub fn csv(table: &Table) -> String {
 /// One row, without a line ending. A field that a spreadsheet would run as a formula gets a
 /// leading apostrophe.
 pub fn csv_row(fields: &[&str]) -> String {
-    let mut out = String::new();
-    for (at, field) in fields.iter().enumerate() {
-        if at > 0 {
-            out.push(',');
-        }
-        // Some spreadsheets split at semicolons and tabs too.
-        let quoted =
-            field.bytes().any(|byte| b",;\"\t\r\n".contains(&byte)) || field.trim_ascii() != *field;
-        out.extend(quoted.then_some('"'));
-        out.extend(is_formula(field).then_some('\''));
-        for c in field.chars() {
-            out.extend((c == '"').then_some('"'));
-            out.push(c);
-        }
-        out.extend(quoted.then_some('"'));
+    fields.iter().map(|field| escape(field)).collect::<Vec<_>>().join(",")
+}
+
+fn escape(field: &str) -> String {
+    let text = if is_formula(field) { format!("'{field}") } else { field.to_owned() };
+    // Some spreadsheets split at semicolons and tabs too.
+    if field.contains([',', ';', '"', '\t', '\r', '\n']) || field.trim_ascii() != field {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text
     }
-    out
 }
 
 fn is_formula(field: &str) -> bool {

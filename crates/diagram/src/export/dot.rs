@@ -1,67 +1,94 @@
-//! A figure in the language of Graphviz.
+//! A scene in the language of Graphviz.
 
-use super::put;
-use crate::Figure;
-use crate::look::{Pen, link_pen, node_look};
-use crate::number::Decimal;
-use crate::sort::{indices, sort_by_key};
+use super::paint::{path_pen, shape_paint};
+use crate::geometry::rounded;
+use crate::scene::Scene;
+use crate::style::{LineStyle, Pen};
 
-/// The figure's graph. `dot` lays it out afresh in the same layers, and `neato -n` keeps our places.
-pub fn dot(figure: &Figure, title: &str) -> String {
-    let mut file = format!(
-        "graph \"{}\" {{\n  rankdir=BT\n  node [shape=box, height=0.36, width=0.5, fontname=\"Times\"]\n",
-        escape(title)
-    );
+/// The scene's graph, or `None` unless it [is one](Scene::is_graph). `dot` lays it out afresh, in
+/// the same rows if it has rows, and `neato -n` keeps our positions.
+pub fn dot(scene: &Scene, title: &str) -> Option<String> {
+    let mut file = format!("graph \"{}\" {{\n", escape(title));
     let out = &mut file;
-    let mut upwards = indices(figure.nodes.len());
-    let height = |node: usize| (figure.height - figure.nodes[node].centre.y) as u32;
-    sort_by_key(&mut upwards, &height);
-    for (row, nodes) in upwards.chunk_by(|&a, &b| height(a) == height(b)).enumerate() {
-        // An invisible spine holds the layers apart, and carries their captions.
-        let y = figure.nodes[nodes[0]].centre.y;
-        let caption =
-            figure.captions.iter().find(|(at, _)| at.y == y).map_or("", |(_, caption)| caption);
-        let (caption, y) = (escape(caption), height(nodes[0]));
-        put!(
-            out,
-            "  {{ rank=same\n    layer{row} [shape=plain, label=\"{caption}\", pos=\"0,{y}\"]\n"
-        );
-        nodes.iter().for_each(|&index| node(out, figure, index));
-        put!(out, "  }}\n");
+    if scene.is_layered {
+        *out += "  rankdir=BT\n";
+    }
+    *out += "  node [shape=box, height=0.36, width=0.5, fontname=\"Times\"]\n";
+    if scene.is_layered {
+        write_rows(out, scene);
+    } else {
+        for index in 0..scene.shapes.len() {
+            write_node(out, scene, index);
+        }
+        write_graph_label(out, scene);
+    }
+    for path in &scene.paths {
+        let (from, to) = path.ends?;
+        let style = &scene.path_styles[path.style];
+        put!(out, "  n{from} -- n{to} [");
+        if let Some(label) = &path.label {
+            put!(out, "label=\"{}\", ", escape(label));
+        }
+        if style.has_arrowhead {
+            *out += "dir=forward, ";
+        }
+        put!(out, "{}]\n", pen_attributes(path_pen(style, path.mark), ""));
+    }
+    Some(file + "}\n")
+}
+
+/// Each row has an invisible node, which carries its caption. A chain of these keeps rows apart.
+fn write_rows(out: &mut String, scene: &Scene) {
+    let height = |shape: usize| (scene.height - scene.shapes[shape].centre.y) as u32;
+    let mut upwards: Vec<usize> = (0..scene.shapes.len()).collect();
+    upwards.sort_by_key(|&shape| height(shape));
+    for (row, shapes) in upwards.chunk_by(|&a, &b| height(a) == height(b)).enumerate() {
+        let y = scene.shapes[shapes[0]].centre.y;
+        let caption = scene.captions.iter().find(|caption| caption.start.y == y);
+        let label = escape(caption.map_or("", |caption| &caption.text));
+        let y = height(shapes[0]);
+        *out += "  { rank=same\n";
+        put!(out, "    layer{row} [shape=plain, label=\"{label}\", pos=\"0,{y}\"]\n");
+        for &index in shapes {
+            write_node(out, scene, index);
+        }
+        *out += "  }\n";
         if row > 0 {
             put!(out, "  layer{} -- layer{row} [style=invis]\n", row - 1);
         }
     }
-    for link in &figure.links {
-        put!(out, "  n{} -- n{} [", link.lower, link.upper);
-        if let Some(label) = &link.label {
-            put!(out, "label=\"{}\", ", escape(label));
-        }
-        finish(out, link_pen(link.mark), "");
-    }
-    file + "}\n"
 }
 
-fn node(out: &mut String, figure: &Figure, index: usize) {
-    let node = &figure.nodes[index];
-    let look = node_look(node.mark, node.normal);
-    put!(out, "    n{index} [label=\"{}", escape(&node.label));
-    if node.count > 1 {
-        put!(out, "\\n{} conjugates", node.count);
+/// Without rows to stand beside, the captions go under the graph.
+fn write_graph_label(out: &mut String, scene: &Scene) {
+    let lines: Vec<String> = scene.captions.iter().map(|caption| escape(&caption.text)).collect();
+    if !lines.is_empty() {
+        put!(out, "  label=\"{}\"\n", lines.join("\\n"));
     }
-    let (x, y) = (Decimal(node.centre.x), Decimal(figure.height - node.centre.y));
-    put!(out, "\", pos=\"{x},{y}\", fillcolor=\"{}\", fontcolor=\"{}\", ", look.fill, look.ink);
-    finish(out, look.pen, if node.normal { "filled,rounded," } else { "filled," });
 }
 
-fn finish(out: &mut String, pen: Pen, style: &str) {
-    let line = if pen.dashed { "dashed" } else { "solid" };
-    put!(
-        out,
-        "color=\"{}\", penwidth={}, style=\"{style}{line}\"]\n",
-        pen.colour,
-        Decimal(pen.width)
-    );
+fn write_node(out: &mut String, scene: &Scene, index: usize) {
+    let shape = &scene.shapes[index];
+    let paint = shape_paint(&scene.shape_styles[shape.style], shape.mark);
+    put!(out, "    n{index} [label=\"{}", escape(&shape.label));
+    if let Some(count) = shape.badge {
+        put!(out, "\\n{count} {}", escape(&scene.badge_noun));
+    }
+    let (x, y) = (rounded(shape.centre.x), rounded(scene.height - shape.centre.y));
+    put!(out, "\", pos=\"{x},{y}\", fillcolor=\"{}\", fontcolor=\"{}\", ", paint.fill, paint.ink);
+    let is_round = 2.0 * shape.radius >= shape.height;
+    let style = if is_round { "filled,rounded," } else { "filled," };
+    put!(out, "{}]\n", pen_attributes(paint.pen, style));
+}
+
+fn pen_attributes(pen: Pen, other_styles: &str) -> String {
+    let line = match pen.line {
+        LineStyle::Solid => "solid",
+        LineStyle::Dashed => "dashed",
+        LineStyle::Dotted => "dotted",
+    };
+    let (colour, width) = (pen.colour.on_white(), rounded(pen.width));
+    format!("color=\"{colour}\", penwidth={width}, style=\"{other_styles}{line}\"")
 }
 
 fn escape(text: &str) -> String {

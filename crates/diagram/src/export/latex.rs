@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Table, put, tex};
-use crate::look::WHITE;
-use crate::{Rgb, text_width, typeset, typeset_prose};
+use super::table::LabelledTable;
+use super::tex;
+use crate::colour::Rgb;
+use crate::text::{text_width, typeset, typeset_prose};
 
 /// A larger table is cut into pages of at most this many rows and columns, to spare TeX's memory.
 const MOST_PER_PAGE: usize = 64;
@@ -12,11 +13,14 @@ const MOST_PER_PAGE: usize = 64;
 const WIDEST_PAGE: f32 = 900.0;
 
 /// A whole document for `pdflatex`, with each page cropped to its table.
-pub fn latex(table: &Table, title: &str) -> String {
+pub fn latex(table: &LabelledTable, title: &str) -> String {
     let mut file = tex::comment(title);
     let out = &mut file;
-    *out += "\\documentclass[multi=tabular, border=8pt]{standalone}\n\\usepackage{amsmath,amssymb}\n\
-             \\usepackage[table]{xcolor}\n\\renewcommand{\\arraystretch}{1.4}\n\\setlength{\\arrayrulewidth}{0.8pt}\n";
+    *out += "\\documentclass[multi=tabular, border=8pt]{standalone}\n\
+             \\usepackage{amsmath,amssymb}\n\
+             \\usepackage[table]{xcolor}\n\
+             \\renewcommand{\\arraystretch}{1.4}\n\
+             \\setlength{\\arrayrulewidth}{0.8pt}\n";
     let cells = cell_sources(out, table);
     *out += "\\begin{document}\n";
     let title = tex::formula(&typeset_prose(title));
@@ -37,7 +41,7 @@ fn pages(length: usize, most: usize) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// The source of a cell for each label. Defines the colours that these use.
-fn cell_sources(out: &mut String, table: &Table) -> Vec<String> {
+fn cell_sources(out: &mut String, table: &LabelledTable) -> Vec<String> {
     let mut cells = Vec::new();
     for (index, label) in table.labels.iter().enumerate() {
         let formula = tex::formula(&typeset(label));
@@ -45,7 +49,7 @@ fn cell_sources(out: &mut String, table: &Table) -> Vec<String> {
             None => formula,
             Some(&colour @ Rgb(red, green, blue)) => {
                 put!(out, "\\definecolor{{c{index}}}{{RGB}}{{{red},{green},{blue}}}\n");
-                let ink = if colour.ink() == WHITE { "\\color{white}" } else { "" };
+                let ink = if colour.ink() == Rgb::WHITE { "\\color{white}" } else { "" };
                 format!("\\cellcolor{{c{index}}}{ink}{formula}")
             }
         });
@@ -55,7 +59,7 @@ fn cell_sources(out: &mut String, table: &Table) -> Vec<String> {
 
 fn page(
     out: &mut String,
-    table: &Table,
+    table: &LabelledTable,
     cells: &[String],
     title: &str,
     rows: Range<usize>,
@@ -70,14 +74,16 @@ fn page(
     put!(out, "}}\n\\multicolumn{{{}}}{{c}}{{{title}}} \\\\[4pt]\n", columns.len() + 1);
     let line = |out: &mut String, heading: &str, entries: &[u32]| {
         *out += heading;
-        entries[columns.clone()]
-            .iter()
-            .for_each(|&entry| put!(out, " & {}", cells[entry as usize]));
+        for &entry in &entries[columns.clone()] {
+            put!(out, " & {}", cells[entry as usize]);
+        }
         *out += " \\\\\n";
     };
     line(out, "$\\cdot$", &table.column_order);
     for row in rows.clone() {
-        *out += if starts_block(row, rows.start) { "\\hline\n" } else { "" };
+        if starts_block(row, rows.start) {
+            *out += "\\hline\n";
+        }
         line(out, &cells[table.row_order[row] as usize], table.row(row));
     }
     *out += "\\end{tabular}\n";

@@ -1,6 +1,8 @@
-//! The key under an exported figure.
+//! The key under an exported scene.
 
-use crate::{Figure, Mark, Node, Point, SMALL_FONT_SIZE, text_width};
+use crate::geometry::{Point, Rect};
+use crate::scene::{Caption, Path, Scene, Shape};
+use crate::text::{SMALL_FONT_SIZE, text_width};
 
 const HEIGHT: f32 = 24.0;
 const SAMPLE_WIDTH: f32 = 26.0;
@@ -8,45 +10,72 @@ const SAMPLE_HEIGHT: f32 = 16.0;
 const SPACE: f32 = 6.0;
 const BETWEEN_ENTRIES: f32 = 18.0;
 
-/// A figure's page, which has room for its key.
+pub(super) enum Sample {
+    Shape(Shape),
+    Path(Path),
+}
+
 pub(super) struct Legend {
-    /// The page's left edge. It is negative where the key is wider than the figure.
-    pub left: f32,
-    pub width: f32,
-    pub height: f32,
-    /// Each sample, the start of its meaning, and that meaning.
-    pub entries: Vec<(Node, Point, &'static str)>,
+    /// Contains the scene and the key. It starts left of the scene where the key is the wider.
+    pub page: Rect,
+    pub entries: Vec<(Sample, Caption)>,
 }
 
 impl Legend {
-    /// Explains the kinds of node that the figure has.
-    pub(super) fn new(figure: &Figure) -> Legend {
-        let has = |test: fn(&Node) -> bool| figure.nodes.iter().any(test);
-        let kinds = [
-            (has(|node| node.normal), true, 1, "normal"),
-            (has(|node| !node.normal), false, 1, "not normal"),
-            (has(|node| node.count > 1), false, 3, "number of conjugates"),
-        ];
-        let width_of = |meaning| {
+    pub(super) fn new(scene: &Scene) -> Legend {
+        let samples = samples(scene);
+        let width_of = |meaning: &str| {
             SAMPLE_WIDTH + SPACE + text_width(meaning) * SMALL_FONT_SIZE + BETWEEN_ENTRIES
         };
-        let needed = kinds.iter().filter(|kind| kind.0).map(|kind| width_of(kind.3)).sum::<f32>();
-        let (mut x, y) = ((figure.width - needed + BETWEEN_ENTRIES) / 2.0, figure.height);
+        let needed: f32 = samples.iter().map(|(_, meaning)| width_of(meaning)).sum();
+        let mut x = (scene.width - needed + BETWEEN_ENTRIES) / 2.0;
+        let y = scene.height;
         let mut entries = Vec::new();
-        for &(_, normal, count, meaning) in kinds.iter().filter(|kind| kind.0) {
-            let centre = Point { x: x + SAMPLE_WIDTH / 2.0, y };
-            let (width, height, label) = (SAMPLE_WIDTH, SAMPLE_HEIGHT, String::new());
-            let sample =
-                Node { centre, width, height, label, normal, count, class: 0, mark: Mark::Plain };
-            entries.push((sample, Point { x: x + SAMPLE_WIDTH + SPACE, y }, meaning));
-            x += width_of(meaning);
+        for (mut sample, text) in samples {
+            match &mut sample {
+                Sample::Shape(shape) => shape.centre = Point { x: x + SAMPLE_WIDTH / 2.0, y },
+                Sample::Path(path) => {
+                    path.points = vec![Point { x, y }, Point { x: x + SAMPLE_WIDTH, y }];
+                }
+            }
+            let start = Point { x: x + SAMPLE_WIDTH + SPACE, y };
+            x += width_of(&text);
+            entries.push((sample, Caption { start, text }));
         }
-        let margin = ((needed + BETWEEN_ENTRIES - figure.width) / 2.0).max(0.0).ceil();
-        Legend {
-            left: -margin,
-            width: figure.width + 2.0 * margin,
-            height: figure.height + HEIGHT,
-            entries,
+        let margin = ((needed + BETWEEN_ENTRIES - scene.width) / 2.0).max(0.0).ceil();
+        let width = scene.width + 2.0 * margin;
+        let page = Rect { x: -margin, y: 0.0, width, height: scene.height + HEIGHT, radius: 0.0 };
+        Legend { page, entries }
+    }
+}
+
+/// A sample of each style in use that has a meaning, and of a badge if there is one.
+fn samples(scene: &Scene) -> Vec<(Sample, String)> {
+    let small_copy = |shape: &Shape, badge| {
+        Sample::Shape(Shape {
+            width: SAMPLE_WIDTH,
+            height: SAMPLE_HEIGHT,
+            radius: shape.radius.min(SAMPLE_HEIGHT / 2.0),
+            badge,
+            style: shape.style,
+            ..Shape::default()
+        })
+    };
+    let mut samples = Vec::new();
+    for (index, style) in scene.shape_styles.iter().enumerate() {
+        if let Some(shape) = scene.shapes.iter().find(|shape| shape.style == index) {
+            samples.push((small_copy(shape, None), style.meaning.clone()));
         }
     }
+    if let Some(shape) = scene.shapes.iter().find(|shape| shape.badge.is_some()) {
+        samples.push((small_copy(shape, Some(3)), format!("number of {}", scene.badge_noun)));
+    }
+    for (index, style) in scene.path_styles.iter().enumerate() {
+        if scene.paths.iter().any(|path| path.style == index) {
+            let line = Path { style: index, ..Path::default() };
+            samples.push((Sample::Path(line), style.meaning.clone()));
+        }
+    }
+    samples.retain(|(_, meaning)| !meaning.is_empty());
+    samples
 }

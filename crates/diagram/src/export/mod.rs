@@ -1,9 +1,17 @@
-//! Figures and tables as files. In every format, a label stays text whatever it contains.
+//! Scenes and tables as files. In every format, a label stays text whatever it contains.
+
+/// Appends formatted text to a `String`, which cannot fail.
+macro_rules! put {
+    ($out:expr, $($format:tt)*) => {{
+        let _ = std::fmt::Write::write_fmt(&mut *$out, format_args!($($format)*));
+    }};
+}
 
 mod csv;
 mod dot;
 mod latex;
 mod legend;
+mod paint;
 mod svg;
 mod table;
 mod tex;
@@ -13,13 +21,5 @@ pub use csv::{csv, csv_row};
 pub use dot::dot;
 pub use latex::latex;
 pub use svg::{svg, svg_with_fonts};
-pub use table::Table;
+pub use table::LabelledTable;
 pub use tikz::tikz;
-
-/// Appends formatted text to a `String`, which cannot fail.
-macro_rules! put {
-    ($out:expr, $($format:tt)*) => {{
-        let _ = std::fmt::Write::write_fmt(&mut *$out, format_args!($($format)*));
-    }};
-}
-use put;

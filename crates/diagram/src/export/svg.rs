@@ -1,30 +1,32 @@
-//! A figure as a stand-alone SVG file.
+//! A scene as a stand-alone SVG file.
 
-use super::legend::Legend;
-use super::put;
-use crate::look::{BADGE, INK, MARKS, Pen, QUIET, WHITE, link_pen, node_look};
-use crate::number::Decimal;
-use crate::{FONT_SIZE, Figure, Node, Point, Rect, Rgb, SMALL_FONT_SIZE, spans};
+use super::legend::{Legend, Sample};
+use super::paint::{BADGE, QUIET, path_pen, shape_paint};
+use crate::colour::Rgb;
+use crate::geometry::{Point, Rect, rounded};
+use crate::scene::{Caption, Path, Scene, Shape};
+use crate::style::{Mark, Pen};
+use crate::text::{FONT_SIZE, SMALL_FONT_SIZE, placed_runs};
 
-/// The figure on white, with a legend. The viewer supplies a font like ours.
-pub fn svg(figure: &Figure, title: &str) -> String {
-    svg_with_fonts(figure, title, "", "")
+/// The scene on white, with a legend. The viewer supplies a font like ours.
+pub fn svg(scene: &Scene, title: &str) -> String {
+    svg_with_fonts(scene, title, "", "")
 }
 
 /// Like [`svg`], with the two Lab Math fonts embedded.
 pub fn svg_with_fonts(
-    figure: &Figure,
+    scene: &Scene,
     title: &str,
     regular_woff2_base64: &str,
     italic_woff2_base64: &str,
 ) -> String {
-    let legend = Legend::new(figure);
-    let (left, width, height) =
-        (Decimal(legend.left), Decimal(legend.width), Decimal(legend.height));
+    let Legend { page, entries } = Legend::new(scene);
+    let [left, width, height] = [page.x, page.width, page.height].map(rounded);
     let mut file = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"{left} 0 {width} {height}\" role=\"img\" xml:space=\"preserve\" \
-         font-family=\"'Lab Math', 'STIX Two Text', 'Times New Roman', serif\">\n<title>{}</title>\n",
+         font-family=\"'Lab Math', 'STIX Two Text', 'Times New Roman', serif\">\n\
+         <title>{}</title>\n",
         escape(title)
     );
     let out = &mut file;
@@ -37,86 +39,95 @@ pub fn svg_with_fonts(
             );
         }
     }
-    let page =
-        Rect { x: legend.left, y: 0.0, width: legend.width, height: legend.height, radius: 0.0 };
-    rect(out, page, WHITE, None);
-    links(out, figure);
-    figure.nodes.iter().for_each(|each| node(out, each));
-    for (at, caption) in &figure.captions {
-        text(out, caption, *at, "start", SMALL_FONT_SIZE, QUIET);
+    write_rect(out, page, Rgb::WHITE, None);
+    write_paths(out, scene, &scene.paths);
+    for shape in &scene.shapes {
+        write_shape(out, scene, shape);
     }
-    for (sample, at, meaning) in &legend.entries {
-        node(out, sample);
-        text(out, meaning, *at, "start", SMALL_FONT_SIZE, QUIET);
+    for caption in &scene.captions {
+        write_caption(out, caption);
+    }
+    for (sample, meaning) in entries {
+        match sample {
+            Sample::Shape(shape) => write_shape(out, scene, &shape),
+            Sample::Path(path) => write_paths(out, scene, &[path]),
+        }
+        write_caption(out, &meaning);
     }
     file + "</svg>\n"
 }
 
-fn links(out: &mut String, figure: &Figure) {
-    for mark in MARKS.into_iter().filter(|&mark| figure.links.iter().any(|link| link.mark == mark))
-    {
-        put!(out, "<g fill=\"none\" stroke-linecap=\"round\"");
-        stroke(out, link_pen(mark));
-        put!(out, ">\n");
-        for link in figure.links.iter().filter(|link| link.mark == mark) {
-            put!(out, "<path d=\"{}\"/>\n", figure.path(link));
+/// A group for each mark and style, and then the labels.
+fn write_paths(out: &mut String, scene: &Scene, paths: &[Path]) {
+    for mark in Mark::ALL {
+        for (index, style) in scene.path_styles.iter().enumerate() {
+            let alike: Vec<&Path> =
+                paths.iter().filter(|path| path.mark == mark && path.style == index).collect();
+            if alike.is_empty() {
+                continue;
+            }
+            let pen = path_pen(style, mark);
+            put!(out, "<g fill=\"none\" stroke-linecap=\"round\"{}>\n", stroke(pen));
+            for path in alike {
+                put!(out, "<path d=\"{}\"/>\n", scene.path_data(path));
+                if let Some(arrowhead) = scene.arrowhead_data(path) {
+                    let fill = pen.colour.on_white();
+                    put!(out, "<path d=\"{arrowhead}\" fill=\"{fill}\" stroke=\"none\"/>\n");
+                }
+            }
+            *out += "</g>\n";
         }
-        put!(out, "</g>\n");
     }
-    for link in &figure.links {
-        if let Some(label) = &link.label {
-            let at = figure.label_point(link);
-            rect(out, Rect::behind_label(label, at), WHITE, None);
-            text(out, label, at, "middle", SMALL_FONT_SIZE, QUIET);
+    for path in paths {
+        if let Some(label) = &path.label {
+            let at = scene.label_point(path);
+            write_rect(out, Rect::behind_label(label, at), Rgb::WHITE, None);
+            write_text(out, label, at, "middle", SMALL_FONT_SIZE, QUIET);
         }
     }
 }
 
-fn node(out: &mut String, node: &Node) {
-    let look = node_look(node.mark, node.normal);
-    rect(out, node.outline(), look.fill, Some(look.pen));
-    text(out, &node.label, node.label_centre(), "middle", FONT_SIZE, look.ink);
-    if let Some(badge) = node.badge() {
-        rect(out, badge, BADGE, None);
-        text(out, &node.count.to_string(), badge.centre(), "middle", SMALL_FONT_SIZE, INK);
+fn write_shape(out: &mut String, scene: &Scene, shape: &Shape) {
+    let paint = shape_paint(&scene.shape_styles[shape.style], shape.mark);
+    write_rect(out, shape.outline(), paint.fill, Some(paint.pen));
+    write_text(out, &shape.label, shape.label_centre(), "middle", FONT_SIZE, paint.ink);
+    if let Some((count, outline)) = shape.badge.zip(shape.badge_outline()) {
+        write_rect(out, outline, BADGE, None);
+        write_text(out, &count.to_string(), outline.centre(), "middle", SMALL_FONT_SIZE, Rgb::INK);
     }
 }
 
-fn rect(out: &mut String, rect: Rect, fill: Rgb, pen: Option<Pen>) {
+fn write_caption(out: &mut String, caption: &Caption) {
+    write_text(out, &caption.text, caption.start, "start", SMALL_FONT_SIZE, QUIET);
+}
+
+fn write_rect(out: &mut String, rect: Rect, fill: Rgb, pen: Option<Pen>) {
     let [x, y, width, height, radius] =
-        [rect.x, rect.y, rect.width, rect.height, rect.radius].map(Decimal);
-    put!(
-        out,
-        "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" fill=\"{fill}\""
-    );
-    if let Some(pen) = pen {
-        stroke(out, pen);
-    }
-    put!(out, "/>\n");
+        [rect.x, rect.y, rect.width, rect.height, rect.radius].map(rounded);
+    put!(out, "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\"");
+    put!(out, " fill=\"{fill}\"{}/>\n", pen.map(stroke).unwrap_or_default());
 }
 
-fn stroke(out: &mut String, pen: Pen) {
-    let dashes = if pen.dashed { " stroke-dasharray=\"4 3\"" } else { "" };
-    put!(out, " stroke=\"{}\" stroke-width=\"{}\"{dashes}", pen.colour, Decimal(pen.width));
+/// The attributes that draw with a pen.
+fn stroke(pen: Pen) -> String {
+    let (colour, width) = (pen.colour.on_white(), rounded(pen.width));
+    let solid = format!(" stroke=\"{colour}\" stroke-width=\"{width}\"");
+    match pen.line.dash_array() {
+        Some(dashes) => format!("{solid} stroke-dasharray=\"{dashes}\""),
+        None => solid,
+    }
 }
 
-fn text(out: &mut String, label: &str, at: Point, anchor: &str, size: f32, ink: Rgb) {
-    put!(
-        out,
-        "<text x=\"{}\" y=\"{}\" text-anchor=\"{anchor}\" fill=\"{ink}\">",
-        Decimal(at.x),
-        Decimal(at.y)
-    );
-    for span in spans(label, size) {
-        let style = if span.italic { " font-style=\"italic\"" } else { "" };
-        let [size, dx, dy] = [span.size, span.dx, span.dy].map(Decimal);
-        put!(
-            out,
-            "<tspan dx=\"{dx}\" dy=\"{dy}\" font-size=\"{size}\"{style}>{}</tspan>",
-            escape(&span.text)
-        );
+fn write_text(out: &mut String, label: &str, at: Point, anchor: &str, size: f32, ink: Rgb) {
+    let (x, y) = (rounded(at.x), rounded(at.y));
+    put!(out, "<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" fill=\"{ink}\">");
+    for run in placed_runs(label, size) {
+        let style = if run.italic { " font-style=\"italic\"" } else { "" };
+        let [size, dx, dy] = [run.size, run.dx, run.dy].map(rounded);
+        let text = escape(&run.text);
+        put!(out, "<tspan dx=\"{dx}\" dy=\"{dy}\" font-size=\"{size}\"{style}>{text}</tspan>");
     }
-    put!(out, "</text>\n");
+    *out += "</text>\n";
 }
 
 fn escape(text: &str) -> String {

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Rgb;
+use crate::colour::Rgb;
 
 /// Every number but `block` is an index into `labels`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Table {
+pub struct LabelledTable {
     pub labels: Vec<String>,
     pub column_order: Vec<u32>,
     pub row_order: Vec<u32>,
@@ -18,7 +18,7 @@ pub struct Table {
     pub colours: Option<Vec<Rgb>>,
 }
 
-impl Table {
+impl LabelledTable {
     pub(super) fn row(&self, row: usize) -> &[u32] {
         &self.cells[row * self.column_order.len()..][..self.column_order.len()]
     }

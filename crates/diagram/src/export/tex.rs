@@ -1,31 +1,55 @@
 //! Labels as TeX mathematics, that needs only `amsmath` and `amssymb`.
 
-use super::put;
-use crate::{Level, Run};
+use subgroup_text::Script;
 
-/// Each character, followed by what TeX calls it.
-const SYMBOLS: &str = r"×\times ⋊\rtimes ⋉\ltimes ≀\wr ⟨\langle ⟩\rangle ⊴\trianglelefteq ⊲\lhd ⊵\trianglerighteq ≤\le ≥\ge ≠\ne ≅\cong ≇\ncong ∩\cap ∪\cup ∘\circ ·\cdot −- –- —- →\to ↦\mapsto ∈\in ∉\notin ⊂\subset ⊆\subseteq ∧\wedge ∨\vee …\ldots ±\pm ∞\infty ∣\mid ∤\nmid ⊕\oplus ℤ\mathbb{Z} Γ\Gamma Δ\Delta Σ\Sigma Φ\Phi Ω\Omega α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta κ\kappa λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau φ\varphi χ\chi ψ\psi ω\omega \\backslash {\{ }\} #\# $\$ %\% &\& _\_ ^\text{\^{}} ~\sim ′{}^\prime{} '\text{'} ’\text{'} ‘\text{`} `\text{`} “\text{``} ”\text{''} ";
+use crate::text::TextRun;
+
+/// What TeX calls each character.
+#[rustfmt::skip]
+const SYMBOLS: &[(char, &str)] = &[
+    ('×', r"\times"), ('⋊', r"\rtimes"), ('⋉', r"\ltimes"), ('≀', r"\wr"), ('⟨', r"\langle"),
+    ('⟩', r"\rangle"), ('⊴', r"\trianglelefteq"), ('⊲', r"\lhd"), ('⊵', r"\trianglerighteq"),
+    ('≤', r"\le"), ('≥', r"\ge"), ('≠', r"\ne"), ('≅', r"\cong"), ('≇', r"\ncong"), ('∩', r"\cap"),
+    ('∪', r"\cup"), ('∘', r"\circ"), ('·', r"\cdot"), ('−', r"-"), ('–', r"-"), ('—', r"-"),
+    ('→', r"\to"), ('↦', r"\mapsto"), ('∈', r"\in"), ('∉', r"\notin"), ('⊂', r"\subset"),
+    ('⊆', r"\subseteq"), ('∧', r"\wedge"), ('∨', r"\vee"), ('…', r"\ldots"), ('±', r"\pm"),
+    ('∞', r"\infty"), ('∣', r"\mid"), ('∤', r"\nmid"), ('⊕', r"\oplus"), ('ℤ', r"\mathbb{Z}"),
+    ('Γ', r"\Gamma"), ('Δ', r"\Delta"), ('Σ', r"\Sigma"), ('Φ', r"\Phi"), ('Ω', r"\Omega"),
+    ('α', r"\alpha"), ('β', r"\beta"), ('γ', r"\gamma"), ('δ', r"\delta"), ('ε', r"\varepsilon"),
+    ('ζ', r"\zeta"), ('η', r"\eta"), ('θ', r"\theta"), ('κ', r"\kappa"), ('λ', r"\lambda"),
+    ('μ', r"\mu"), ('ν', r"\nu"), ('ξ', r"\xi"), ('π', r"\pi"), ('ρ', r"\rho"), ('σ', r"\sigma"),
+    ('τ', r"\tau"), ('φ', r"\varphi"), ('χ', r"\chi"), ('ψ', r"\psi"), ('ω', r"\omega"),
+    ('\\', r"\backslash"), ('{', r"\{"), ('}', r"\}"), ('#', r"\#"), ('$', r"\$"), ('%', r"\%"),
+    ('&', r"\&"), ('_', r"\_"), ('^', r"\text{\^{}}"), ('~', r"\sim"), ('′', r"{}^\prime{}"),
+    ('\'', r"\text{'}"), ('’', r"\text{'}"), ('‘', r"\text{`}"), ('`', r"\text{`}"),
+    ('“', r"\text{``}"), ('”', r"\text{''}"),
+];
 
 /// A longer label is cut short, since TeX cannot measure a box several metres wide.
 const MOST_CHARACTERS: usize = 600;
 
 /// Runs as a formula, dollars included.
-pub(super) fn formula(runs: &[Run]) -> String {
+pub(super) fn formula(runs: &[TextRun]) -> String {
     let mut out = String::from("$");
-    let mut level = Level::Base;
-    let (mut scripts, mut room) = (0, MOST_CHARACTERS);
+    let mut script = None;
+    let mut scripts_in_a_row = 0;
+    let mut room = MOST_CHARACTERS;
     for run in runs {
-        if run.level != level {
-            out += if level == Level::Base { "" } else { "}" };
-            // TeX stacks one subscript and one superscript, and refuses a third script.
-            scripts = if run.level == Level::Base { 0 } else { scripts + 1 };
-            out += if scripts > 2 || level == Level::Sup && scripts > 0 { "{}" } else { "" };
-            out += match run.level {
-                Level::Base => "",
-                Level::Sub => "_{",
-                Level::Sup => "^{",
+        if run.script != script {
+            if script.is_some() {
+                out += "}";
+            }
+            scripts_in_a_row = if run.script.is_none() { 0 } else { scripts_in_a_row + 1 };
+            // Only a superscript is stacked on a subscript. Any other script needs an empty base.
+            if scripts_in_a_row > 2 || script == Some(Script::Super) && run.script.is_some() {
+                out += "{}";
+            }
+            out += match run.script {
+                None => "",
+                Some(Script::Sub) => "_{",
+                Some(Script::Super) => "^{",
             };
-            level = run.level;
+            script = run.script;
         }
         let chars: Vec<char> = run.text.chars().take(room).collect();
         append(&mut out, &chars, run.italic);
@@ -35,7 +59,7 @@ pub(super) fn formula(runs: &[Run]) -> String {
             break;
         }
     }
-    out + if level == Level::Base { "$" } else { "}$" }
+    out + if script.is_none() { "$" } else { "}$" }
 }
 
 fn append(out: &mut String, chars: &[char], italic: bool) {
@@ -43,9 +67,13 @@ fn append(out: &mut String, chars: &[char], italic: bool) {
     for (at, &c) in chars.iter().enumerate() {
         let (before, after) = (at.checked_sub(1).map(|at| chars[at]), chars.get(at + 1).copied());
         if in_word(c) {
-            *out += if before.is_some_and(in_word) { "" } else { "\\text{" };
+            if !before.is_some_and(in_word) {
+                *out += "\\text{";
+            }
             out.push(c);
-            *out += if after.is_some_and(in_word) { "" } else { "}" };
+            if !after.is_some_and(in_word) {
+                *out += "}";
+            }
         } else if c != ' ' {
             symbol(out, c);
         } else if before == Some(',') {
@@ -58,15 +86,15 @@ fn append(out: &mut String, chars: &[char], italic: bool) {
 
 /// The accented letters that LaTeX's default fonts can make.
 fn is_accented(c: char) -> bool {
-    ('À'..='ÿ').contains(&c) && !"×÷ÐÞðþ".chars().any(|other| other == c)
+    ('À'..='ÿ').contains(&c) && !"×÷ÐÞðþ".contains(c)
 }
 
 fn is_spaced_by_tex(c: char) -> bool {
-    "×⋊⋉≀⊴≤≅∩∪∘·→∈=".chars().any(|other| other == c)
+    "×⋊⋉≀⊴≤≅∩∪∘·→∈=".contains(c)
 }
 
 fn symbol(out: &mut String, c: char) {
-    match SYMBOLS.split_ascii_whitespace().find_map(|entry| entry.strip_prefix(c)) {
+    match SYMBOLS.iter().find(|entry| entry.0 == c).map(|entry| entry.1) {
         Some(name) if name.ends_with(|last: char| last.is_ascii_alphabetic()) => {
             put!(out, "{name} ")
         }

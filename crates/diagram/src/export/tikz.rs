@@ -1,212 +1,209 @@
-//! A figure as a LaTeX document drawn with TikZ.
+//! A scene as a LaTeX document drawn with TikZ.
 
-use std::fmt;
-
-use super::legend::Legend;
-use super::{put, tex};
-use crate::curve::Stroke;
-use crate::look::{BADGE, INK, MARKS, QUIET, link_pen, node_look};
-use crate::number::Decimal;
-use crate::{Figure, Link, Mark, Node, Point, Rect, Rgb, typeset};
+use super::legend::{Legend, Sample};
+use super::paint::{BADGE, QUIET, path_pen, shape_paint};
+use super::tex;
+use crate::colour::Rgb;
+use crate::curve::Segment;
+use crate::geometry::{Point, Rect, rounded};
+use crate::scene::{Path, Scene, Shape};
+use crate::style::{LineStyle, Mark, Pen};
+use crate::text::typeset;
 
 /// Points for a pixel. Labels of 10 points then fit the boxes measured for ours.
 const SCALE: f32 = 0.64;
 /// In points. TeX and PDF both fail a little beyond 14,000.
 const LONGEST_SIDE: f32 = 8_000.0;
-/// Bytes of source whose drawing TeX is asked to hold in memory at once.
-const SHEET: usize = 200_000;
-const MARK_NAMES: [&str; 6] = ["faded", "plain", "conjugate", "related", "highlighted", "selected"];
+/// TeX's memory is small, so a new `tikzpicture` starts after this many bytes of commands.
+const PICTURE_BYTES: usize = 200_000;
 
 /// A whole document for `pdflatex`.
-pub fn tikz(figure: &Figure, title: &str) -> String {
-    let legend = Legend::new(figure);
-    let zoom = (LONGEST_SIDE / SCALE / legend.width.max(legend.height)).min(1.0);
-    let mut writer = Writer { figure, zoom, sheets: vec![String::new()] };
-    writer.links();
-    figure.nodes.iter().for_each(|node| writer.node(node));
-    figure.captions.iter().for_each(|(at, caption)| writer.note("caption", *at, caption));
-    for (sample, at, meaning) in &legend.entries {
-        writer.node(sample);
-        writer.note("caption", *at, meaning);
+pub fn tikz(scene: &Scene, title: &str) -> String {
+    let Legend { page, entries } = Legend::new(scene);
+    let zoom = (LONGEST_SIDE / SCALE / page.width.max(page.height)).min(1.0);
+    let mut writer = Writer { scene, zoom, pictures: vec![String::new()] };
+    writer.paths();
+    for shape in &scene.shapes {
+        writer.shape(shape);
     }
-    let mut file = tex::comment(title);
-    let out = &mut file;
-    put!(out, "\\documentclass{{standalone}}\n\\usepackage{{amsmath,amssymb,tikz}}\n");
-    styles(out, figure, zoom);
-    put!(out, "\\begin{{document}}%\n");
-    let corners = [
-        Point { x: legend.left, y: 0.0 },
-        Point { x: legend.left + legend.width, y: legend.height },
-    ];
-    for (at, sheet) in writer.sheets.iter().enumerate() {
-        // All but the last are written out at once as PDF forms, and laid one on another.
-        let is_form = at + 1 < writer.sheets.len();
-        *out += if is_form { "\\setbox0\\hbox{" } else { "" };
-        put!(out, "\\begin{{tikzpicture}}[lattice]\n");
-        put!(
-            out,
-            "\\useasboundingbox {} rectangle {};\n",
-            writer.at(corners[0]),
-            writer.at(corners[1])
-        );
-        put!(out, "{sheet}\\end{{tikzpicture}}");
-        *out += if is_form {
-            "}\\immediate\\pdfxform0\\rlap{\\pdfrefxform\\pdflastxform}%\n"
-        } else {
-            "%\n"
-        };
+    for caption in &scene.captions {
+        writer.text("caption", caption.start, &caption.text);
     }
-    file + "\\end{document}\n"
-}
-
-/// Defines a style for each look in use, so that an author can change it in one place.
-fn styles(out: &mut String, figure: &Figure, zoom: f32) {
-    let points = |pixels: f32| Decimal(pixels * SCALE * zoom);
-    let dashes = |dashed| if dashed { ", densely dashed" } else { "" };
-    put!(
-        out,
-        "\\tikzset{{\n  lattice/.style={{x=1pt, y=-1pt, line cap=round, every node/.style={{inner sep=0pt, text height=1.6ex, text depth=.1ex, scale={}/100}}}},\n  \
-         small/.style={{font=\\scriptsize, text={}}},\n  caption/.style={{small, anchor=west}},\n  \
-         index/.style={{small, fill=white, inner sep=1pt}},\n  badge/.style={{small, fill={}, text={}}},\n",
-        Decimal(100.0 * zoom),
-        Colour(QUIET),
-        Colour(BADGE),
-        Colour(INK)
-    );
-    for (mark, name) in MARKS.into_iter().zip(MARK_NAMES) {
-        if figure.links.iter().any(|link| link.mark == mark) {
-            let pen = link_pen(mark);
-            put!(
-                out,
-                "  {name} link/.style={{draw={}, line width={}pt{}}},\n",
-                Colour(pen.colour),
-                points(pen.width),
-                dashes(pen.dashed)
-            );
+    for (sample, meaning) in &entries {
+        match sample {
+            Sample::Shape(shape) => writer.shape(shape),
+            Sample::Path(path) => writer.path(path),
         }
-        for normal in [true, false] {
-            if mark == Mark::Plain
-                || figure.nodes.iter().any(|node| node.mark == mark && node.normal == normal)
-            {
-                let look = node_look(mark, normal);
-                let (pen, name) = (look.pen, style_name(mark, normal));
-                put!(
-                    out,
-                    "  {name}/.style={{draw={}, line width={}pt{}, ",
-                    Colour(pen.colour),
-                    points(pen.width),
-                    dashes(pen.dashed)
-                );
-                put!(out, "fill={}, text={}}},\n", Colour(look.fill), Colour(look.ink));
-            }
-        }
+        writer.text("caption", meaning.start, &meaning.text);
     }
-    put!(out, "}}\n");
+    tex::comment(title) + &writer.document(page)
 }
 
-fn mark_name(mark: Mark) -> &'static str {
-    MARK_NAMES[MARKS.iter().position(|&other| other == mark).unwrap_or(0)]
-}
-
-fn style_name(mark: Mark, normal: bool) -> String {
-    format!("{} {}", mark_name(mark), if normal { "normal" } else { "subgroup" })
-}
-
-struct Colour(Rgb);
-
-impl fmt::Display for Colour {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Rgb(red, green, blue) = self.0;
-        write!(f, "{{rgb,255:red,{red};green,{green};blue,{blue}}}")
-    }
+fn colour(Rgb(red, green, blue): Rgb) -> String {
+    format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }
 
 struct Writer<'a> {
-    figure: &'a Figure,
-    /// Below 1 for a figure that would not fit on the largest page.
+    scene: &'a Scene,
+    /// Below 1 for a scene that would not fit on the largest page.
     zoom: f32,
-    sheets: Vec<String>,
+    /// The commands of each `tikzpicture`.
+    pictures: Vec<String>,
 }
 
 impl Writer<'_> {
-    fn points(&self, pixels: f32) -> Decimal {
-        Decimal(pixels * SCALE * self.zoom)
+    fn document(&self, page: Rect) -> String {
+        let mut file = String::new();
+        let out = &mut file;
+        *out += "\\documentclass{standalone}\n\\usepackage{amsmath,amssymb,tikz}\n";
+        put!(out, "\\tikzset{{\n{}{}}}\n", self.common_styles(), self.scene_styles());
+        *out += "\\begin{document}%\n";
+        for (index, commands) in self.pictures.iter().enumerate() {
+            let picture = format!(
+                "\\begin{{tikzpicture}}[{}]\n\\useasboundingbox {};\n{commands}\\end{{tikzpicture}}",
+                self.scene.kind,
+                self.rectangle(page)
+            );
+            if index + 1 < self.pictures.len() {
+                // A PDF form leaves TeX's memory at once. The next picture is laid over it.
+                put!(out, "\\setbox0\\hbox{{{picture}}}");
+                *out += "\\immediate\\pdfxform0\\rlap{\\pdfrefxform\\pdflastxform}%\n";
+            } else {
+                put!(out, "{picture}%\n");
+            }
+        }
+        file + "\\end{document}\n"
+    }
+
+    fn common_styles(&self) -> String {
+        let kind = &self.scene.kind;
+        let percent = rounded(100.0 * self.zoom);
+        let [quiet, badge, ink] = [QUIET, BADGE, Rgb::INK].map(colour);
+        format!(
+            "  {kind}/.style={{x=1pt, y=-1pt, line cap=round, every node/.style=\
+             {{inner sep=0pt, text height=1.6ex, text depth=.1ex, scale={percent}/100}}}},\n  \
+             small/.style={{font=\\scriptsize, text={quiet}}},\n  \
+             caption/.style={{small, anchor=west}},\n  \
+             index/.style={{small, fill=white, inner sep=1pt}},\n  \
+             badge/.style={{small, fill={badge}, text={ink}}},\n"
+        )
+    }
+
+    /// A style for each mark and style in use, so that an author can change it in one place.
+    fn scene_styles(&self) -> String {
+        let Scene { shapes, paths, shape_styles, path_styles, .. } = self.scene;
+        let mut styles = String::new();
+        let out = &mut styles;
+        for mark in Mark::ALL {
+            for (index, style) in path_styles.iter().enumerate() {
+                let is_in_legend = mark == Mark::Plain && !style.meaning.is_empty();
+                let is_used = paths.iter().any(|path| path.mark == mark && path.style == index);
+                if is_used || is_in_legend {
+                    let pen = self.pen(path_pen(style, mark));
+                    let arrow = if style.has_arrowhead { ", -stealth" } else { "" };
+                    put!(out, "  {} {}/.style={{{pen}{arrow}}},\n", mark.name(), style.name);
+                }
+            }
+            for (index, style) in shape_styles.iter().enumerate() {
+                let is_used = shapes.iter().any(|shape| shape.mark == mark && shape.style == index);
+                if is_used || mark == Mark::Plain {
+                    let paint = shape_paint(style, mark);
+                    let (fill, ink) = (colour(paint.fill), colour(paint.ink));
+                    put!(out, "  {} {}/.style=", mark.name(), style.name);
+                    put!(out, "{{{}, fill={fill}, text={ink}}},\n", self.pen(paint.pen));
+                }
+            }
+        }
+        styles
+    }
+
+    fn pen(&self, pen: Pen) -> String {
+        let line = match pen.line {
+            LineStyle::Solid => "",
+            LineStyle::Dashed => ", densely dashed",
+            LineStyle::Dotted => ", dotted",
+        };
+        let width = self.points(pen.width);
+        format!("draw={}, line width={width}pt{line}", colour(pen.colour.on_white()))
+    }
+
+    fn points(&self, pixels: f32) -> f64 {
+        rounded(pixels * SCALE * self.zoom)
     }
 
     fn at(&self, point: Point) -> String {
         format!("({},{})", self.points(point.x), self.points(point.y))
     }
 
+    fn rectangle(&self, rect: Rect) -> String {
+        let from = self.at(Point { x: rect.x, y: rect.y });
+        let to = self.at(Point { x: rect.x + rect.width, y: rect.y + rect.height });
+        format!("{from} rectangle {to}")
+    }
+
     fn add(&mut self, command: &str) {
-        match self.sheets.last_mut() {
-            Some(sheet) if sheet.len() < SHEET => put!(sheet, "{command};\n"),
-            _ => self.sheets.push(format!("{command};\n")),
+        match self.pictures.last_mut() {
+            Some(picture) if picture.len() < PICTURE_BYTES => put!(picture, "{command};\n"),
+            _ => self.pictures.push(format!("{command};\n")),
         }
     }
 
-    fn links(&mut self) {
-        let figure = self.figure;
-        for mark in MARKS {
-            figure.links.iter().filter(|link| link.mark == mark).for_each(|link| self.link(link));
+    fn paths(&mut self) {
+        let scene = self.scene;
+        for mark in Mark::ALL {
+            for path in scene.paths.iter().filter(|path| path.mark == mark) {
+                self.path(path);
+            }
         }
-        for link in &figure.links {
-            if let Some(label) = &link.label {
-                self.note("index", figure.label_point(link), label);
+        for path in &scene.paths {
+            if let Some(label) = &path.label {
+                self.text("index", scene.label_point(path), label);
             }
         }
     }
 
-    fn link(&mut self, link: &Link) {
-        let mut line = format!("\\draw[{} link] ", mark_name(link.mark));
-        let out = &mut line;
-        let mut pen = Point::default();
-        for stroke in self.figure.strokes(link) {
-            pen = match stroke {
-                Stroke::Start(at) => at,
-                Stroke::Line(to) => {
-                    *out += " -- ";
-                    to
+    fn path(&mut self, path: &Path) {
+        let style = &self.scene.path_styles[path.style];
+        let mut command = format!("\\draw[{} {}] ", path.mark.name(), style.name);
+        let mut current = Point::default();
+        for segment in self.scene.segments(path) {
+            match segment {
+                Segment::Start(at) => current = at,
+                Segment::Line(to) => {
+                    command += " -- ";
+                    current = to;
                 }
-                Stroke::Bend { control, to } => {
-                    let [first, second] =
-                        [pen, to].map(|end| self.at(end.towards(control, 2.0 / 3.0)));
-                    put!(out, " .. controls {first} and {second} .. ");
-                    to
+                Segment::Bend { control, to } => {
+                    // The same parabola, as a cubic.
+                    let first = self.at(current.towards(control, 2.0 / 3.0));
+                    let second = self.at(to.towards(control, 2.0 / 3.0));
+                    put!(&mut command, " .. controls {first} and {second} .. ");
+                    current = to;
                 }
-            };
-            *out += &self.at(pen);
+            }
+            command += &self.at(current);
         }
-        self.add(&line);
+        self.add(&command);
     }
 
-    fn node(&mut self, node: &Node) {
-        self.shape(
-            &style_name(node.mark, node.normal),
-            node.outline(),
-            node.label_centre(),
-            &node.label,
-        );
-        if let Some(badge) = node.badge() {
-            self.shape("badge", badge, badge.centre(), &node.count.to_string());
+    fn shape(&mut self, shape: &Shape) {
+        let style = format!("{} {}", shape.mark.name(), self.scene.shape_styles[shape.style].name);
+        self.labelled_rect(&style, shape.outline(), shape.label_centre(), &shape.label);
+        if let Some((count, outline)) = shape.badge.zip(shape.badge_outline()) {
+            self.labelled_rect("badge", outline, outline.centre(), &count.to_string());
         }
     }
 
-    fn shape(&mut self, style: &str, rect: Rect, centre: Point, label: &str) {
-        let from = self.at(Point { x: rect.x, y: rect.y });
-        let to = self.at(Point { x: rect.x + rect.width, y: rect.y + rect.height });
-        // Rounded down, since corners that overlap leave a nick.
-        let radius = self.points(rect.radius - 0.05);
-        let (centre, label) = (self.at(centre), tex::formula(&typeset(label)));
-        self.add(&format!(
-            "\\path[{style}, rounded corners={radius}pt] {from} rectangle {to} node at {centre} {{{label}}}"
-        ));
+    fn labelled_rect(&mut self, style: &str, rect: Rect, centre: Point, label: &str) {
+        // Slightly less, since corners that overlap leave a nick.
+        let radius = self.points((rect.radius - 0.05).max(0.0));
+        let rectangle = self.rectangle(rect);
+        let node = format!("node at {} {{{}}}", self.at(centre), tex::formula(&typeset(label)));
+        self.add(&format!("\\path[{style}, rounded corners={radius}pt] {rectangle} {node}"));
     }
 
-    fn note(&mut self, style: &str, at: Point, label: &str) {
-        self.add(&format!(
-            "\\node[{style}] at {} {{{}}}",
-            self.at(at),
-            tex::formula(&typeset(label))
-        ));
+    fn text(&mut self, style: &str, at: Point, text: &str) {
+        let formula = tex::formula(&typeset(text));
+        self.add(&format!("\\node[{style}] at {} {{{formula}}}", self.at(at)));
     }
 }

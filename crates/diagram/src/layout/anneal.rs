@@ -1,78 +1,82 @@
 //! Refines a draft by threshold accepting (Dueck and Scheuer): random changes, of which ever fewer
 //! bad ones are kept. This is where a long edge finds room to run straight.
 
-use super::cost::Judge;
+use super::cost::Scorer;
 use super::draft::Draft;
-use super::effort::Effort;
-use super::plan::Plan;
+use super::graph::BlockGraph;
+use super::random::Xorshift;
+use super::work::WorkLimit;
 
 /// `threshold` is the most that the first changes may cost.
 pub(super) fn refine(
-    plan: &Plan,
+    graph: &BlockGraph,
     best: &mut Draft,
     threshold: f32,
-    judge: &mut Judge,
-    effort: &mut Effort,
+    scorer: &mut Scorer,
+    random: &mut Xorshift,
+    work: &mut WorkLimit,
 ) {
-    let (mut current, mut trial) = (best.clone(), best.clone());
-    let mut poise = judge.poise(&current, effort);
-    let budget = effort.left() as f32;
-    while !effort.is_spent() {
-        trial.copy(&current);
-        change(plan, &mut trial, effort);
-        let new_poise = judge.poise(&trial, effort);
-        let rise = new_poise - poise + judge.change_in_tangle(&current.x, &trial.x, effort);
-        if rise <= threshold * (effort.left() as f32 / budget).powi(2) {
+    let mut current = best.clone();
+    let mut trial = best.clone();
+    let mut balance_cost = scorer.balance_cost(&current, work);
+    let allowance = work.left() as f32;
+    while !work.is_spent() {
+        trial.copy_from(&current);
+        change_at_random(graph, &mut trial, random);
+        let new_balance_cost = scorer.balance_cost(&trial, work);
+        let rise = new_balance_cost - balance_cost
+            + scorer.change_in_edge_cost(&current.x, &trial.x, work);
+        if rise <= threshold * (work.left() as f32 / allowance).powi(2) {
             trial.cost += rise;
-            current.copy(&trial);
-            poise = new_poise;
+            current.copy_from(&trial);
+            balance_cost = new_balance_cost;
             if current.cost < best.cost - 0.01 {
-                best.copy(&current);
+                best.copy_from(&current);
             }
         }
     }
 }
 
-fn change(plan: &Plan, draft: &mut Draft, effort: &mut Effort) {
-    let place = effort.roll(draft.order.len());
-    let block = draft.order[place];
-    let row = plan.rows[plan.blocks[block].row].blocks.clone();
-    let seats = plan.blocks[block].seats.clone();
-    let shift = [-1, 1, -1, 1, -1, 1, -2, 2][effort.roll(8)];
-    let slide = |draft: &mut Draft, place: usize, shift: i32| {
-        draft.column[draft.order[place]] += shift;
-        draft.make_room(plan, place);
+fn change_at_random(graph: &BlockGraph, draft: &mut Draft, random: &mut Xorshift) {
+    let index = random.below(draft.order.len());
+    let block = draft.order[index];
+    let row = graph.rows[graph.blocks[block].row].blocks.clone();
+    let vertices = graph.blocks[block].vertices.clone();
+    let shift = [-1, 1, -1, 1, -1, 1, -2, 2][random.below(8)];
+    let slide = |draft: &mut Draft, index: usize, shift: i32| {
+        draft.column[draft.order[index]] += shift;
+        draft.make_room(graph, index);
     };
-    match effort.roll(10) {
-        0 | 1 if seats.len() > 1 => {
-            draft.seats.swap(
-                seats.start + effort.roll(seats.len()),
-                seats.start + effort.roll(seats.len()),
+    match random.below(10) {
+        0 | 1 if vertices.len() > 1 => {
+            draft.vertices.swap(
+                vertices.start + random.below(vertices.len()),
+                vertices.start + random.below(vertices.len()),
             );
-            draft.make_room(plan, place);
+            draft.make_room(graph, index);
         }
         2 | 3 if row.len() > 1 => {
-            trade_places(plan, draft, place, row.start + effort.roll(row.len()))
+            swap_blocks(graph, draft, index, row.start + random.below(row.len()))
         }
         4 => {
             // This row alone, or with all those above it.
-            let end = if effort.roll(2) == 0 { row.end } else { draft.order.len() };
+            let end = if random.below(2) == 0 { row.end } else { draft.order.len() };
             for block in row.start..end {
                 draft.column[block] += shift;
-                draft.seat(plan, block, draft.column[block] as f32);
+                draft.position_members(graph, block, draft.column[block] as f32);
             }
         }
         5 if row.len() > 1 => {
             // A block and its mirror image together, so that symmetry survives the change.
-            slide(draft, place, shift);
-            slide(draft, row.start + row.end - 1 - place, -shift);
+            slide(draft, index, shift);
+            slide(draft, row.start + row.end - 1 - index, -shift);
         }
-        _ => slide(draft, place, shift),
+        _ => slide(draft, index, shift),
     }
 }
 
-fn trade_places(plan: &Plan, draft: &mut Draft, place: usize, other: usize) {
-    draft.column.swap(draft.order[place], draft.order[other]);
-    draft.order.swap(place, other);
-    draft.make_room(plan, other);
+fn swap_blocks(graph: &BlockGraph, draft: &mut Draft, index: usize, other: usize) {
+    draft.column.swap(draft.order[index], draft.order[other]);
+    draft.order.swap(index, other);
+    draft.make_room(graph, other);
 }

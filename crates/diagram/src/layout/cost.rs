@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::draft::Draft;
-use super::effort::Effort;
-use super::plan::{Edge, Plan};
+use super::graph::{BlockGraph, Edge};
 use super::route::CLEARANCE;
+use super::spacing::NODE_HEIGHT;
 use super::symmetry::Symmetry;
-use crate::figure::NODE_HEIGHT;
+use super::work::WorkLimit;
 
 /// For an edge that runs as far across as it rises, per row.
 const SLANT: f32 = 0.5;
@@ -15,11 +15,11 @@ const SLANT: f32 = 0.5;
 const FEW_EDGES: f32 = 25.0;
 /// For an edge that would have to bend round a node.
 const COLLISION: f32 = 5.0;
-/// For an edge that just touches a node. It falls to nothing at `BERTH` pixels away.
+/// For an edge that just touches a node. It falls to nothing at `GRAZING_DISTANCE` pixels away.
 const GRAZE: f32 = 0.7;
-const BERTH: f32 = 18.0;
-/// A drawn link ends at ports and not at centres, so it may pass about this much closer.
-const PORT_PLAY: f32 = 3.0;
+const GRAZING_DISTANCE: f32 = 18.0;
+/// A drawn edge ends at ports and not at centres, so it may pass about this much closer.
+const PORT_ALLOWANCE: f32 = 3.0;
 /// Taken off for each edge of a symmetric picture.
 const SYMMETRY: f32 = 0.2;
 /// At most, for each edge of a picture whose top and bottom are off centre or out of line.
@@ -32,7 +32,8 @@ struct Line {
     /// Where it would meet row 0.
     x: f32,
     slope: f32,
-    /// What a crossing with a moved line counts. Two moved lines are met twice, once from each.
+    /// What a crossing of this line by a moved one counts, in halves: 1 if this one moved too,
+    /// since that crossing is then met from both, and otherwise 2.
     halves: u32,
 }
 
@@ -52,116 +53,125 @@ impl Line {
     }
 }
 
-pub(super) struct Judge<'a> {
-    plan: &'a Plan,
+pub(super) struct Scorer<'a> {
+    graph: &'a BlockGraph,
     lines: Vec<Line>,
-    /// For each row, the edges among which are all those between it and the next.
+    /// For each row, a range of edges that contains all those between it and the next row.
     rising: Vec<Range<usize>>,
     moved: Vec<bool>,
     symmetry: Symmetry,
 }
 
-impl Judge<'_> {
-    pub(super) fn new(plan: &Plan) -> Judge<'_> {
-        let mut rising = vec![0..0; plan.rows.len()];
-        for (at, edge) in plan.edges.iter().enumerate() {
-            for edges in &mut rising[plan.row_of(edge.lower)..plan.row_of(edge.upper)] {
-                *edges = if edges.end == 0 { at } else { edges.start }..at + 1;
+impl Scorer<'_> {
+    pub(super) fn new(graph: &BlockGraph) -> Scorer<'_> {
+        let mut rising = vec![0..0; graph.rows.len()];
+        for (at, edge) in graph.edges.iter().enumerate() {
+            for edges in &mut rising[graph.row_of(edge.lower)..graph.row_of(edge.upper)] {
+                if edges.end == 0 {
+                    edges.start = at;
+                }
+                edges.end = at + 1;
             }
         }
-        let moved = vec![true; plan.seats.len()];
-        Judge { plan, lines: Vec::new(), rising, moved, symmetry: Symmetry::new(plan) }
+        let moved = vec![true; graph.vertices.len()];
+        Scorer { graph, lines: Vec::new(), rising, moved, symmetry: Symmetry::new(graph) }
     }
 
     /// Whether an edge would have to bend.
-    pub(super) fn finds_collision(&mut self, draft: &Draft, effort: &mut Effort) -> bool {
-        self.total(draft, effort);
-        self.lines.iter().any(|line| self.collisions(line, &draft.x, effort) >= COLLISION)
+    pub(super) fn finds_collision(&mut self, draft: &Draft) -> bool {
+        let work = &mut WorkLimit::unlimited();
+        self.total_cost(draft, work);
+        self.lines.iter().any(|line| self.collisions(line, &draft.x, work) >= COLLISION)
     }
 
-    pub(super) fn total(&mut self, draft: &Draft, effort: &mut Effort) -> f32 {
+    pub(super) fn total_cost(&mut self, draft: &Draft, work: &mut WorkLimit) -> f32 {
         self.moved.fill(true);
-        self.tangle(&draft.x, effort) + self.poise(draft, effort)
+        self.edge_cost(&draft.x, work) + self.balance_cost(draft, work)
     }
 
     /// How much worse the edges are at `after` than at `before`. Only those that move are examined.
-    pub(super) fn change_in_tangle(
+    pub(super) fn change_in_edge_cost(
         &mut self,
         before: &[f32],
         after: &[f32],
-        effort: &mut Effort,
+        work: &mut WorkLimit,
     ) -> f32 {
         for (vertex, moved) in self.moved.iter_mut().enumerate() {
             *moved = before[vertex] != after[vertex];
         }
-        self.tangle(after, effort) - self.tangle(before, effort)
+        self.edge_cost(after, work) - self.edge_cost(before, work)
     }
 
     /// The part of the cost that belongs to the picture as a whole.
-    pub(super) fn poise(&mut self, draft: &Draft, effort: &mut Effort) -> f32 {
-        let plan = self.plan;
-        effort.spend(3 * plan.seats.len() + plan.edges.len());
+    pub(super) fn balance_cost(&mut self, draft: &Draft, work: &mut WorkLimit) -> f32 {
+        let graph = self.graph;
+        work.spend(3 * graph.vertices.len() + graph.edges.len());
         let (axis, width) = draft.axis_and_width();
-        let symmetry = self.symmetry.share(plan, draft, axis).powi(3);
-        let [bottom, top] = [0, plan.rows.len() - 1].map(|row| {
-            let vertices = &plan.seats[plan.rows[row].seats.clone()];
+        let symmetry = self.symmetry.share(graph, draft, axis).powi(3);
+        let [bottom, top] = [0, graph.rows.len() - 1].map(|row| {
+            let vertices = &graph.vertices[graph.rows[row].vertices.clone()];
             let sum: f32 = vertices.iter().map(|&vertex| draft.x[vertex]).sum();
-            (sum / vertices.len() as f32 - axis) / plan.row_gap.max(width / 4.0)
+            (sum / vertices.len() as f32 - axis) / graph.row_gap.max(width / 4.0)
         });
         let lean = bottom * bottom + top * top + (top - bottom).abs();
         // A picture that a half turn preserves is in balance even if it leans.
         (LEAN * lean / (1.0 + lean) * (1.0 - symmetry) - SYMMETRY * symmetry)
-            * plan.edges.len() as f32
+            * graph.edges.len() as f32
     }
 
     /// The slants, crossings and collisions in which a moved vertex has a part.
-    fn tangle(&mut self, x: &[f32], effort: &mut Effort) -> f32 {
-        let plan = self.plan;
+    fn edge_cost(&mut self, x: &[f32], work: &mut WorkLimit) -> f32 {
+        let graph = self.graph;
         self.lines.clear();
-        self.lines.extend(plan.edges.iter().map(|&Edge { lower, upper }| {
+        self.lines.extend(graph.edges.iter().map(|&Edge { lower, upper }| {
+            // A `u32` converts to a float faster than a `usize`.
             let (bottom, top) =
-                (plan.row_of(lower) as u32 as f32, plan.row_of(upper) as u32 as f32);
+                (graph.row_of(lower) as u32 as f32, graph.row_of(upper) as u32 as f32);
             let slope = (x[upper] - x[lower]) / (top - bottom);
             let halves = 2 - u32::from(self.moved[lower] | self.moved[upper]);
             Line { bottom, top, x: x[lower] - slope * bottom, slope, halves }
         }));
-        effort.spend(2 * self.lines.len());
+        work.spend(2 * self.lines.len());
         let mut cost = 0.0;
         for line in &self.lines {
             if line.is_moved() {
-                cost += SLANT * (line.slope / plan.row_gap).powi(2) * (line.top - line.bottom);
-                cost += self.crossings(line, effort);
+                cost += SLANT * (line.slope / graph.row_gap).powi(2) * (line.top - line.bottom);
+                cost += self.crossings(line, work);
             }
             if line.top - line.bottom > 1.0 {
-                cost += self.collisions(line, x, effort);
+                cost += self.collisions(line, x, work);
             }
         }
         cost
     }
 
-    fn crossings(&self, line: &Line, effort: &mut Effort) -> f32 {
+    fn crossings(&self, line: &Line, work: &mut WorkLimit) -> f32 {
         let others = &self.lines
             [self.rising[line.bottom as usize].start..self.rising[line.top as usize - 1].end];
-        effort.spend(others.len());
+        work.spend(others.len());
         let halves: u32 =
             others.iter().map(|other| u32::from(line.crosses(other)) * other.halves).sum();
         halves as f32 / 2.0 * (1.0 + FEW_EDGES / self.lines.len() as f32)
     }
 
-    fn collisions(&self, line: &Line, x: &[f32], effort: &mut Effort) -> f32 {
+    fn collisions(&self, line: &Line, x: &[f32], work: &mut WorkLimit) -> f32 {
         // A slanting line sweeps sideways while it passes a row.
-        let sweep = line.slope.abs() / self.plan.row_gap * (NODE_HEIGHT / 2.0 + CLEARANCE);
+        let sweep = line.slope.abs() / self.graph.row_gap * (NODE_HEIGHT / 2.0 + CLEARANCE);
         let mut cost = 0.0;
         for row in line.bottom as usize + 1..line.top as usize {
-            let vertices = &self.plan.seats[self.plan.rows[row].seats.clone()];
-            effort.spend(vertices.len() + 2);
+            let vertices = &self.graph.vertices[self.graph.rows[row].vertices.clone()];
+            work.spend(vertices.len() + 2);
             let passes = line.x + line.slope * row as f32;
             for &vertex in vertices {
-                let room = (x[vertex] - passes).abs() - self.plan.nodes[vertex].width / 2.0 - sweep;
-                if room < BERTH && (line.is_moved() || self.moved[vertex]) {
-                    // The depth counts a little, to show the way out.
-                    cost += GRAZE * (BERTH - room).min(2.0 * BERTH) / BERTH;
-                    cost += if room < CLEARANCE + PORT_PLAY { COLLISION } else { 0.0 };
+                let room =
+                    (x[vertex] - passes).abs() - self.graph.shapes[vertex].width / 2.0 - sweep;
+                if room < GRAZING_DISTANCE && (line.is_moved() || self.moved[vertex]) {
+                    // A deeper overlap costs more, so that a move that reduces it is a gain.
+                    cost += GRAZE * (GRAZING_DISTANCE - room).min(2.0 * GRAZING_DISTANCE)
+                        / GRAZING_DISTANCE;
+                    if room < CLEARANCE + PORT_ALLOWANCE {
+                        cost += COLLISION;
+                    }
                 }
             }
         }

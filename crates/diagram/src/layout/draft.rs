@@ -1,14 +1,13 @@
-//! One arrangement of a plan.
+//! One arrangement of a graph.
 
-use super::plan::Plan;
-use crate::sort::indices;
+use super::graph::BlockGraph;
 
 #[derive(Clone)]
 pub(super) struct Draft {
     /// The blocks, row by row and from left to right.
     pub order: Vec<usize>,
-    /// The vertices, block by block as in the plan, and from left to right within a block.
-    pub seats: Vec<usize>,
+    /// The vertices, block by block as in the graph, and from left to right within a block.
+    pub vertices: Vec<usize>,
     /// The centre of each block, in steps.
     pub column: Vec<i32>,
     /// The centre of each vertex, in pixels. It follows from the fields above.
@@ -17,20 +16,20 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub(super) fn new(plan: &Plan) -> Draft {
+    pub(super) fn new(graph: &BlockGraph) -> Draft {
         Draft {
-            order: indices(plan.blocks.len()),
-            seats: plan.seats.clone(),
-            column: vec![0; plan.blocks.len()],
-            x: vec![0.0; plan.seats.len()],
+            order: (0..graph.blocks.len()).collect(),
+            vertices: graph.vertices.clone(),
+            column: vec![0; graph.blocks.len()],
+            x: vec![0.0; graph.vertices.len()],
             cost: 0.0,
         }
     }
 
-    /// Like `clone_from`, without allocating.
-    pub(super) fn copy(&mut self, other: &Draft) {
+    /// Becomes `other`, without allocating.
+    pub(super) fn copy_from(&mut self, other: &Draft) {
         self.order.copy_from_slice(&other.order);
-        self.seats.copy_from_slice(&other.seats);
+        self.vertices.copy_from_slice(&other.vertices);
         self.column.copy_from_slice(&other.column);
         self.x.copy_from_slice(&other.x);
         self.cost = other.cost;
@@ -45,34 +44,34 @@ impl Draft {
         ((left + right) / 2.0, right - left)
     }
 
-    pub(super) fn members(&self, plan: &Plan, block: usize) -> &[usize] {
-        &self.seats[plan.blocks[block].seats.clone()]
+    pub(super) fn members(&self, graph: &BlockGraph, block: usize) -> &[usize] {
+        &self.vertices[graph.blocks[block].vertices.clone()]
     }
 
     /// Spaces the members of a block about a centre given in steps.
-    pub(super) fn seat(&mut self, plan: &Plan, block: usize, centre: f32) {
-        let block = &plan.blocks[block];
-        let first = centre * plan.step - block.pitch * (block.seats.len() - 1) as f32 / 2.0;
-        for (seat, &vertex) in self.seats[block.seats.clone()].iter().enumerate() {
-            self.x[vertex] = first + block.pitch * seat as f32;
+    pub(super) fn position_members(&mut self, graph: &BlockGraph, block: usize, centre: f32) {
+        let block = &graph.blocks[block];
+        let first = centre * graph.step - block.pitch * (block.vertices.len() - 1) as f32 / 2.0;
+        for (index, &vertex) in self.vertices[block.vertices.clone()].iter().enumerate() {
+            self.x[vertex] = first + block.pitch * index as f32;
         }
     }
 
-    /// Pushes the rest of the row clear of the block at `place` in the order, and seats them all.
-    pub(super) fn make_room(&mut self, plan: &Plan, place: usize) {
-        let row = plan.rows[plan.blocks[self.order[place]].row].blocks.clone();
-        for at in place + 1..row.end {
+    /// Pushes the rest of the row clear of the block at `index` in the order, and updates `x`.
+    pub(super) fn make_room(&mut self, graph: &BlockGraph, index: usize) {
+        let row = graph.rows[graph.blocks[self.order[index]].row].blocks.clone();
+        for at in index + 1..row.end {
             let (left, right) = (self.order[at - 1], self.order[at]);
             self.column[right] =
-                self.column[right].max(self.column[left] + plan.separation(left, right));
+                self.column[right].max(self.column[left] + graph.separation(left, right));
         }
-        for at in (row.start..place).rev() {
+        for at in (row.start..index).rev() {
             let (left, right) = (self.order[at], self.order[at + 1]);
             self.column[left] =
-                self.column[left].min(self.column[right] - plan.separation(left, right));
+                self.column[left].min(self.column[right] - graph.separation(left, right));
         }
         for block in row {
-            self.seat(plan, block, self.column[block] as f32);
+            self.position_members(graph, block, self.column[block] as f32);
         }
     }
 }

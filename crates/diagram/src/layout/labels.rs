@@ -1,56 +1,60 @@
-//! Slides the labels of links along them until none covers a node or another label.
+//! Slides the labels of edges along them until none covers a node or another label.
 
-use std::ops::RangeInclusive;
+use rustc_hash::FxHashMap;
 
-use crate::curve::{along, x_at};
-use crate::{Figure, Point, Rect};
+use crate::geometry::{Point, Rect, along, x_at};
+use crate::scene::Scene;
 
-/// Places tried on each link, from the middle outwards.
+/// Positions tried on each edge, from the middle outwards.
 const TRIES: usize = 25;
-/// Up to this many links, a label also avoids other links if it can, to show whose it is.
-const MOST_AVOIDED_LINKS: usize = 200;
+/// Up to this many edges, a label also avoids other edges if it can, to show whose it is.
+const MOST_AVOIDED_EDGES: usize = 200;
 
-pub(super) fn place(figure: &mut Figure) {
-    if figure.links.iter().all(|link| link.label.is_none()) {
+pub(super) fn place(scene: &mut Scene) {
+    if scene.paths.iter().all(|path| path.label.is_none()) {
         return;
     }
-    let mut taken =
-        Taken { buckets: vec![Vec::new(); 2 * (figure.links.len() + figure.nodes.len()) + 1] };
-    figure.nodes.iter().for_each(|node| taken.insert(node.outline()));
-    let routes: Vec<Vec<Point>> = figure.links.iter().map(|link| figure.corners(link)).collect();
-    for (index, link) in figure.links.iter_mut().enumerate() {
-        let Some(label) = &link.label else { continue };
-        let blank = Rect::behind_label(label, Point::default());
-        match find_place(blank, index, &routes, &taken) {
+    let mut taken = RectGrid::default();
+    for shape in &scene.shapes {
+        taken.insert(shape.outline());
+    }
+    let routes: Vec<Vec<Point>> = scene.paths.iter().map(|path| scene.corners(path)).collect();
+    let avoided = if routes.len() <= MOST_AVOIDED_EDGES { &routes[..] } else { &[] };
+    for (path, route) in scene.paths.iter_mut().zip(&routes) {
+        let Some(label) = &path.label else { continue };
+        match find_room(label, route, avoided, &taken) {
             Some((share, rect)) => {
-                link.label_at = share;
+                path.label_at = share;
                 taken.insert(rect);
             }
-            None => link.label = None,
+            None => path.label = None,
         }
     }
 }
 
-fn find_place(
-    blank: Rect,
-    link: usize,
-    routes: &[Vec<Point>],
-    taken: &Taken,
+/// How far along its route a label is best put, and the room that it takes there.
+fn find_room(
+    label: &str,
+    route: &[Point],
+    avoided: &[Vec<Point>],
+    taken: &RectGrid,
 ) -> Option<(f32, Rect)> {
+    let blank = Rect::behind_label(label, Point::default());
     let mut best = None;
     let mut fewest = usize::MAX;
     for attempt in 0..TRIES {
-        let share = 0.5 + attempt.div_ceil(2) as f32 * [0.035, -0.035][attempt % 2];
-        let rect = Rect::around(along(&routes[link], share), blank.width, blank.height, 0.0);
+        let step = if attempt % 2 == 0 { 0.035 } else { -0.035 };
+        let share = 0.5 + attempt.div_ceil(2) as f32 * step;
+        let rect = Rect::around(along(route, share), blank.width, blank.height, 0.0);
         if taken.overlaps(rect) {
             continue;
         }
-        let avoided = if routes.len() <= MOST_AVOIDED_LINKS { routes } else { &[] };
         let covered = avoided.iter().filter(|route| passes_through(route, rect)).count();
         if covered < fewest {
-            (best, fewest) = (Some((share, rect)), covered);
+            best = Some((share, rect));
+            fewest = covered;
         }
-        // Its own link is always covered.
+        // Its own edge is always covered.
         if covered <= 1 {
             break;
         }
@@ -60,50 +64,43 @@ fn find_place(
 
 fn passes_through(route: &[Point], rect: Rect) -> bool {
     route.windows(2).any(|leg| {
-        let (top, bottom) = (leg[1].y.max(rect.y), leg[0].y.min(rect.y + rect.height));
-        top < bottom && {
-            let (a, b) = (x_at(leg[0], leg[1], top), x_at(leg[0], leg[1], bottom));
-            a.max(b) > rect.x && a.min(b) < rect.x + rect.width
+        let top = leg[1].y.max(rect.y);
+        let bottom = leg[0].y.min(rect.y + rect.height);
+        if top >= bottom {
+            return false;
         }
+        let (a, b) = (x_at(leg[0], leg[1], top), x_at(leg[0], leg[1], bottom));
+        a.max(b) > rect.x && a.min(b) < rect.x + rect.width
     })
 }
 
 /// Rectangles, filed by the squares of a coarse grid that they touch.
-struct Taken {
-    buckets: Vec<Vec<Rect>>,
+#[derive(Default)]
+struct RectGrid {
+    squares: FxHashMap<(u32, u32), Vec<Rect>>,
 }
 
-impl Taken {
-    fn buckets_of(&self, rect: Rect) -> Vec<usize> {
-        const SQUARE: f32 = 48.0;
-        let squares = |from: f32, length: f32| -> RangeInclusive<u32> {
-            (from / SQUARE) as u32..=((from + length) / SQUARE) as u32
-        };
-        let mut buckets = Vec::new();
-        for row in squares(rect.y, rect.height) {
-            for column in squares(rect.x, rect.width) {
-                buckets.push(
-                    row.wrapping_mul(0x9e37_79b9).wrapping_add(column) as usize
-                        % self.buckets.len(),
-                );
-            }
-        }
-        buckets
-    }
-
+impl RectGrid {
     fn insert(&mut self, rect: Rect) {
-        for bucket in self.buckets_of(rect) {
-            self.buckets[bucket].push(rect);
+        for square in squares_under(rect) {
+            self.squares.entry(square).or_default().push(rect);
         }
     }
 
     fn overlaps(&self, a: Rect) -> bool {
-        let meets = |b: &Rect| {
+        let mut nearby = squares_under(a).filter_map(|square| self.squares.get(&square)).flatten();
+        nearby.any(|b| {
             a.x < b.x + b.width
                 && b.x < a.x + a.width
                 && a.y < b.y + b.height
                 && b.y < a.y + a.height
-        };
-        self.buckets_of(a).into_iter().any(|bucket| self.buckets[bucket].iter().any(meets))
+        })
     }
+}
+
+fn squares_under(rect: Rect) -> impl Iterator<Item = (u32, u32)> {
+    const SIDE: f32 = 48.0;
+    let range = |from: f32, length: f32| (from / SIDE) as u32..=((from + length) / SIDE) as u32;
+    range(rect.y, rect.height)
+        .flat_map(move |row| range(rect.x, rect.width).map(move |column| (row, column)))
 }

@@ -3,41 +3,40 @@
 //! Nothing here favours left or right, so a symmetric order gives a symmetric picture.
 
 use super::draft::Draft;
-use super::effort::Effort;
-use super::plan::Plan;
-use crate::sort::sort_by_key;
+use super::graph::BlockGraph;
+use super::work::WorkLimit;
 
 const SWEEPS: usize = 8;
 
-pub(super) fn balance(plan: &Plan, draft: &mut Draft, effort: &mut Effort) {
-    let mut centre = vec![0.0; plan.blocks.len()];
+pub(super) fn balance(graph: &BlockGraph, draft: &mut Draft, work: &mut WorkLimit) {
+    let mut centre = vec![0.0; graph.blocks.len()];
     for sweep in 0..SWEEPS {
-        plan.sweep(sweep).for_each(|row| settle(plan, draft, row, sweep == 0, &mut centre));
+        for row in graph.sweep(sweep) {
+            place_row(graph, draft, row, sweep == 0, &mut centre);
+        }
     }
-    effort.spend(SWEEPS * (4 * plan.edges.len() + 20 * plan.blocks.len()));
+    work.spend(SWEEPS * (4 * graph.edges.len() + 20 * graph.blocks.len()));
     let (axis, _) = draft.axis_and_width();
     for (column, centre) in draft.column.iter_mut().zip(centre) {
-        *column = (centre - axis / plan.step).round_ties_even() as i32;
+        *column = (centre - axis / graph.step).round_ties_even() as i32;
     }
-    for row in &plan.rows {
-        draft.make_room(plan, (row.blocks.start + row.blocks.end) / 2);
+    for row in &graph.rows {
+        draft.make_room(graph, (row.blocks.start + row.blocks.end) / 2);
     }
 }
 
-/// The draft that comes closest to putting each vertex at `x`, its place in the plan's model.
-pub(super) fn follow(plan: &Plan, x: &[f32]) -> Draft {
-    let mut draft = Draft::new(plan);
-    let rank = |position: i32| position as u32 ^ 1 << 31;
-    for (block, column) in plan.blocks.iter().zip(&mut draft.column) {
-        let members = &mut draft.seats[block.seats.clone()];
-        sort_by_key(members, &|vertex| rank(x[vertex] as i32));
-        *column =
-            (plan.widening * (x[members[0]] + x[members[members.len() - 1]]) / 2.0 / plan.step)
-                .round_ties_even() as i32;
+/// The draft that comes closest to putting each vertex at `x`, its position in the compact copy.
+pub(super) fn follow(graph: &BlockGraph, x: &[f32]) -> Draft {
+    let mut draft = Draft::new(graph);
+    for (block, column) in graph.blocks.iter().zip(&mut draft.column) {
+        let members = &mut draft.vertices[block.vertices.clone()];
+        members.sort_by_key(|&vertex| x[vertex] as i32);
+        let centre = graph.widening * (x[members[0]] + x[members[members.len() - 1]]) / 2.0;
+        *column = (centre / graph.step).round_ties_even() as i32;
     }
-    for row in &plan.rows {
-        sort_by_key(&mut draft.order[row.blocks.clone()], &|block| rank(draft.column[block]));
-        draft.make_room(plan, (row.blocks.start + row.blocks.end) / 2);
+    for row in &graph.rows {
+        draft.order[row.blocks.clone()].sort_by_key(|&block| draft.column[block]);
+        draft.make_room(graph, (row.blocks.start + row.blocks.end) / 2);
     }
     draft
 }
@@ -52,19 +51,19 @@ struct Pool {
 
 /// Minimises the squared slant of a row's edges by pooling adjacent violators. With `centred`, the
 /// edges are ignored and the row is packed about the axis.
-fn settle(plan: &Plan, draft: &mut Draft, row: usize, centred: bool, centre: &mut [f32]) {
-    let places = plan.rows[row].blocks.clone();
-    let mut pools: Vec<Pool> = Vec::with_capacity(places.len());
+fn place_row(graph: &BlockGraph, draft: &mut Draft, row: usize, centred: bool, centre: &mut [f32]) {
+    let indices = graph.rows[row].blocks.clone();
+    let mut pools: Vec<Pool> = Vec::with_capacity(indices.len());
     let mut offset = 0.0;
-    for place in places.clone() {
-        let block = draft.order[place];
-        if place > places.start {
-            offset += plan.separation(draft.order[place - 1], block) as f32;
+    for index in indices.clone() {
+        let block = draft.order[index];
+        if index > indices.start {
+            offset += graph.separation(draft.order[index - 1], block) as f32;
         }
-        let (wish, weight) =
-            if centred { (0.0, 1.0) } else { wish(plan, draft, block, centre[block]) };
+        let (target, weight) =
+            if centred { (0.0, 1.0) } else { target(graph, draft, block, centre[block]) };
         centre[block] = offset;
-        let mut pool = Pool { pull: (wish - offset) * weight, weight, blocks: 1 };
+        let mut pool = Pool { pull: (target - offset) * weight, weight, blocks: 1 };
         while let Some(last) =
             pools.pop_if(|last| last.pull / last.weight > pool.pull / pool.weight)
         {
@@ -76,25 +75,25 @@ fn settle(plan: &Plan, draft: &mut Draft, row: usize, centred: bool, centre: &mu
         }
         pools.push(pool);
     }
-    let mut place = places.start;
+    let mut index = indices.start;
     for pool in pools {
         for _ in 0..pool.blocks {
-            let block = draft.order[place];
+            let block = draft.order[index];
             centre[block] += pool.pull / pool.weight;
-            draft.seat(plan, block, centre[block]);
-            place += 1;
+            draft.position_members(graph, block, centre[block]);
+            index += 1;
         }
     }
 }
 
-/// Where a block now at `centre` would rather be, in steps, and how strongly.
-fn wish(plan: &Plan, draft: &Draft, block: usize, centre: f32) -> (f32, f32) {
+/// Where its edges pull a block that is now at `centre`, in steps, and how strongly.
+fn target(graph: &BlockGraph, draft: &Draft, block: usize, centre: f32) -> (f32, f32) {
     // A slight pull to the axis gathers the parts of a diagram that is not connected.
     let (mut pull, mut weight) = (0.0, 0.01);
-    for &vertex in draft.members(plan, block) {
-        for &other in &plan.neighbours[vertex] {
-            let strength = 1.0 / plan.row_of(vertex).abs_diff(plan.row_of(other)) as f32;
-            pull += strength * (centre + (draft.x[other] - draft.x[vertex]) / plan.step);
+    for &vertex in draft.members(graph, block) {
+        for &other in &graph.neighbours[vertex] {
+            let strength = 1.0 / graph.row_of(vertex).abs_diff(graph.row_of(other)) as f32;
+            pull += strength * (centre + (draft.x[other] - draft.x[vertex]) / graph.step);
             weight += strength;
         }
     }

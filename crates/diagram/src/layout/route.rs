@@ -1,17 +1,19 @@
-//! Takes links round the nodes in their way.
+//! Takes edges round the nodes in their way.
 //!
-//! A link that skips rows is given a gap in each, and is then pulled taut through those gaps. One
+//! An edge that skips rows is given a gap in each, and is then pulled taut through those gaps. One
 //! that already misses every node stays straight.
 
-use super::frame::Layers;
-use crate::curve::{ROUNDING, corners, x_at};
-use crate::figure::NODE_HEIGHT;
-use crate::sort::{indices, sort_by_key};
-use crate::{Figure, Node, Point};
+use std::ops::Range;
+
+use super::layers::Layers;
+use super::spacing::NODE_HEIGHT;
+use crate::curve::ROUNDING;
+use crate::geometry::{Point, x_at};
+use crate::scene::{Scene, Shape};
 
 /// The least distance from a route to a node: room to round a bend, and a little air.
 pub(super) const CLEARANCE: f32 = ROUNDING + 2.0;
-/// Links that bend round the same node take lanes this far apart, as far as there is room.
+/// Edges that bend round the same node take lanes this far apart, as far as there is room.
 const LANE_WIDTH: f32 = 4.0;
 const LANES: u32 = 5;
 
@@ -19,78 +21,69 @@ const LANES: u32 = 5;
 struct Gap {
     left: f32,
     right: f32,
-    /// Links that have bent here.
+    /// Edges that have bent here.
     traffic: u32,
 }
 
-struct Row {
+struct RowGaps {
     y: f32,
     gaps: Vec<Gap>,
 }
 
-/// The top or bottom of a gap, through which a link must pass.
+/// The top or bottom of a gap, through which an edge must pass.
 struct Gate {
     row: usize,
     gap: usize,
     y: f32,
-    /// Where the link bends, if it does.
+    /// Where the edge bends, if it does.
     bend: Option<f32>,
 }
 
-pub(super) fn route(figure: &mut Figure, layers: &Layers) {
-    let mut rows = find_gaps(&figure.nodes, layers);
-    for link in &mut figure.links {
-        let (lower, upper) = (link.lower as usize, link.upper as usize);
+pub(super) fn route(scene: &mut Scene, layers: &Layers) {
+    let mut rows = find_gaps(&scene.shapes, layers);
+    for index in 0..scene.paths.len() {
+        let Some((lower, upper)) = scene.paths[index].ends else { continue };
         let between = layers.row_of[lower] + 1..layers.row_of[upper];
         if between.is_empty() {
             continue;
         }
-        let (lower, upper) = (&figure.nodes[lower], &figure.nodes[upper]);
-        let ends = corners(lower, &[], upper);
+        let ends = scene.corners(&scene.paths[index]);
         let mut gates = choose_gates(&rows, between, ends[0], ends[1]);
-        // A new bend moves the link's ends a little, so go on until a pass adds none.
-        while add_bends(&rows, &mut gates, &corners(lower, &link.bends, upper)) {
-            link.bends.clear();
-            link.bends
-                .extend(gates.iter().filter_map(|gate| Some(Point { x: gate.bend?, y: gate.y })));
+        // A new bend moves the edge's ends a little, so go on until a pass adds none.
+        while add_bends(&rows, &mut gates, &scene.corners(&scene.paths[index])) {
+            let bends = gates.iter().filter_map(|gate| Some(Point { x: gate.bend?, y: gate.y }));
+            scene.paths[index].points = bends.collect();
         }
         for pair in gates.chunks(2) {
-            rows[pair[0].row].gaps[pair[0].gap].traffic +=
-                u32::from(pair[0].bend.or(pair[1].bend).is_some());
+            if pair.iter().any(|gate| gate.bend.is_some()) {
+                rows[pair[0].row].gaps[pair[0].gap].traffic += 1;
+            }
         }
     }
 }
 
-fn find_gaps(nodes: &[Node], layers: &Layers) -> Vec<Row> {
+fn find_gaps(shapes: &[Shape], layers: &Layers) -> Vec<RowGaps> {
     let open = |left: f32| Gap { left, right: f32::INFINITY, traffic: 0 };
-    let mut rows: Vec<Row> = layers
-        .layer_of_row
-        .iter()
-        .map(|_| Row { y: 0.0, gaps: vec![open(f32::NEG_INFINITY)] })
-        .collect();
-    let mut from_left = indices(nodes.len());
-    sort_by_key(&mut from_left, &|node| nodes[node].centre.x as u32);
-    for index in from_left {
-        let (node, row) = (&nodes[index], &mut rows[layers.row_of[index]]);
-        let reach = node.width / 2.0 + CLEARANCE;
+    let empty_row = |_| RowGaps { y: 0.0, gaps: vec![open(f32::NEG_INFINITY)] };
+    let mut rows: Vec<RowGaps> = layers.layer_of_row.iter().map(empty_row).collect();
+    let mut from_left: Vec<(&Shape, &usize)> = shapes.iter().zip(&layers.row_of).collect();
+    from_left.sort_by(|(a, _), (b, _)| a.centre.x.total_cmp(&b.centre.x));
+    for (shape, &row) in from_left {
+        let row = &mut rows[row];
+        let reach = shape.width / 2.0 + CLEARANCE;
         let last = row.gaps.len() - 1;
-        row.gaps[last].right = node.centre.x - reach;
-        row.gaps.push(open(node.centre.x + reach));
-        row.y = node.centre.y;
+        row.gaps[last].right = shape.centre.x - reach;
+        row.gaps.push(open(shape.centre.x + reach));
+        row.y = shape.centre.y;
     }
     rows
 }
 
 /// In each row, the gap nearest to the line that heads for the upper end.
-fn choose_gates(
-    rows: &[Row],
-    between: std::ops::Range<usize>,
-    mut from: Point,
-    to: Point,
-) -> Vec<Gate> {
+fn choose_gates(rows: &[RowGaps], between: Range<usize>, mut from: Point, to: Point) -> Vec<Gate> {
     let mut gates = Vec::with_capacity(2 * between.len());
     for row in between {
-        let Row { y, ref gaps } = rows[row];
+        let RowGaps { y, ref gaps } = rows[row];
         let x = x_at(from, to, y);
         let next = gaps.partition_point(|gap| gap.right < x);
         let gap = if next > 0 && x - gaps[next - 1].right < gaps[next].left - x {
@@ -112,10 +105,11 @@ fn choose_gates(
 }
 
 /// Bends each leg of the route at the gate that it misses by most. Returns whether any did.
-fn add_bends(rows: &[Row], gates: &mut [Gate], corners: &[Point]) -> bool {
+fn add_bends(rows: &[RowGaps], gates: &mut [Gate], corners: &[Point]) -> bool {
     let mut added = false;
     for (leg, gates) in corners.windows(2).zip(gates.split_mut(|gate| gate.bend.is_some())) {
-        let (mut worst, mut miss) = (None, 0.1);
+        let mut worst = None;
+        let mut miss = 0.1;
         for gate in gates {
             let (gap, x) = (&rows[gate.row].gaps[gate.gap], x_at(leg[0], leg[1], gate.y));
             if (gap.left - x).max(x - gap.right) > miss {

@@ -4,5 +4,5 @@ mod measure;
 mod runs;
 mod widths;
 
-pub use measure::{FONT_SIZE, Span, spans, text_width};
-pub use runs::{Level, Run, typeset, typeset_prose};
+pub use measure::{FONT_SIZE, PlacedRun, SMALL_FONT_SIZE, placed_runs, text_width};
+pub use runs::{TextRun, typeset, typeset_prose};

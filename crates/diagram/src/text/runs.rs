@@ -1,41 +1,30 @@
 //! Which characters are italic, and which are raised or lowered.
 
-use serde::{Deserialize, Serialize};
-
-/// Where a run sits on the line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Level {
-    Base,
-    Sub,
-    Sup,
-}
+use subgroup_text::Script;
 
 /// A stretch of text in one style. Scripts are spelt with ordinary characters: "⁻¹" becomes "−1".
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Run {
+#[derive(Clone, Debug, PartialEq)]
+pub struct TextRun {
     pub text: String,
     pub italic: bool,
-    pub level: Level,
+    /// `None` on the baseline.
+    pub script: Option<Script>,
 }
-
-const SCRIPTS: [(Level, &str, &str); 2] = [
-    (Level::Sub, "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜₓ", "0123456789+−=()aehijklmnoprstx"),
-    (Level::Sup, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᵈᵍʰⁱʲᵏᵐⁿᵖʳˢᵗˣ", "0123456789+−=()abdghijkmnprstx"),
-];
 
 /// Sets a label: letters that stand for something are italic, and words and names such as "order",
 /// "SL" and "Dic" are upright.
-pub fn typeset(label: &str) -> Vec<Run> {
+pub fn typeset(label: &str) -> Vec<TextRun> {
     runs(label, |word| word.letters.len() == 1 || is_product(word))
 }
 
 /// Sets an English sentence: only lone letters, and letters that carry a script, are italic.
-pub fn typeset_prose(sentence: &str) -> Vec<Run> {
+pub fn typeset_prose(sentence: &str) -> Vec<TextRun> {
     runs(sentence, |word| match word.letters {
         [_] if word.is_scripted() => true,
         // The tail of "Lagrange's" or "don't".
         ['s' | 't'] if matches!(word.before, [.., c, '\'' | '’'] if is_letter(*c)) => false,
         ['a' | 'A' | 'I'] => !word.stands_as_a_word(),
+        // A lone letter is italic unless it is part of "e.g." or "i.e.".
         [_] => !matches!(
             (word.before, word.after),
             (_, ['.', 'a'..='z', '.', ..]) | ([.., 'a'..='z', '.'], _)
@@ -53,7 +42,10 @@ struct Word<'a> {
 
 impl Word<'_> {
     fn is_scripted(&self) -> bool {
-        [self.before.last(), self.after.first()].into_iter().flatten().any(|&c| script(c).is_some())
+        [self.before.last(), self.after.first()]
+            .into_iter()
+            .flatten()
+            .any(|&c| Script::of(c).is_some())
     }
 
     /// Tells "a group" and "a 2-group" from "⟨a⟩" and "a · b".
@@ -93,37 +85,32 @@ fn is_letter(c: char) -> bool {
     is_variable(c) || ('Α'..='Ω').contains(&c) || ('À'..='ɏ').contains(&c) && c != '×' && c != '÷'
 }
 
-fn script(c: char) -> Option<(Level, char)> {
-    if c.is_ascii() {
-        return None;
-    }
-    SCRIPTS.iter().find_map(|(level, scripts, plain)| {
-        scripts.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| (*level, pair.1))
-    })
-}
-
-fn runs(text: &str, is_italic: fn(&Word) -> bool) -> Vec<Run> {
+fn runs(text: &str, is_italic: fn(&Word) -> bool) -> Vec<TextRun> {
     let chars: Vec<char> = text.chars().collect();
     let mut runs = Vec::new();
     let mut at = 0;
     while at < chars.len() {
         let (before, rest) = chars.split_at(at);
         let (letters, after) = rest.split_at(rest.iter().take_while(|&&c| is_letter(c)).count());
-        if letters.is_empty() {
-            let (level, c) = script(rest[0]).unwrap_or((Level::Base, rest[0]));
-            push(&mut runs, c, is_variable(c), level);
-        } else {
+        if !letters.is_empty() {
             let italic = is_italic(&Word { before, letters, after });
-            letters.iter().for_each(|&c| push(&mut runs, c, italic && is_variable(c), Level::Base));
+            for &c in letters {
+                push(&mut runs, c, italic && is_variable(c), None);
+            }
+        } else if let Some((script, c)) = Script::of(rest[0]) {
+            let c = if c == '-' { '−' } else { c };
+            push(&mut runs, c, is_variable(c), Some(script));
+        } else {
+            push(&mut runs, rest[0], false, None);
         }
         at += letters.len().max(1);
     }
     runs
 }
 
-fn push(runs: &mut Vec<Run>, c: char, italic: bool, level: Level) {
+fn push(runs: &mut Vec<TextRun>, c: char, italic: bool, script: Option<Script>) {
     match runs.last_mut() {
-        Some(last) if last.italic == italic && last.level == level => last.text.push(c),
-        _ => runs.push(Run { text: c.into(), italic, level }),
+        Some(last) if last.italic == italic && last.script == script => last.text.push(c),
+        _ => runs.push(TextRun { text: c.into(), italic, script }),
     }
 }

@@ -1,12 +1,12 @@
-//! Measures figures from the paths that are drawn.
+//! Measures scenes from the paths that are drawn.
 
-use subgroup_diagram::{Figure, Rect};
+use subgroup_diagram::{Rect, Scene};
 
 pub type Xy = (f64, f64);
 
-/// A link as a polyline, with the nodes that it joins.
-pub struct Trace {
-    pub ends: [u32; 2],
+/// A path as a polyline, with the nodes that it joins.
+pub struct Polyline {
+    pub ends: [usize; 2],
     pub points: Vec<Xy>,
 }
 
@@ -25,11 +25,14 @@ pub fn flatten(controls: &[Xy]) -> impl Iterator<Item = Xy> {
     })
 }
 
-pub fn traces(figure: &Figure) -> Vec<Trace> {
-    figure
-        .links
+pub fn polylines(scene: &Scene) -> Vec<Polyline> {
+    scene
+        .paths
         .iter()
-        .map(|link| Trace { ends: [link.lower, link.upper], points: follow(&figure.path(link)) })
+        .map(|path| Polyline {
+            ends: path.ends.unwrap().into(),
+            points: follow(&scene.path_data(path)),
+        })
         .collect()
 }
 
@@ -46,18 +49,18 @@ fn follow(path: &str) -> Vec<Xy> {
     points
 }
 
-/// The pairs of links that have no node in common and yet meet.
-pub fn crossings(traces: &[Trace]) -> usize {
-    let meet = |a: &Trace, b: &Trace| {
+/// The pairs of edges that have no node in common and yet meet.
+pub fn crossings(polylines: &[Polyline]) -> usize {
+    let meet = |a: &Polyline, b: &Polyline| {
         !a.ends.iter().any(|end| b.ends.contains(end))
             && a.points
                 .windows(2)
                 .any(|p| b.points.windows(2).any(|q| segments_meet([p[0], p[1]], [q[0], q[1]])))
     };
-    traces
+    polylines
         .iter()
         .enumerate()
-        .map(|(at, a)| traces[..at].iter().filter(|b| meet(a, b)).count())
+        .map(|(at, a)| polylines[..at].iter().filter(|b| meet(a, b)).count())
         .sum()
 }
 

@@ -3,6 +3,7 @@
 
 pub mod geometry;
 pub mod lattices;
+pub mod pentagon;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
