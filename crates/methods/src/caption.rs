@@ -1,25 +1,37 @@
-//! Steps in words.
+//! Attempts in words.
 
-use subgroup_engine::{Element, Group};
+use subgroup_engine::Element;
 
-use crate::{Attempt, Found, Method, Outcome, Restriction, Step};
+use crate::method::Method;
+use crate::trace::{Attempt, Outcome, Trace, TraceEntry};
 
 /// A caption is one line, so a longer set is cut.
 const MAX_LISTED: usize = 8;
 
-pub(crate) struct Captioner<'a> {
-    pub(crate) group: &'a Group,
-    pub(crate) method: Method,
-    pub(crate) restriction: Restriction,
-    pub(crate) found: &'a [Found],
-    pub(crate) label: &'a dyn Fn(Element) -> String,
-    pub(crate) name: &'a dyn Fn(&[Element]) -> String,
+impl Trace {
+    /// One of the entries in words. `name` gives the structure of the subgroup that some elements
+    /// generate.
+    pub fn caption(
+        &self,
+        entry: &TraceEntry,
+        label: &dyn Fn(Element) -> String,
+        name: &dyn Fn(&[Element]) -> String,
+    ) -> String {
+        Captioner { trace: self, label, name }.caption(entry)
+    }
+}
+
+struct Captioner<'a> {
+    trace: &'a Trace,
+    label: &'a dyn Fn(Element) -> String,
+    name: &'a dyn Fn(&[Element]) -> String,
 }
 
 impl Captioner<'_> {
-    pub(crate) fn caption(&self, step: &Step) -> String {
-        let conjugates = if self.restriction.normal_only { ", with its conjugates," } else { "" };
-        let tried = match (&step.attempt, step.outcome) {
+    fn caption(&self, entry: &TraceEntry) -> String {
+        let conjugates =
+            if self.trace.restriction.normal_only { ", with its conjugates," } else { "" };
+        let tried = match (&entry.attempt, entry.outcome) {
             (Attempt::Start, _) => {
                 return format!("Start from the trivial subgroup {}.", self.span(&[]));
             }
@@ -47,37 +59,40 @@ impl Captioner<'_> {
                 format!("Joining {} and {} gives", self.subgroup(h), self.subgroup(k))
             }
         };
-        format!("{tried} {}.", self.result(step.outcome))
+        format!("{tried} {}.", self.result(entry.outcome))
     }
 
     fn not_closed(&self, set: &[Element], x: Element, y: Element) -> String {
-        let [x, y, xy] = [x, y, self.group.mul(x, y)].map(self.label);
+        let [x, y, xy] = [x, y, self.trace.group.mul(x, y)].map(self.label);
         format!("{{{}}} is not closed: {x} and {y} give {xy}, which is outside.", self.list(set))
     }
 
     fn result(&self, outcome: Outcome) -> String {
-        let order = self.restriction.order.unwrap_or(0);
+        let order = self.trace.restriction.order.unwrap_or(0);
         let (Outcome::New(h) | Outcome::Repeat(h)) = outcome else {
             return format!("a subgroup whose order does not divide {order}, so it is dropped");
         };
-        let found = &self.found[h];
+        let found = &self.trace.found[h];
         let is_new = outcome == Outcome::New(h);
         let what = match found.order {
             1 => "the trivial subgroup".into(),
-            n if n == self.group.order() => "the whole group".into(),
+            n if n == self.trace.group.order() => "the whole group".into(),
             _ if is_new => format!("a new {}", (self.name)(&found.generators)),
             _ => self.subgroup(h),
         };
-        match self.method {
-            _ if !is_new => what + " again",
-            _ if found.wanted => what,
-            Method::Subsets => what + ", but not a normal one",
-            _ => format!("{what}, a stepping stone to order {order}"),
+        if !is_new {
+            what + " again"
+        } else if found.wanted {
+            what
+        } else if self.trace.method == Method::Subsets {
+            what + ", but not a normal one"
+        } else {
+            format!("{what}, a stepping stone to order {order}")
         }
     }
 
     fn subgroup(&self, h: usize) -> String {
-        self.span(&self.found[h].generators)
+        self.span(&self.trace.found[h].generators)
     }
 
     fn span(&self, generators: &[Element]) -> String {

@@ -1,77 +1,77 @@
-//! Numbers of subsets, which soon outgrow every integer type.
+//! Numbers of subsets. One can have millions of digits, of which only two are ever shown.
 
+use std::f64::consts::{LN_10, TAU};
 use std::fmt;
+use std::ops::Add;
 
-/// Below this a count is exact, since every product on the way to it fits the 53 bits of an `f64`.
-const EXACT: f64 = 1e12;
+use subgroup_text::{Script, with_commas};
 
-/// `digits × 10^exponent`.
+/// A smaller count is exact.
+const HUGE: u64 = 1_000_000_000_000;
+
 #[derive(Clone, Copy)]
-pub(crate) struct Count {
-    digits: f64,
-    exponent: u32,
+pub(crate) enum Count {
+    Exact(u64),
+    Huge { log10: f64 },
 }
 
 impl Count {
-    /// The sum of C(n, k) over the `k` up to `last` that are `included`.
-    pub(crate) fn of_subsets(n: u32, last: u32, included: &dyn Fn(u32) -> bool) -> Self {
-        let mut sum = Self::from(0);
-        let mut binomial = 1.0;
-        for k in 0..=last {
-            if included(k) {
-                sum.digits += binomial;
-            }
-            binomial = binomial * f64::from(n - k) / f64::from(k + 1);
-            if binomial > 1e200 {
-                binomial /= 1e100;
-                sum = Self { digits: sum.digits / 1e100, exponent: sum.exponent + 100 };
+    /// The number of ways to choose `k` things from `n`.
+    pub(crate) fn binomial(n: u32, k: u32) -> Self {
+        let (n, k) = (u64::from(n), u64::from(k.min(n - k)));
+        let mut exact: u128 = 1;
+        for chosen in 0..k {
+            exact = exact * u128::from(n - chosen) / u128::from(chosen + 1);
+            if exact >= HUGE.into() {
+                let ln = ln_factorial(n) - ln_factorial(k) - ln_factorial(n - k);
+                return Self::Huge { log10: ln / LN_10 };
             }
         }
-        sum
+        Self::Exact(exact as u64)
     }
 
-    pub(crate) fn plus_one(self) -> Self {
-        // With an exponent, the digits are far too large to notice.
-        Self { digits: self.digits + 1.0, ..self }
+    pub(crate) fn exceeds(self, limit: u64) -> bool {
+        !matches!(self, Self::Exact(count) if count <= limit)
     }
 
-    /// The count, or `u64::MAX` if that is less.
-    pub(crate) fn saturated(self) -> u64 {
-        self.digits as u64
+    fn log10(self) -> f64 {
+        match self {
+            Self::Exact(count) => (count as f64).log10(),
+            Self::Huge { log10 } => log10,
+        }
     }
 }
 
-impl From<u64> for Count {
-    fn from(n: u64) -> Self {
-        Self { digits: n as f64, exponent: 0 }
+fn ln_factorial(n: u64) -> f64 {
+    if n <= 20 {
+        return ((1..=n).product::<u64>() as f64).ln();
+    }
+    // Stirling's series.
+    let n = n as f64;
+    n * n.ln() - n + (TAU * n).ln() / 2.0 + 1.0 / (12.0 * n) - 1.0 / (360.0 * n.powi(3))
+}
+
+impl Add for Count {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        if let (Self::Exact(a), Self::Exact(b)) = (self, other) {
+            return Self::Exact(a + b);
+        }
+        let (a, b) = (self.log10(), other.log10());
+        Self::Huge { log10: a.max(b) + (1.0 + 10_f64.powf(-(a - b).abs())).log10() }
     }
 }
 
 /// 1,352,078, or 1.3 × 10³⁵.
 impl fmt::Display for Count {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Self { mut digits, mut exponent } = *self;
-        if digits < EXACT {
-            return write_grouped(f, digits as u64);
+        if let Self::Exact(count @ ..HUGE) = self {
+            return f.write_str(&with_commas(count));
         }
-        while digits >= 99.5 {
-            digits /= 10.0;
-            exponent += 1;
-        }
-        let tenths = (digits + 0.5) as u32;
-        write!(f, "{}.{} × 10", tenths / 10, tenths % 10)?;
-        let raised = ["⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"];
-        (exponent + 1)
-            .to_string()
-            .bytes()
-            .try_for_each(|digit| f.write_str(raised[usize::from(digit - b'0')]))
+        // From 9.95 up, a number is rounded to the next power of ten.
+        let exponent = (self.log10() - 0.995_f64.log10()).floor();
+        let digits = 10_f64.powf(self.log10() - exponent);
+        write!(f, "{digits:.1} × 10{}", Script::Super.write(exponent))
     }
-}
-
-fn write_grouped(f: &mut fmt::Formatter, n: u64) -> fmt::Result {
-    if n < 1000 {
-        return write!(f, "{n}");
-    }
-    write_grouped(f, n / 1000)?;
-    write!(f, ",{:03}", n % 1000)
 }

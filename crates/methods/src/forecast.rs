@@ -1,16 +1,22 @@
 //! Saying beforehand that a method would take too long.
 
+use std::collections::BTreeSet;
 use std::fmt;
+use std::ops::Add;
 
 use subgroup_engine::Group;
+use subgroup_text::with_commas;
 
 use crate::count::Count;
+use crate::method::Method;
+use crate::restriction::Restriction;
+use crate::state::MAX_SUBGROUPS;
 use crate::table::MAX_ORDER;
-use crate::{MAX_SUBGROUPS, Method, Restriction};
 
 /// About as many multiplications as a browser does in a minute.
 const MINUTE: u64 = 10_000_000_000;
-/// Choosing a subset and finding a product outside it takes about as long as this many multiplications.
+/// Choosing a subset and finding a product outside it takes about as long as this many
+/// multiplications.
 const COST_OF_A_TEST: u64 = 20;
 /// Likewise for starting a span and looking it up, without the multiplications between.
 const COST_OF_A_SPAN: u64 = 60;
@@ -32,8 +38,8 @@ impl std::error::Error for OutOfReach {}
 
 /// Refuses a search that would take more than about a minute in a browser.
 ///
-/// `subgroups` is the number that the restriction [keeps](Restriction::keeps). Without it, `elements`,
-/// `adjoin` and `joins` are judged by the group's order alone, and may give up later.
+/// `subgroups` is the number that the restriction [keeps](Restriction::keeps). Without it,
+/// `elements`, `adjoin` and `joins` are judged by the group's order alone, and may give up later.
 pub fn forecast(
     method: Method,
     group: &Group,
@@ -50,7 +56,8 @@ pub fn forecast(
     })
 }
 
-/// The number of attempts, for the methods where it is known beforehand: exact below 10¹², and rounded above.
+/// The number of attempts, for the methods where it is known beforehand: exact below 10¹², and
+/// rounded above.
 pub fn attempts_needed(method: Method, group: &Group, restriction: Restriction) -> Option<String> {
     subsets_tried(method, group.order(), restriction).map(|count| count.to_string())
 }
@@ -66,23 +73,24 @@ fn obstacle(
     // A span stops at half the group, and copies a set with a bit for each element.
     let span = COST_OF_A_SPAN + ceiling.min(u64::from(n) / 2) + u64::from(n) / 64;
     let known = subgroups.unwrap_or(0);
-    let subsets = subsets_tried(method, n, restriction).unwrap_or(0.into());
+    let subsets = subsets_tried(method, n, restriction).unwrap_or(Count::Exact(0));
     let pairs = known.saturating_mul(known.saturating_sub(1)) / 2;
+    let adjunctions = known.saturating_mul(n.into());
     let (task, attempts, things, cost) = match method {
         Method::Subsets => ("test", subsets, "subsets", COST_OF_A_TEST),
         Method::Spans => ("generate a subgroup from each of", subsets, "subsets", span),
-        Method::Joins => ("make up to", pairs.into(), "joins", span),
-        _ => ("adjoin an element up to", known.saturating_mul(n.into()).into(), "times", span),
+        Method::Joins => ("make up to", Count::Exact(pairs), "joins", span),
+        _ => ("adjoin an element up to", Count::Exact(adjunctions), "times", span),
     };
-    if attempts.saturated() > MINUTE / cost {
+    if attempts.exceeds(MINUTE / cost) {
         Some(format!("would have to {task} {attempts} {things}, which would take too long"))
     } else if n > MAX_ORDER {
-        let [limit, n] = [MAX_ORDER, n].map(|order| Count::from(u64::from(order)));
+        let [limit, n] = [MAX_ORDER, n].map(with_commas);
         Some(format!(
             "works from the Cayley table, so it stops at order {limit}, and this group has order {n}"
         ))
     } else if known > MAX_SUBGROUPS as u64 {
-        let [limit, known] = [MAX_SUBGROUPS as u64, known].map(Count::from);
+        let [limit, known] = [MAX_SUBGROUPS as u64, known].map(with_commas);
         Some(format!("would have to keep {known} subgroups, and it stops at {limit}"))
     } else {
         None
@@ -90,17 +98,24 @@ fn obstacle(
 }
 
 fn subsets_tried(method: Method, n: u32, restriction: Restriction) -> Option<Count> {
-    match (method, restriction.ceiling(n)) {
-        (Method::Subsets | Method::Spans, None) => Some(0.into()),
-        (Method::Spans, Some(ceiling)) => Some(Count::of_subsets(n, ceiling, &|size| size > 0)),
-        (Method::Subsets, Some(ceiling)) => {
-            // With the identity given, k − 1 of the other n − 1 elements are chosen.
-            let largest = (1..=ceiling.min(n / 2)).rfind(|&k| restriction.allows(k, n));
-            let proper =
-                |k| Count::of_subsets(n - 1, k - 1, &|others| restriction.allows(others + 1, n));
-            let count = largest.map_or(0.into(), proper);
-            Some(if ceiling == n { count.plus_one() } else { count })
+    let ceiling = restriction.ceiling(n).unwrap_or(0);
+    let terms: Vec<Count> = match method {
+        Method::Spans => {
+            // Sizes further than this from the commonest add too little to show.
+            let (commonest, reach) = (ceiling.min(n / 2), 5 * n.isqrt());
+            let sizes = commonest.saturating_sub(reach).max(1)..=ceiling.min(commonest + reach);
+            sizes.map(|size| Count::binomial(n, size)).collect()
         }
-        _ => None,
-    }
+        Method::Subsets => {
+            // With the identity given, k − 1 of the other n − 1 elements are chosen.
+            let sizes = divisors(n).into_iter().filter(|&k| restriction.allows(k, n));
+            sizes.map(|k| Count::binomial(n - 1, k - 1)).collect()
+        }
+        _ => return None,
+    };
+    Some(terms.into_iter().fold(Count::Exact(0), Count::add))
+}
+
+fn divisors(n: u32) -> BTreeSet<u32> {
+    (1..=n.isqrt()).filter(|&d| n.is_multiple_of(d)).flat_map(|d| [d, n / d]).collect()
 }

@@ -2,13 +2,13 @@
 
 use fixedbitset::FixedBitSet;
 
-use crate::table::{Place, Table};
+use crate::table::{CountingTable, Index};
 
 /// The subgroup that some elements generate.
 #[derive(Clone)]
 pub(crate) struct Span {
-    pub(crate) generators: Vec<Place>,
-    elements: Vec<Place>,
+    pub(crate) generators: Vec<Index>,
+    elements: Vec<Index>,
     pub(crate) members: FixedBitSet,
 }
 
@@ -16,30 +16,30 @@ pub(crate) struct Span {
 pub(crate) struct Overflow;
 
 impl Span {
-    pub(crate) fn trivial(table: &Table) -> Self {
+    pub(crate) fn trivial(table: &CountingTable) -> Self {
         let mut members = FixedBitSet::with_capacity(table.order().into());
         members.insert(0);
         Self { generators: Vec::new(), elements: vec![0], members }
     }
 
-    pub(crate) fn order(&self) -> Place {
-        self.elements.len() as Place
+    pub(crate) fn order(&self) -> Index {
+        self.elements.len() as Index
     }
 
-    #[inline(always)]
-    pub(crate) fn contains(&self, x: Place) -> bool {
+    #[inline]
+    pub(crate) fn contains(&self, x: Index) -> bool {
         self.members.contains(x.into())
     }
 
     /// Becomes `other`, without allocating.
-    pub(crate) fn copy(&mut self, other: &Self) {
+    pub(crate) fn copy_from(&mut self, other: &Self) {
         self.generators.clone_from(&other.generators);
         self.elements.clone_from(&other.elements);
         self.members.as_mut_slice().copy_from_slice(other.members.as_slice());
     }
 
     /// Finishes a span that overflowed into the whole group.
-    pub(crate) fn fill(&mut self, table: &Table) {
+    pub(crate) fn fill(&mut self, table: &CountingTable) {
         self.elements.clear();
         self.elements.extend(0..table.order());
         self.members.insert_range(..);
@@ -48,9 +48,9 @@ impl Span {
     /// Grows from H to ⟨H, x⟩, which is the union of the cosets tH that the generators lead to.
     pub(crate) fn adjoin(
         &mut self,
-        table: &Table,
-        x: Place,
-        ceiling: Place,
+        table: &CountingTable,
+        x: Index,
+        ceiling: Index,
     ) -> Result<(), Overflow> {
         if self.contains(x) {
             return Ok(());
@@ -75,8 +75,8 @@ impl Span {
         Ok(())
     }
 
-    #[inline(always)]
-    fn add_coset(&mut self, row: &[Place], size: usize) {
+    #[inline]
+    fn add_coset(&mut self, row: &[Index], size: usize) {
         for i in 0..size {
             let product = row[usize::from(self.elements[i])];
             self.elements.push(product);
@@ -84,16 +84,18 @@ impl Span {
         }
     }
 
-    /// A conjugate of a generator that is outside the span. There is none just when the span is normal.
-    pub(crate) fn conjugate_outside(&self, table: &Table) -> Option<Place> {
+    /// A conjugate of a generator that is outside the span. There is none just when the span is
+    /// normal.
+    pub(crate) fn conjugate_outside(&self, table: &CountingTable) -> Option<Index> {
         self.generators.iter().find_map(|&x| {
             table.conjugators.iter().map(|&g| table.conjugate(x, g)).find(|&y| !self.contains(y))
         })
     }
 }
 
-/// By Lagrange's theorem, no proper subgroup that holds one of order `order` is larger than this.
-fn largest_proper_order(group_order: Place, order: Place) -> Place {
+/// By Lagrange's theorem, no proper subgroup that contains one of order `order` is larger than
+/// this.
+fn largest_proper_order(group_order: Index, order: Index) -> Index {
     let index = group_order / order;
     group_order / (2..=index.isqrt()).find(|&p| index.is_multiple_of(p)).unwrap_or(index)
 }

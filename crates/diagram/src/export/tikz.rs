@@ -60,7 +60,8 @@ impl Writer<'_> {
         *out += "\\begin{document}%\n";
         for (index, commands) in self.pictures.iter().enumerate() {
             let picture = format!(
-                "\\begin{{tikzpicture}}[{}]\n\\useasboundingbox {};\n{commands}\\end{{tikzpicture}}",
+                "\\begin{{tikzpicture}}[{}]\n\\useasboundingbox {};\n\
+                 {commands}\\end{{tikzpicture}}",
                 self.scene.kind,
                 self.rectangle(page)
             );

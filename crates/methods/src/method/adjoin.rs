@@ -3,21 +3,22 @@
 //! Round r finds exactly the subgroups that need r generators, so the generators that first give a
 //! subgroup are as few as it can have. This is the method of John Wavrik's Groups32.
 
-use crate::bench::Bench;
+use crate::state::{GaveUp, SearchState};
 
-pub(super) async fn search(bench: &mut Bench) {
-    bench.round = 1;
-    bench.start().await;
+pub(crate) async fn search(state: &mut SearchState<'_>) -> Result<(), GaveUp> {
+    state.round = 1;
+    state.start().await?;
     let mut latest = 0..1;
     while !latest.is_empty() {
         for h in latest.clone() {
-            for x in 0..bench.table.order() {
-                if bench.can_grow(h) && !bench.contains(h, x) {
-                    bench.adjoin(h, x).await;
+            for x in 0..state.table.order() {
+                if state.can_grow(h) && !state.contains(h, x) {
+                    state.adjoin(h, x).await?;
                 }
             }
         }
-        latest = latest.end..bench.known();
-        bench.round += 1;
+        latest = latest.end..state.known();
+        state.round += 1;
     }
+    Ok(())
 }

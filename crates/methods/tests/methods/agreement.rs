@@ -17,13 +17,13 @@ fn cases(text: &str, max_order: u64) -> impl Iterator<Item = (Group, Value)> {
 
 /// The wanted subgroups as the engine generates them, each with whether it is normal.
 fn subgroups(method: Method, group: &Group, restriction: Restriction) -> Vec<(Vec<Element>, bool)> {
-    let run = finish(method, group, restriction);
+    let trace = finish(method, group, restriction);
     if let Some(needed) = attempts_needed(method, group, restriction) {
-        assert_eq!(needed.replace(',', ""), run.attempts().to_string());
+        assert_eq!(needed.replace(',', ""), trace.attempts().to_string());
     }
     let whole = Subgroup::whole(group);
     let mut subgroups = Vec::new();
-    for found in run.found().iter().filter(|found| found.wanted) {
+    for found in trace.found().iter().filter(|found| found.wanted) {
         let h = Subgroup::generated(group, found.generators.iter().copied());
         assert_eq!((h.order(), h.generators()), (found.order, &found.generators[..]));
         let mut elements = h.elements().to_vec();
@@ -65,8 +65,9 @@ fn is_quick(method: Method, group: &Group) -> bool {
 
 #[test]
 fn methods_agree_up_to_order_63() {
-    cases(SMALL_GROUPS, 63)
-        .for_each(|(group, case)| check(&group, &case, |method| is_quick(method, &group)));
+    for (group, case) in cases(SMALL_GROUPS, 63) {
+        check(&group, &case, |method| is_quick(method, &group));
+    }
 }
 
 #[test]
@@ -89,8 +90,9 @@ fn subsets_agrees_on_the_groups_of_order_32() {
 #[test]
 #[ignore = "takes minutes"]
 fn methods_agree_on_every_well_known_group_within_their_reach() {
-    cases(KNOWN_GROUPS, 5040)
-        .for_each(|(group, case)| check(&group, &case, |method| is_quick(method, &group)));
+    for (group, case) in cases(KNOWN_GROUPS, 5040) {
+        check(&group, &case, |method| is_quick(method, &group));
+    }
 }
 
 #[test]

@@ -4,8 +4,10 @@ mod agreement;
 mod limits;
 mod worked_examples;
 
-use subgroup_engine::{Element, Group, Permutation};
-use subgroup_methods::{Method, Restriction, Run, Status};
+use std::cell::Cell;
+
+use subgroup_engine::{Budget, Element, Group, Permutation};
+use subgroup_methods::{Method, OutOfReach, Restriction, Trace, search};
 
 const ALL: Restriction = Restriction { order: None, normal_only: false };
 
@@ -20,10 +22,9 @@ fn group(generators: &str) -> Group {
         for cycle in text.split(['(', ')']).filter(|cycle| cycle.contains(',')) {
             let points: Vec<u32> =
                 cycle.split(',').map(|p| p.trim().parse::<u32>().unwrap() - 1).collect();
-            points
-                .iter()
-                .zip(points.iter().cycle().skip(1))
-                .for_each(|(&p, &q)| images[p as usize] = q);
+            for (&p, &q) in points.iter().zip(points.iter().cycle().skip(1)) {
+                images[p as usize] = q;
+            }
         }
         Permutation::from_images(images).unwrap()
     };
@@ -40,23 +41,34 @@ fn one_line(group: &Group, x: Element) -> String {
     (0..group.degree()).map(|p| (group.image(x, p) + 1).to_string()).collect()
 }
 
-fn start(method: Method, group: &Group, restriction: Restriction) -> Run {
+fn listing(group: &Group) -> Vec<Element> {
     let mut elements: Vec<_> = group.elements().collect();
     elements.sort_by_cached_key(|&x| {
         (0..group.degree()).map(|p| group.image(x, p)).collect::<Vec<_>>()
     });
-    Run::new(method, group, &elements, restriction).unwrap()
+    elements
 }
 
-fn finish(method: Method, group: &Group, restriction: Restriction) -> Run {
-    let mut run = start(method, group, restriction);
-    assert_eq!(run.run(u64::MAX), Status::Complete);
-    run
+fn run(
+    method: Method,
+    group: &Group,
+    listing: &[Element],
+    restriction: Restriction,
+) -> Result<Trace, OutOfReach> {
+    Budget::finish(async |budget| {
+        search(method, group, listing, restriction, budget, &Cell::default()).await
+    })
+}
+
+fn finish(method: Method, group: &Group, restriction: Restriction) -> Trace {
+    let trace = run(method, group, &listing(group), restriction).unwrap();
+    assert!(trace.is_complete());
+    trace
 }
 
 /// The orders of the wanted subgroups, ascending.
-fn orders(run: &Run) -> Vec<u32> {
-    let mut orders: Vec<_> = run.found().iter().filter(|h| h.wanted).map(|h| h.order).collect();
+fn orders(trace: &Trace) -> Vec<u32> {
+    let mut orders: Vec<_> = trace.found().iter().filter(|h| h.wanted).map(|h| h.order).collect();
     orders.sort_unstable();
     orders
 }

@@ -1,36 +1,36 @@
 //! The values published with the original programs.
 
 use subgroup_engine::{Element, Group, Permutation, Subgroup};
-use subgroup_methods::{Method, Restriction, Run, Status, attempts_needed};
+use subgroup_methods::{Method, Restriction, attempts_needed};
 
-use crate::{ALL, finish, group, of_order, one_line, orders, symmetric};
+use crate::{ALL, finish, group, of_order, one_line, orders, run, symmetric};
 
 const NORMAL: Restriction = Restriction { order: None, normal_only: true };
 
 #[test]
 fn subsets_finishes_s4() {
     let s4 = symmetric(4);
-    let run = finish(Method::Subsets, &s4, ALL);
-    assert_eq!((run.found().len(), run.attempts()), (30, 1_632_933));
+    let trace = finish(Method::Subsets, &s4, ALL);
+    assert_eq!((trace.found().len(), trace.attempts()), (30, 1_632_933));
     assert_eq!(attempts_needed(Method::Subsets, &s4, ALL).unwrap(), "1,632,933");
-    let run = finish(Method::Subsets, &s4, of_order(12));
-    assert_eq!((orders(&run), run.attempts()), (vec![12], 1_352_078));
+    let trace = finish(Method::Subsets, &s4, of_order(12));
+    assert_eq!((orders(&trace), trace.attempts()), (vec![12], 1_352_078));
     assert_eq!(attempts_needed(Method::Subsets, &s4, of_order(12)).unwrap(), "1,352,078");
 }
 
 #[test]
 fn spans_finishes_s3_and_s4() {
-    let run = finish(Method::Spans, &symmetric(3), ALL);
-    assert_eq!((run.found().len(), run.attempts()), (6, 63));
-    let run = finish(Method::Spans, &symmetric(4), ALL);
-    assert_eq!((run.found().len(), run.attempts()), (30, 16_777_216 - 1));
+    let trace = finish(Method::Spans, &symmetric(3), ALL);
+    assert_eq!((trace.found().len(), trace.attempts()), (6, 63));
+    let trace = finish(Method::Spans, &symmetric(4), ALL);
+    assert_eq!((trace.found().len(), trace.attempts()), (30, 16_777_216 - 1));
     assert_eq!(attempts_needed(Method::Spans, &symmetric(4), ALL).unwrap(), "16,777,215");
 }
 
 #[test]
 fn elements_finishes_s4_without_rounds() {
-    let run = finish(Method::Elements, &symmetric(4), ALL);
-    assert_eq!((run.found().len(), run.rounds()), (30, vec![]));
+    let trace = finish(Method::Elements, &symmetric(4), ALL);
+    assert_eq!((trace.found().len(), trace.rounds()), (30, vec![]));
 }
 
 #[test]
@@ -42,17 +42,17 @@ fn joins_has_the_published_rounds() {
 
 #[test]
 fn joins_finishes_s6() {
-    let run = finish(Method::Joins, &symmetric(6), ALL);
-    assert_eq!(run.rounds(), [362, 1008, 85]);
-    assert_eq!(run.attempts(), 720 + 1455 * 1454 / 2);
+    let trace = finish(Method::Joins, &symmetric(6), ALL);
+    assert_eq!(trace.rounds(), [362, 1008, 85]);
+    assert_eq!(trace.attempts(), 720 + 1455 * 1454 / 2);
 }
 
 #[test]
 fn s6_needs_two_generators_and_85_of_its_subgroups_need_three() {
-    let run = finish(Method::Adjoin, &symmetric(6), ALL);
-    assert_eq!(run.rounds(), [362, 1008, 85]);
-    assert_eq!(run.found().iter().find(|h| h.order == 720).unwrap().generators.len(), 2);
-    assert_eq!(run.found().iter().filter(|h| h.generators.len() == 3).count(), 85);
+    let trace = finish(Method::Adjoin, &symmetric(6), ALL);
+    assert_eq!(trace.rounds(), [362, 1008, 85]);
+    assert_eq!(trace.found().iter().find(|h| h.order == 720).unwrap().generators.len(), 2);
+    assert_eq!(trace.found().iter().filter(|h| h.generators.len() == 3).count(), 85);
 }
 
 #[test]
@@ -80,11 +80,9 @@ fn adjoin_gives_the_listing_of_groups32() {
         Permutation::from_images(row.bytes().map(|b| u32::from(b - b'A')).collect()).unwrap()
     });
     let s3 = Group::new(&rows).unwrap();
-    let mut run =
-        Run::new(Method::Adjoin, &s3, &rows.map(|row| s3.element(&row).unwrap()), ALL).unwrap();
-    assert_eq!(run.run(u64::MAX), Status::Complete);
+    let trace = run(Method::Adjoin, &s3, &rows.map(|row| s3.element(&row).unwrap()), ALL).unwrap();
     let letter = |&x: &Element| char::from(b'A' + s3.image(x, 0) as u8);
-    let mut listing: Vec<_> = (run.found().iter())
+    let mut listing: Vec<_> = (trace.found().iter())
         .map(|found| {
             let h = Subgroup::generated(&s3, found.generators.iter().copied());
             let mut elements: Vec<_> = h.elements().iter().map(letter).collect();
@@ -136,7 +134,7 @@ fn captions_say_what_was_tried_and_what_came_of_it() {
             "132 generates a subgroup whose order does not divide 3, so it is dropped.",
         ),
     ] {
-        let run = finish(method, &s3, restriction);
-        assert_eq!(run.caption(&run.steps()[step], &label, &name), caption);
+        let trace = finish(method, &s3, restriction);
+        assert_eq!(trace.caption(&trace.entries()[step], &label, &name), caption);
     }
 }
