@@ -32,7 +32,7 @@ fn sign_at(text: &str, at: usize, c: char) -> Option<(Sign, usize)> {
             if starts_word
                 && !before.ends_with('^')
                 && !after.is_empty()
-                && assignment(rest).is_none() =>
+                && !starts_assignment(rest) =>
         {
             Sign::Direct
         }
@@ -50,6 +50,13 @@ fn sign_at(text: &str, at: usize, c: char) -> Option<(Sign, usize)> {
         _ => return None,
     };
     Some((sign, c.len_utf8()))
+}
+
+/// Looks only a short way ahead, since all of `C2xC2x…` is one name and is asked about at each x.
+fn starts_assignment(text: &str) -> bool {
+    const LOOKAHEAD: usize = 64;
+    let end = text.char_indices().nth(LOOKAHEAD).map_or(text.len(), |(at, _)| at);
+    assignment(&text[..end]).is_some()
 }
 
 /// Whether a stroke after this belongs to a name such as Z/12Z.

@@ -152,3 +152,12 @@ fn extreme_input_is_refused_on_a_small_stack() {
     };
     std::thread::Builder::new().stack_size(512 << 10).spawn(check).unwrap().join().unwrap();
 }
+
+/// Work that grew with the square of the length would not end on the longer text.
+#[test]
+fn a_long_product_is_refused_for_its_factors() {
+    for factors in [40_000, 300_000] {
+        let refusal = read(&("C2x".repeat(factors) + "C2"), Conventions::default()).unwrap_err();
+        assert_eq!(refusal.message, "This is past the limit of 64 factors.");
+    }
+}
