@@ -1,13 +1,15 @@
 //! Prints `data/fingerprints.txt` for the groups now in `data/groups.tsv`.
 
 use subgroup_catalogue::{MAX_ORDER, entry, fingerprint};
-use subgroup_engine::{Group, Subgroup};
+use subgroup_engine::{Budget, Group, Subgroup};
 
 fn main() {
     for order in 1..=MAX_ORDER {
         for entry in (1..).map_while(|number| entry(order, number)) {
             let group = Group::new(&entry.generators()).expect("a small group");
-            let fingerprint = fingerprint(&group, &Subgroup::whole(&group)).expect("a small group");
+            let whole = Subgroup::whole(&group);
+            let fingerprint =
+                Budget::finish(async |budget| fingerprint(&group, &whole, budget).await);
             print!("{}", String::from_utf8_lossy(&fingerprint));
         }
         println!();

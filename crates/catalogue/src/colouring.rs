@@ -1,26 +1,22 @@
 //! Colours elements so that every isomorphism keeps the colours.
 //!
-//! A colour is a hash of facts about an element and its neighbours. A collision only makes the colouring
-//! coarser, so different colours are always a proof.
+//! A colour is a hash of facts about an element and its neighbours. A collision only makes the
+//! colouring coarser, so different colours are always a proof.
 
-use subgroup_engine::{Element, Group, factorise};
+use subgroup_engine::{Budget, Element, Group, factorise};
 
 /// Looking at every product of a class and an element is worth it up to this many.
 const MAX_PAIRS: usize = 1 << 20;
-const UNSEEN: u32 = u32::MAX;
 
 /// A group on the numbers below its order, with identity 0.
 pub(crate) trait Multiplication {
     fn order(&self) -> usize;
-    fn generators(&self) -> Vec<usize>;
+    fn number(&self, x: Element) -> usize;
     fn mul(&self, x: usize, y: usize) -> usize;
     fn inverse(&self, x: usize) -> usize;
 
     fn power(&self, x: usize, n: u32) -> usize {
-        (0..n.ilog2()).rev().fold(x, |power, bit| {
-            let square = self.mul(power, power);
-            if n >> bit & 1 == 1 { self.mul(square, x) } else { square }
-        })
+        (1..n).fold(x, |power, _| self.mul(power, x))
     }
 }
 
@@ -29,8 +25,8 @@ impl Multiplication for Group {
         self.order() as usize
     }
 
-    fn generators(&self) -> Vec<usize> {
-        self.generators().iter().map(|x| x.index()).collect()
+    fn number(&self, x: Element) -> usize {
+        x.index()
     }
 
     fn mul(&self, x: usize, y: usize) -> usize {
@@ -40,9 +36,13 @@ impl Multiplication for Group {
     fn inverse(&self, x: usize) -> usize {
         self.inverse(Element::from_index(x)).index()
     }
+
+    fn power(&self, x: usize, n: u32) -> usize {
+        self.power(Element::from_index(x), n.into()).index()
+    }
 }
 
-pub(crate) struct Class {
+pub(crate) struct ColouredClass {
     pub representative: usize,
     pub size: u32,
     pub colour: u64,
@@ -50,7 +50,7 @@ pub(crate) struct Class {
 
 /// The conjugacy classes of a group, each with a colour.
 pub(crate) struct Colouring {
-    pub classes: Vec<Class>,
+    pub classes: Vec<ColouredClass>,
     class_of: Vec<u32>,
 }
 
@@ -61,12 +61,27 @@ pub(crate) fn mix(hash: u64, value: u64) -> u64 {
 }
 
 impl Colouring {
-    pub(crate) fn new(group: &impl Multiplication) -> Self {
-        let mut colouring = Self::by_class_size(group);
-        colouring.refine_by_powers(group);
+    /// Colours the conjugacy `classes` by their sizes, and then refines the colours.
+    pub(crate) async fn new(
+        group: &impl Multiplication,
+        classes: Vec<Vec<Element>>,
+        budget: &Budget,
+    ) -> Self {
+        let mut colouring = Self { classes: Vec::new(), class_of: vec![0; group.order()] };
+        for class in classes {
+            for &x in &class {
+                colouring.class_of[group.number(x)] = colouring.classes.len() as u32;
+            }
+            let representative = group.number(class[0]);
+            let size = class.len() as u32;
+            let colour = if representative == 0 { 0 } else { size.into() };
+            colouring.classes.push(ColouredClass { representative, size, colour });
+            budget.spend(1).await;
+        }
+        colouring.refine_by_powers(group, budget).await;
         if colouring.classes.len().saturating_mul(group.order()) <= MAX_PAIRS {
             for _ in 0..2 {
-                colouring.refine_by_products(group);
+                colouring.refine_by_products(group, budget).await;
             }
         }
         colouring
@@ -85,80 +100,59 @@ impl Colouring {
         self.classes.iter().fold(0, |sum, class| mix(class.colour, 0).wrapping_add(sum))
     }
 
-    fn by_class_size(group: &impl Multiplication) -> Self {
-        let generators = group.generators();
-        let inverses: Vec<_> = generators.iter().map(|&g| group.inverse(g)).collect();
-        let (mut classes, mut class_of) = (Vec::new(), vec![UNSEEN; group.order()]);
-        let mut waiting = Vec::new();
-        for representative in 0..group.order() {
-            if class_of[representative] != UNSEEN {
-                continue;
-            }
-            let (number, mut size) = (classes.len() as u32, 0);
-            class_of[representative] = number;
-            waiting.push(representative);
-            while let Some(x) = waiting.pop() {
-                size += 1;
-                for (&g, &inverse) in generators.iter().zip(&inverses) {
-                    let y = group.mul(group.mul(g, x), inverse);
-                    if std::mem::replace(&mut class_of[y], number) == UNSEEN {
-                        waiting.push(y);
-                    }
-                }
-            }
-            let colour = if representative == 0 { 0 } else { size.into() };
-            classes.push(Class { representative, size, colour });
-        }
-        Self { classes, class_of }
-    }
-
-    /// Adds the colours of an element's p-th power and p-th roots, often enough to tell its order and,
-    /// in an abelian group, its height.
-    fn refine_by_powers(&mut self, group: &impl Multiplication) {
+    /// Adds the colours of an element's p-th power and p-th roots, often enough to tell its order
+    /// and, in an abelian group, its height.
+    async fn refine_by_powers(&mut self, group: &impl Multiplication, budget: &Budget) {
         for (p, exponent) in factorise(group.order() as u32) {
-            let power_map: Vec<_> = self
-                .classes
-                .iter()
-                .map(|class| self.class_of(group.power(class.representative, p)))
-                .collect();
+            let mut power_map = Vec::new();
+            for class in &self.classes {
+                power_map.push(self.class_of(group.power(class.representative, p)));
+                budget.spend(1).await;
+            }
             for _ in 0..2 * exponent {
-                let mut news = vec![0u64; power_map.len()];
+                let mut hashes = vec![0u64; power_map.len()];
                 for (root, &power) in power_map.iter().enumerate() {
-                    news[root] = news[root].wrapping_add(mix(self.classes[power].colour, 1));
-                    news[power] = news[power].wrapping_add(mix(2, self.classes[root].colour));
+                    hashes[root] = hashes[root].wrapping_add(mix(self.classes[power].colour, 1));
+                    hashes[power] = hashes[power].wrapping_add(mix(2, self.classes[root].colour));
                 }
-                self.absorb(&news);
+                self.recolour(&hashes);
+                budget.spend(hashes.len().min(MAX_PAIRS / 4) as u64).await;
             }
         }
     }
 
-    /// Adds what x makes with each y: the colours of some short words, and whether they are powers of x.
-    fn refine_by_products(&mut self, group: &impl Multiplication) {
+    /// Adds, for every y, the colours of xy and [x, y], and which powers of x are [x, y] and y².
+    async fn refine_by_products(&mut self, group: &impl Multiplication, budget: &Budget) {
         let colours: Vec<_> = (0..group.order()).map(|x| self.colour(x)).collect();
         let mut logarithm = vec![0u64; group.order()];
-        let mut news = Vec::new();
-        for &Class { representative: x, .. } in &self.classes {
+        let mut hashes = Vec::new();
+        for &ColouredClass { representative: x, .. } in &self.classes {
             logarithm.fill(0);
-            let (mut power, mut exponent) = (x, 1);
+            let mut power = x;
+            let mut exponent = 1;
             while logarithm[power] == 0 {
                 logarithm[power] = exponent;
-                (power, exponent) = (group.mul(power, x), exponent + 1);
+                power = group.mul(power, x);
+                exponent += 1;
             }
-            news.push((0..group.order()).fold(0u64, |sum, y| {
-                let (xy, yy) = (group.mul(x, y), group.mul(y, y));
+            let mut sum = 0u64;
+            for y in 0..group.order() {
+                let xy = group.mul(x, y);
                 let commutator = group.mul(group.inverse(group.mul(y, x)), xy);
-                let facts =
-                    [colours[xy], colours[commutator], logarithm[commutator] << 32 | logarithm[yy]];
-                sum.wrapping_add(facts.into_iter().fold(colours[y], mix))
-            }));
+                let logarithms = logarithm[commutator] << 32 | logarithm[group.mul(y, y)];
+                let facts = [colours[xy], colours[commutator], logarithms];
+                sum = sum.wrapping_add(facts.into_iter().fold(colours[y], mix));
+            }
+            hashes.push(sum);
+            budget.spend(group.order() as u64).await;
         }
-        self.absorb(&news);
+        self.recolour(&hashes);
     }
 
-    fn absorb(&mut self, news: &[u64]) {
-        self.classes
-            .iter_mut()
-            .zip(news)
-            .for_each(|(class, &new)| class.colour = mix(class.colour, new));
+    /// Mixes one hash into the colour of each class.
+    fn recolour(&mut self, hashes: &[u64]) {
+        for (class, &hash) in self.classes.iter_mut().zip(hashes) {
+            class.colour = mix(class.colour, hash);
+        }
     }
 }

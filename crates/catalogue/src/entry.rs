@@ -3,35 +3,17 @@
 //! `data/groups.tsv` has a paragraph for each order and a line for each group: its formula, a letter
 //! for each property, its generators and its other names.
 
-use std::sync::OnceLock;
+use std::sync::LazyLock;
 
 use subgroup_engine::Permutation;
 
 use crate::formula;
+use crate::property::Property;
 
-/// The catalogue holds every group up to this order.
+/// The catalogue contains every group up to this order.
 pub const MAX_ORDER: u32 = 100;
 
 const GROUPS: &str = include_str!("../data/groups.tsv");
-
-/// Each property, after the letter that stands for it in the data.
-pub(crate) const PROPERTIES: [(u8, &str); 15] = [
-    (b'c', "cyclic"),
-    (b'e', "elementary abelian"),
-    (b'a', "abelian"),
-    (b'p', "p-group"),
-    (b'n', "nilpotent"),
-    (b'u', "supersolvable"),
-    (b's', "solvable"),
-    (b'i', "simple"),
-    (b'f', "perfect"),
-    (b'D', "dihedral"),
-    (b'C', "dicyclic"),
-    (b'Q', "quaternion"),
-    (b'H', "semidihedral"),
-    (b'S', "symmetric"),
-    (b'A', "alternating"),
-];
 
 /// One of the 1,048 groups of order at most [`MAX_ORDER`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,17 +23,12 @@ pub struct Entry {
     line: &'static str,
 }
 
-/// The lines for one order, split when first asked for.
+/// The lines for one order.
 fn lines(order: u32) -> Option<&'static [&'static str]> {
-    static LINES: [OnceLock<Vec<&str>>; MAX_ORDER as usize] =
-        [const { OnceLock::new() }; MAX_ORDER as usize];
-    let index = order.checked_sub(1)? as usize;
-    let split = || {
-        let mut lines = GROUPS.split('\n');
-        lines.by_ref().filter(|line| line.is_empty()).take(index).for_each(drop);
-        lines.take_while(|line| !line.is_empty()).collect()
-    };
-    Some(LINES.get(index)?.get_or_init(split))
+    static LINES: LazyLock<Vec<Vec<&str>>> = LazyLock::new(|| {
+        GROUPS.split("\n\n").map(|paragraph| paragraph.lines().collect()).collect()
+    });
+    Some(LINES.get(order.checked_sub(1)? as usize)?)
 }
 
 /// How many groups have this order, if the catalogue covers it.
@@ -82,16 +59,16 @@ impl Entry {
 
     /// As few permutations as generate the group, on few points.
     pub fn generators(&self) -> Vec<Permutation> {
-        self.field(2).split(' ').filter(|word| !word.is_empty()).filter_map(decode).collect()
+        self.field(2).split_whitespace().filter_map(decode).collect()
     }
 
-    /// Which of "cyclic", "abelian", "nilpotent", "solvable", "simple", "dihedral" and so on hold.
-    pub fn properties(&self) -> Vec<&'static str> {
-        PROPERTIES
-            .iter()
-            .filter(|(letter, _)| self.has(*letter))
-            .map(|&(_, property)| property)
-            .collect()
+    pub fn has(&self, property: Property) -> bool {
+        self.field(1).contains(property.letter())
+    }
+
+    /// The property that says most about the group, to show on its card.
+    pub fn headline_property(&self) -> Option<Property> {
+        Property::HEADLINES.into_iter().find(|&property| self.has(property))
     }
 
     /// What to type to open the group in its nicest notation.
@@ -104,12 +81,8 @@ impl Entry {
         self.field(0)
     }
 
-    pub(crate) fn has(&self, property: u8) -> bool {
-        self.field(1).bytes().any(|letter| letter == property)
-    }
-
     pub(crate) fn aliases(self) -> impl Iterator<Item = &'static str> {
-        self.field(3).split(' ').filter(|alias| !alias.is_empty())
+        self.field(3).split_whitespace()
     }
 
     fn field(&self, index: usize) -> &'static str {
@@ -117,8 +90,8 @@ impl Entry {
     }
 }
 
-/// Each character says how far its point moves, round the circle of points and counted from `0`.
-/// A cycle is then a run of `1`s wherever it lies, which compresses well.
+/// Character `i` of the word is `'0'` plus the distance from point `i` forward to its image, modulo
+/// the degree. A cycle of consecutive points is then mostly `1`s, which compresses well.
 fn decode(word: &str) -> Option<Permutation> {
     let degree = word.chars().count() as u32;
     let image = |(step, point)| (point + u32::from(step) - u32::from('0')) % degree;

@@ -1,34 +1,40 @@
 //! Names are stored and combined as ASCII formulae, such as `C2^4:A5`, and typeset last.
 //!
-//! The signs are `x` for a direct product, `:` for a split extension, `.` for one that does not split,
-//! `*` for a central product and `~` for a wreath product. `Dn` has order 2n.
+//! The operators are `x` for a direct product, `:` for a split extension, `.` for one that does not
+//! split, `*` for a central product and `~` for a wreath product. `Dn` has order 2n.
 
-pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
-pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-pub(crate) const SIGNS: [(char, char); 5] =
+use subgroup_text::Script;
+
+/// Each operator in a formula, and as it is typeset.
+pub(crate) const OPERATORS: [(char, char); 5] =
     [('x', '×'), (':', '⋊'), ('.', '·'), ('*', '∘'), ('~', '≀')];
 
-/// The formula in Unicode. A number after a letter or a sign is a subscript.
+/// The formula in Unicode. A number after a letter or an operator is a subscript.
 pub(crate) fn typeset(formula: &str, dihedral_by_order: bool) -> String {
-    let mut text = String::with_capacity(3 * formula.len());
-    let mut digits = None;
-    let mut after_sign = false;
     let formula = in_convention(formula, dihedral_by_order);
+    let mut text = String::new();
+    let mut script: Option<Script> = None;
+    let mut after_operator = false;
     for (i, c) in formula.char_indices() {
         // The 2 of 2O is part of its name.
-        if let Some(digit) = c.to_digit(10).filter(|_| !formula[i + 1..].starts_with('O')) {
-            text.push(digits.map_or(c, |digits: &[char; 10]| digits[digit as usize]));
+        if c.is_ascii_digit() && !formula[i + 1..].starts_with('O') {
+            match script {
+                Some(script) => text += &script.write(c),
+                None => text.push(c),
+            }
             continue;
         }
-        let sign = SIGNS.iter().find(|sign| sign.0 == c);
-        if std::mem::replace(&mut after_sign, sign.is_some()) || after_sign {
+        let operator = OPERATORS.iter().find(|&&(ascii, _)| ascii == c);
+        if after_operator || operator.is_some() {
             text.push(' ');
         }
-        digits = (after_sign || c.is_ascii_alphabetic()).then_some(&SUBSCRIPTS);
-        match c {
-            '^' => digits = Some(&SUPERSCRIPTS),
-            _ => text.push(sign.map_or(c, |sign| sign.1)),
+        after_operator = operator.is_some();
+        if c == '^' {
+            script = Some(Script::Super);
+            continue;
         }
+        script = (after_operator || c.is_ascii_alphabetic()).then_some(Script::Sub);
+        text.push(operator.map_or(c, |&(_, typeset)| typeset));
     }
     text
 }
@@ -39,15 +45,24 @@ pub(crate) fn in_convention(formula: &str, dihedral_by_order: bool) -> String {
         return formula.into();
     }
     let mut text = String::new();
-    for (i, piece) in formula.split('D').enumerate() {
-        let is_dihedral = i > 0 && !text.ends_with(['S', 'Q']);
-        text.extend((i > 0).then_some('D'));
-        match leading_number(piece) {
-            Some((n, rest)) if is_dihedral => text += &format!("{}{rest}", 2 * n),
-            _ => text += piece,
+    let mut rest = formula;
+    while let Some((before, after)) = rest.split_once('D') {
+        text += before;
+        text.push('D');
+        rest = after;
+        if !before.ends_with(['S', 'Q'])
+            && let Some((n, after_number)) = leading_number(after)
+        {
+            text += &(2 * n).to_string();
+            rest = after_number;
         }
     }
-    text
+    text + rest
+}
+
+/// Whether the formula has a `Dn`, and so reads differently in the two conventions.
+pub(crate) fn has_dihedral(formula: &str) -> bool {
+    in_convention(formula, true) != formula
 }
 
 /// The number that `text` starts with, and what follows it.
@@ -56,11 +71,12 @@ pub(crate) fn leading_number(text: &str) -> Option<(u32, &str)> {
     Some((digits.parse().ok()?, rest))
 }
 
-/// The formula as typed input, if it is a direct product of members of families that can be typed.
+/// The formula as input, if it is a direct product of members of families that can be typed.
 pub(crate) fn typed(formula: &str, dihedral_by_order: bool) -> Option<String> {
     const FAMILIES: [&str; 10] = ["C", "D", "Dic", "Q", "SD", "S", "A", "SL(", "GL(", "AGL("];
-    let mut text = String::new();
-    for factor in in_convention(formula, dihedral_by_order).split('x') {
+    let formula = in_convention(formula, dihedral_by_order);
+    let mut factors = Vec::new();
+    for factor in formula.split('x') {
         let factor = match factor {
             "1" => "C1",
             "F20" => "AGL(1,5)",
@@ -70,34 +86,34 @@ pub(crate) fn typed(formula: &str, dihedral_by_order: bool) -> Option<String> {
         if is_compound(factor) || !FAMILIES.contains(&family) {
             return None;
         }
-        text += if text.is_empty() { "" } else { " x " };
-        text += factor;
+        factors.push(factor);
     }
-    Some(text)
+    Some(factors.join(" x "))
 }
 
-/// How many product signs the formula has.
-pub(crate) fn signs(formula: &str) -> usize {
-    formula.chars().filter(|&c| SIGNS.iter().any(|sign| sign.0 == c)).count()
+fn operator_count(formula: &str) -> usize {
+    formula.chars().filter(|&c| OPERATORS.iter().any(|&(ascii, _)| ascii == c)).count()
 }
 
-fn is_compound(formula: &str) -> bool {
-    signs(formula) > 0
+pub(crate) fn is_compound(formula: &str) -> bool {
+    operator_count(formula) > 0
 }
 
-/// The formula, fit to stand beside a product sign.
+/// The formula as an operand of another.
 pub(crate) fn bracketed(formula: &str) -> String {
     if is_compound(formula) { format!("({formula})") } else { formula.into() }
 }
 
-/// Lower for a formula that is easier to picture: a direct product counts for less than an extension.
-pub(crate) fn obscurity(formula: &str) -> usize {
-    3 * signs(formula) - 2 * formula.bytes().filter(|&b| b == b'x').count()
+/// How hard the formula is to picture: 1 for each direct product, and 3 for any other operator.
+pub(crate) fn complexity(formula: &str) -> usize {
+    3 * operator_count(formula) - 2 * formula.matches('x').count()
 }
 
 /// Appends a power of `factor` to a direct product.
 pub(crate) fn multiply(product: &mut String, factor: &str, power: usize) {
-    product.extend((!product.is_empty()).then_some('x'));
+    if !product.is_empty() {
+        product.push('x');
+    }
     *product += factor;
     if power > 1 {
         *product += &format!("^{power}");

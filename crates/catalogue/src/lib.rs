@@ -1,7 +1,8 @@
 //! The 1,048 groups of order at most 100, names for groups, and whether two groups are isomorphic.
 //!
-//! The groups and their numbers come from the small groups library of Hans Ulrich Besche, Bettina Eick
-//! and Eamonn O'Brien. A name depends only on the permutations, never on what someone called them.
+//! The groups and their numbers come from the small groups library of Hans Ulrich Besche, Bettina
+//! Eick and Eamonn O'Brien. A name depends only on the permutations, never on what someone called
+//! them.
 //!
 //! ```
 //! use subgroup_catalogue::{name, search};
@@ -12,22 +13,28 @@
 //! assert_eq!(name(&group, &derived, false).text, "A₄");
 //! ```
 //!
-//! Internal to the app: see "What stays stable" in `docs/architecture.md`.
+//! Apart from [`name`], this is internal to the app: see "What stays stable" in
+//! `docs/architecture.md`.
 
 mod abelian;
 mod colouring;
 mod comparison;
 mod entry;
+mod fingerprint;
 mod formula;
 mod identify;
+mod isomorphism;
 mod naming;
+mod property;
 mod search;
 mod spelling;
 mod splitting;
 
-pub use comparison::{Verdict, compare};
+pub use comparison::{Comparison, compare};
 pub use entry::{Entry, MAX_ORDER, count, entry};
-pub use identify::fingerprint;
-pub use naming::{Name, name};
+#[doc(hidden)]
+pub use fingerprint::fingerprint;
+pub use naming::{Name, name, name_within};
+pub use property::Property;
 pub use search::{favourites, search};
 pub use splitting::semidirect_products;

@@ -1,14 +1,14 @@
 //! Finds entries by name, order, number and property.
 
-use subgroup_engine::{Group, Permutation, Subgroup};
+use subgroup_engine::{Budget, Group, Permutation, Subgroup};
 
-use crate::entry::{PROPERTIES, entries};
+use crate::entry::{Entry, MAX_ORDER, entries, entry};
 use crate::formula::{in_convention, leading_number};
 use crate::identify::identify;
+use crate::property::Property;
 use crate::spelling::{plain, words};
-use crate::{Entry, MAX_ORDER, entry};
 
-/// Cyclic groups, then the first non-cyclic and non-abelian ones, on to the first that is not solvable.
+/// From the cyclic groups to the first group that is not solvable.
 const FAVOURITES: [(u32, u32); 18] = [
     (4, 1),
     (4, 2),
@@ -37,8 +37,8 @@ pub fn favourites() -> Vec<Entry> {
 
 /// The entries that fit every part of `query`, best first.
 ///
-/// A part is a name ("Z6", "Klein", "S3 x C2"), an order ("16", "8-12"), a number ("16,6") or a property
-/// ("nilpotent", "not solvable").
+/// A part is a name ("Z6", "Klein", "S3 x C2"), an order ("16", "8-12"), a number ("16,6") or a
+/// property ("nilpotent", "not solvable").
 pub fn search(query: &str, dihedral_by_order: bool) -> Vec<Entry> {
     let mut found: Vec<_> = entries().collect();
     let mut name = String::new();
@@ -49,7 +49,7 @@ pub fn search(query: &str, dihedral_by_order: bool) -> Vec<Entry> {
             continue;
         }
         match condition(&word) {
-            Some(holds) => found.retain(|entry| holds(entry) == wanted),
+            Some(is_met) => found.retain(|entry| is_met(entry) == wanted),
             None => name += &word,
         }
         wanted = true;
@@ -71,7 +71,7 @@ fn condition(word: &str) -> Option<Condition> {
             }
             ("pgroup", _) => {
                 return Some(Box::new(move |entry| {
-                    entry.has(b'p') && entry.id().0.is_multiple_of(first)
+                    entry.has(Property::PGroup) && entry.id().0.is_multiple_of(first)
                 }));
             }
             _ => return None,
@@ -79,12 +79,14 @@ fn condition(word: &str) -> Option<Condition> {
         return Some(Box::new(move |entry| orders.contains(&entry.id().0)));
     }
     // Three letters could still be a name: Dic3, Sym(4).
-    let fits = |property: &str| word.len() > 3 && plain(property).starts_with(word);
-    let &(letter, _) = PROPERTIES.iter().find(|(_, property)| fits(property))?;
-    Some(Box::new(move |entry| entry.has(letter)))
+    if word.len() <= 3 {
+        return None;
+    }
+    let property = Property::all().find(|property| plain(property.name()).starts_with(word))?;
+    Some(Box::new(move |entry| entry.has(property)))
 }
 
-/// The group with this very name, then those with a name that starts with it, then those that contain it.
+/// The group with exactly this name, then names that start with it, then names that contain it.
 fn by_name(among: &[Entry], query: &str, name: &str, dihedral_by_order: bool) -> Vec<Entry> {
     // A few names differ only in their brackets, which `name` has lost.
     let pasted = among.iter().copied().find(|entry| entry.name(dihedral_by_order) == query.trim());
@@ -117,7 +119,9 @@ fn named(name: &str, dihedral_by_order: bool) -> Option<Entry> {
 
 /// Builds a direct product and identifies it, so that "C2 x C3" finds C₆ and "S3 x C2" finds D₆.
 fn product(name: &str, dihedral_by_order: bool) -> Option<Entry> {
-    let (mut generators, mut degree, mut order) = (Vec::new(), 0, 1);
+    let mut generators = Vec::new();
+    let mut degree = 0;
+    let mut order = 1;
     for factor in name.split('x') {
         let (base, exponent) = match factor.rsplit_once('^') {
             Some((base, exponent)) if !exponent.contains(':') => {
@@ -127,7 +131,10 @@ fn product(name: &str, dihedral_by_order: bool) -> Option<Entry> {
         };
         let entry = named(base, dihedral_by_order)?;
         for _ in 0..exponent {
-            order = Some(order * entry.id().0).filter(|&order| order <= MAX_ORDER)?;
+            order *= entry.id().0;
+            if order > MAX_ORDER {
+                return None;
+            }
             let start = degree;
             for s in entry.generators() {
                 degree = degree.max(start + s.degree());
@@ -137,5 +144,5 @@ fn product(name: &str, dihedral_by_order: bool) -> Option<Entry> {
         }
     }
     let group = Group::new(&generators).ok()?;
-    identify(&group, &Subgroup::whole(&group))
+    Budget::finish(async |budget| identify(&group, &Subgroup::whole(&group), budget).await)
 }

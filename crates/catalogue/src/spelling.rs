@@ -1,33 +1,48 @@
 //! Reduces the many ways to spell a search to one.
 
-use crate::formula::{SIGNS, SUBSCRIPTS, SUPERSCRIPTS};
+use subgroup_text::Script;
 
-/// Applied in order to lower-case text. A space on the left stands for the start of a word.
-const SYNONYMS: &str = "\\mathbb=|\\mathrm=|\\times=x|\\oplus=x|\\rtimes=:|\\=|⊕=x|ℤ=z|–=-|..=-| to =-|*=x\
-    |wreath=~|wr=~|semidirect=:|semi-=semi|quasi-=semi|quasi=semi|soluble=solvable|commutative=abelian\
-    |unsolv=not solv|insolv=not solv|non-=not | non= not |groups=group|p-group=pgroup|p group=pgroup|four-group=four|4-group=4\
-    |elementary abelian=elementary|generalised=|generalized=|quaternions=quaternion\
-    |smallgroup=| group= |-group=pgroup| orders= | order= | of = | the = | and = | id = |≤=1-|<==1-\
-    |klein four=klein|klein-four=klein|klein 4=klein|klein=v4|vierergruppe=v4|trivial=c1|pauli=c4∘d4\
-    |heisenberg=he3|binary tetrahedral=2t|binary octahedral=2o|tetrahedral=a4|octahedral=s4|icosahedral=a5\
-    |dihedralgroup(=dihedral |group(=(|symmetric(=s|alternating(=a|cyclic(=c|sym(=s|alt(=a|dih(=d\
-    |l_2(=l(2,|l₂(=l(2,|z/=c|z=c";
+use crate::formula::OPERATORS;
 
-/// Lower case, with ASCII digits and signs, and without brackets or spaces.
+/// Replacements, applied in order to lower-case text that has a space at each end.
+#[rustfmt::skip]
+const SYNONYMS: &[(&str, &str)] = &[
+    ("\\mathbb", ""), ("\\mathrm", ""), ("\\times", "x"), ("\\oplus", "x"), ("\\rtimes", ":"),
+    ("\\", ""), ("⊕", "x"), ("ℤ", "z"), ("–", "-"), ("..", "-"), (" to ", "-"), ("*", "x"),
+    ("wreath", "~"), ("wr", "~"), ("semidirect", ":"), ("semi-", "semi"), ("quasi-", "semi"),
+    ("quasi", "semi"), ("soluble", "solvable"), ("commutative", "abelian"), ("unsolv", "not solv"),
+    ("insolv", "not solv"), ("non-", "not "), (" non", " not "), ("groups", "group"),
+    ("p-group", "pgroup"), ("p group", "pgroup"), ("four-group", "four"), ("4-group", "4"),
+    ("elementary abelian", "elementary"), ("generalised", ""), ("generalized", ""),
+    ("quaternions", "quaternion"), ("smallgroup", ""), (" group", " "), ("-group", "pgroup"),
+    (" orders", " "), (" order", " "), (" of ", " "), (" the ", " "), (" and ", " "), (" id ", " "),
+    ("≤", "1-"), ("<=", "1-"), ("klein four", "klein"), ("klein-four", "klein"),
+    ("klein 4", "klein"), ("klein", "v4"), ("vierergruppe", "v4"), ("trivial", "c1"),
+    ("pauli", "c4∘d4"), ("heisenberg", "he3"), ("binary tetrahedral", "2t"),
+    ("binary octahedral", "2o"), ("tetrahedral", "a4"), ("octahedral", "s4"), ("icosahedral", "a5"),
+    ("dihedralgroup(", "dihedral "), ("group(", "("), ("symmetric(", "s"), ("alternating(", "a"),
+    ("cyclic(", "c"), ("sym(", "s"), ("alt(", "a"), ("dih(", "d"), ("l_2(", "l(2,"),
+    ("l₂(", "l(2,"), ("z/", "c"), ("z", "c"),
+];
+
+/// Lower case, with ASCII digits and operators, and without brackets or spaces.
 pub(crate) fn plain(text: &str) -> String {
     let mut plain = String::new();
-    let mut raised = false;
+    let mut in_exponent = false;
     for c in text.chars() {
-        let digit = |digits: &[char]| {
-            digits.iter().position(|&d| d == c).map(|d| char::from(b'0' + d as u8))
-        };
-        let superscript = digit(&SUPERSCRIPTS);
-        if !std::mem::replace(&mut raised, superscript.is_some()) && raised {
+        let digit = Script::of(c).filter(|(_, ordinary)| ordinary.is_ascii_digit());
+        let is_raised = matches!(digit, Some((Script::Super, _)));
+        if is_raised && !in_exponent {
             plain.push('^');
         }
-        let sign = SIGNS.iter().find(|sign| sign.1 == c).map(|sign| sign.0);
-        let c = superscript.or(digit(&SUBSCRIPTS)).or(sign).unwrap_or(c);
-        if !" ()[]{}_$;".contains(c) && (c != '-' || !plain.ends_with('p')) {
+        in_exponent = is_raised;
+        let operator = OPERATORS.iter().find(|&&(_, typeset)| typeset == c);
+        let c = match (digit, operator) {
+            (Some((_, ascii)), _) | (_, Some(&(ascii, _))) => ascii,
+            _ => c,
+        };
+        let is_hyphen_of_p_group = c == '-' && plain.ends_with('p');
+        if !" ()[]{}_$;".contains(c) && !is_hyphen_of_p_group {
             plain.push(c.to_ascii_lowercase());
         }
     }
@@ -36,12 +51,8 @@ pub(crate) fn plain(text: &str) -> String {
 
 /// The query's words, each [`plain`]. A list of numbers or a range is one word.
 pub(crate) fn words(query: &str) -> Vec<String> {
-    let mut text = String::from(" ");
-    text.extend(
-        query.chars().map(|c| if c.is_whitespace() { ' ' } else { c.to_ascii_lowercase() }),
-    );
-    text.push(' ');
-    for (from, to) in SYNONYMS.split('|').filter_map(|pair| pair.rsplit_once('=')) {
+    let mut text = format!(" {query} ").to_ascii_lowercase().replace(char::is_whitespace, " ");
+    for (from, to) in SYNONYMS {
         text = text.replace(from, to);
     }
     let mut words: Vec<String> = Vec::new();
@@ -55,7 +66,7 @@ pub(crate) fn words(query: &str) -> Vec<String> {
             _ => words.push(word),
         }
     }
-    words.iter().map(|word| without_modulus_sign(word.trim_end_matches(','))).collect()
+    words.iter().map(|word| without_final_z(word.trim_end_matches(','))).collect()
 }
 
 /// Whether a space between these is only spacing, as in "16, 6", "8 - 12" and "D 4".
@@ -69,12 +80,14 @@ fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
 }
 
-/// Z/6Z has become `c6c` by now. No name has a `c` after a digit but before none.
-fn without_modulus_sign(word: &str) -> String {
+/// Drops the second Z of Z/6Z, which the synonyms have turned into `c6c`. In a name, a `c` that
+/// follows a digit is always followed by one.
+fn without_final_z(word: &str) -> String {
     let mut kept = String::new();
     for (i, c) in word.char_indices() {
-        let is_sign = c == 'c' && kept.ends_with(is_digit) && !word[i + 1..].starts_with(is_digit);
-        kept.extend((!is_sign).then_some(c));
+        if c != 'c' || !kept.ends_with(is_digit) || word[i + 1..].starts_with(is_digit) {
+            kept.push(c);
+        }
     }
     kept
 }

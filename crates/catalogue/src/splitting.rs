@@ -1,14 +1,14 @@
 //! Which groups of the catalogue are semidirect products of two given ones.
 
-use subgroup_engine::{Group, Search, Subgroup};
+use subgroup_engine::{Budget, Group, Search, Subgroup};
 
+use crate::entry::{Entry, MAX_ORDER, entry};
 use crate::identify::identify;
-use crate::{Entry, MAX_ORDER, entry};
 
 /// Every N ⋊ H in which H acts non-trivially, up to isomorphism. `None` past the catalogue.
 pub fn semidirect_products(normal: &Group, top: &Group) -> Option<Vec<Entry>> {
     let order = normal.order().checked_mul(top.order()).filter(|&order| order <= MAX_ORDER)?;
-    let [normal, top] = [normal, top].map(|group| identify(group, &Subgroup::whole(group)));
+    let [normal, top] = [normal, top].map(|group| entry_of(group, &Subgroup::whole(group)));
     let (normal, top) = normal.zip(top)?;
     let entries = (1..).map_while(|number| entry(order, number));
     Some(
@@ -28,7 +28,7 @@ fn splits(group: &Group, normal: Entry, top: Entry) -> bool {
         classes
             .filter(|class| class.order == wanted.id().0 && (class.length == 1) == is_normal)
             .map(|class| Subgroup::generated(group, class.generators.iter().copied()))
-            .filter(|h| identify(group, h) == Some(wanted))
+            .filter(|h| entry_of(group, h) == Some(wanted))
             .collect()
     };
     // A complement that is normal too gives the direct product.
@@ -37,4 +37,8 @@ fn splits(group: &Group, normal: Entry, top: Entry) -> bool {
         && copies(normal, true)
             .iter()
             .any(|n| tops.iter().any(|h| h.elements()[1..].iter().all(|&x| !n.contains(x))))
+}
+
+fn entry_of(group: &Group, h: &Subgroup) -> Option<Entry> {
+    Budget::finish(async |budget| identify(group, h, budget).await)
 }

@@ -1,15 +1,19 @@
-//! Verdicts on pairs of groups.
+//! Comparisons of pairs of groups.
 
 mod common;
 
 use common::{affine, disguised, entries, parse, product, regular, small, symmetric};
-use subgroup_catalogue::{Verdict, compare};
-use subgroup_engine::{Element, Group, Random, Subgroup};
+use subgroup_catalogue::Comparison;
+use subgroup_engine::{Budget, Element, Group, Random, Subgroup};
 
-/// Extends the verdict's pairs to a map, and checks that it is a bijective homomorphism.
+fn compare(left: &Group, right: &Group) -> Comparison {
+    Budget::finish(async |budget| subgroup_catalogue::compare(left, right, budget).await)
+}
+
+/// Extends the comparison's pairs to a map, and checks that it is a bijective homomorphism.
 fn assert_isomorphic(left: &Group, right: &Group) {
-    let verdict = compare(left, right);
-    let Verdict::Isomorphic(pairs) = verdict else { panic!("{left:?}: {verdict:?}") };
+    let comparison = compare(left, right);
+    let Comparison::Isomorphic(pairs) = comparison else { panic!("{left:?}: {comparison:?}") };
     let mut images = vec![None; left.order() as usize];
     let mut waiting = vec![(Element::IDENTITY, Element::IDENTITY)];
     while let Some((x, y)) = waiting.pop() {
@@ -24,8 +28,10 @@ fn assert_isomorphic(left: &Group, right: &Group) {
 
 fn difference(left: &Group, right: &Group) -> String {
     match compare(left, right) {
-        Verdict::Different { invariant, left, right } => format!("{invariant}: {left} | {right}"),
-        verdict => panic!("{left:?}: {verdict:?}"),
+        Comparison::Different { invariant, left, right } => {
+            format!("{invariant}: {left} | {right}")
+        }
+        comparison => panic!("{left:?}: {comparison:?}"),
     }
 }
 
@@ -45,7 +51,7 @@ fn any_two_small_groups_of_one_order_differ() {
     for (i, left) in groups.iter().enumerate() {
         for right in groups[..i].iter().filter(|right| right.order() == left.order()) {
             assert!(
-                matches!(compare(left, right), Verdict::Different { left, right, .. } if left != right)
+                matches!(compare(left, right), Comparison::Different { left, right, .. } if left != right)
             );
         }
     }

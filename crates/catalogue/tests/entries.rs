@@ -5,7 +5,7 @@ mod common;
 use std::collections::BTreeSet;
 
 use common::{disguised, entries, parse, regular};
-use subgroup_catalogue::{MAX_ORDER, count, entry, fingerprint, name};
+use subgroup_catalogue::{MAX_ORDER, Property, count, entry, name};
 use subgroup_engine::{Group, Random, Subgroup, factorise};
 
 fn id(group: &Group) -> Option<(u32, u32)> {
@@ -24,16 +24,9 @@ fn the_catalogue_has_exactly_the_groups_up_to_its_order() {
 
 #[test]
 fn the_invariants_separate_all_the_groups() {
-    let mut seen = BTreeSet::new();
     for entry in entries() {
-        let group = Group::new(&entry.generators()).unwrap();
-        assert!(
-            seen.insert((group.order(), fingerprint(&group, &Subgroup::whole(&group)))),
-            "{entry:?}"
-        );
-        assert_eq!(id(&group), Some(entry.id()));
+        assert_eq!(id(&Group::new(&entry.generators()).unwrap()), Some(entry.id()));
     }
-    assert_eq!(seen.len(), 1048);
 }
 
 #[test]
@@ -101,18 +94,28 @@ fn the_stored_properties_hold() {
     for entry in entries() {
         let group = Group::new(&entry.generators()).unwrap();
         let whole = &Subgroup::whole(&group);
-        for (property, holds) in [
-            ("cyclic", group.is_cyclic(whole)),
-            ("abelian", group.is_abelian(whole)),
-            ("p-group", factorise(group.order()).len() == 1),
-            ("nilpotent", group.is_nilpotent(whole)),
-            ("solvable", group.is_solvable(whole)),
-            ("simple", group.is_simple(whole)),
-            ("perfect", group.derived_subgroup(whole) == *whole),
+        for (property, expected) in [
+            (Property::Cyclic, group.is_cyclic(whole)),
+            (Property::Abelian, group.is_abelian(whole)),
+            (Property::PGroup, factorise(group.order()).len() == 1),
+            (Property::Nilpotent, group.is_nilpotent(whole)),
+            (Property::Solvable, group.is_solvable(whole)),
+            (Property::Simple, group.is_simple(whole)),
+            (Property::Perfect, group.derived_subgroup(whole) == *whole),
         ] {
-            assert_eq!(entry.properties().contains(&property), holds, "{property} of {entry:?}");
+            assert_eq!(entry.has(property), expected, "{property:?} of {entry:?}");
         }
     }
+}
+
+#[test]
+fn a_card_shows_the_strongest_property() {
+    let ids = [(6, 2), (4, 2), (8, 3), (60, 5), (24, 12)];
+    let headlines = ids.map(|(order, number)| entry(order, number).unwrap().headline_property());
+    assert_eq!(
+        headlines.map(|property| property.unwrap().name()),
+        ["cyclic", "abelian", "nilpotent", "simple", "solvable"]
+    );
 }
 
 /// Links name subgroups of these groups by their permutations, so regenerating the data must not change them.

@@ -43,14 +43,14 @@ fn gap(program: &str) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// Splits at each `sign` outside brackets.
-fn operands(name: &str, sign: char) -> Vec<&str> {
+/// Splits at each `operator` outside brackets.
+fn operands(name: &str, operator: char) -> Vec<&str> {
     let mut depth = 0;
-    let is_sign = |c| {
+    let is_operator = |c| {
         depth += i32::from(c == '(') - i32::from(c == ')');
-        depth == 0 && c == sign
+        depth == 0 && c == operator
     };
-    name.split(is_sign).map(str::trim).collect()
+    name.split(is_operator).map(str::trim).collect()
 }
 
 fn to_digits(text: &str, digits: &str) -> String {
@@ -73,7 +73,7 @@ fn claim(name: &str, known: &[(String, (u32, u32))]) -> String {
     }
     let claims =
         |parts: &[&str]| parts.iter().map(|part| claim(part, known)).collect::<Vec<_>>().join(", ");
-    match ['×', '⋊', '·', '≀'].map(|sign| operands(name, sign)) {
+    match ['×', '⋊', '·', '≀'].map(|operator| operands(name, operator)) {
         [parts, ..] if parts.len() > 1 => format!("Direct([{}])", claims(&parts)),
         [_, parts, ..] if parts.len() > 1 => format!("Split({})", claims(&parts)),
         [.., parts, _] if parts.len() > 1 => format!("Cover({})", claims(&parts)),
@@ -111,7 +111,8 @@ fn gap_confirms_every_structure_name() {
             gap(&format!("for g in GeneratorsOfGroup({source}) do Print(g, \"\\n\"); od;"));
         let group = parse(&listing.replace(' ', "").replace('\n', " "));
         let search = Search::complete(&group);
-        let (mut program, mut count) = (include_str!("oracle.g").to_string(), 0);
+        let mut program = include_str!("oracle.g").to_string();
+        let mut count = 0;
         for class in
             search.class_ids().map(|id| search.class(id)).filter(|class| class.order > MAX_ORDER)
         {

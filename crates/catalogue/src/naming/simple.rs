@@ -1,8 +1,8 @@
 //! Simple groups, and the well-known groups built round one.
 
-use subgroup_engine::{Element, Group, Subgroup, factorise, gcd, is_prime};
+use subgroup_engine::{Budget, Element, Group, Subgroup, factorise, gcd, is_prime};
 
-use super::order_modulo;
+use super::subgroups::{first, order_modulo};
 
 /// With Aₙ and PSL(2,q), the non-abelian simple groups up to the engine's largest order. Only A₈ and
 /// PSL(3,4) share an order.
@@ -59,20 +59,28 @@ impl Simple {
     }
 
     /// What the perfect group `k` is modulo its centre, if that is simple.
-    fn modulo_centre(group: &Group, k: &Subgroup, centre: &Subgroup) -> Option<Self> {
+    async fn modulo_centre(
+        group: &Group,
+        k: &Subgroup,
+        centre: &Subgroup,
+        budget: &Budget,
+    ) -> Option<Self> {
         let order = k.order() / centre.order();
         let mut simple = Self::of_order(order)?;
-        // The primes for which Sylow's theorem makes every subgroup of order p conjugate to one tested.
-        let mut settled = Vec::new();
+        // If p² does not divide the order, all subgroups of order p are conjugate: one test will do.
+        let mut tested_primes = Vec::new();
         let mut has_order_15 = false;
-        for class in group.conjugacy_classes(k) {
+        for class in group.conjugacy_classes_async(k, budget).await {
+            budget.checkpoint().await;
             let p = order_modulo(group, class[0], centre);
             has_order_15 |= p == 15;
-            if is_prime(p) && !settled.contains(&p) {
+            if is_prime(p) && !tested_primes.contains(&p) {
                 if group.normal_closure(&class[..1], k).order() < k.order() {
                     return None;
                 }
-                settled.extend((!order.is_multiple_of(p * p)).then_some(p));
+                if !(order / p).is_multiple_of(p) {
+                    tested_primes.push(p);
+                }
             }
         }
         if simple.other.is_some() && !has_order_15 {
@@ -90,16 +98,22 @@ impl Simple {
     }
 }
 
-/// Names `h` if it is simple, a cover of a simple group, a familiar group of automorphisms of one, or GL(2,q).
-pub(super) fn formula(group: &Group, h: &Subgroup, derived: &Subgroup) -> Option<String> {
-    // Burnside's theorem, and the parity of the simple groups above.
+/// Names `h` if it is simple, a cover of a simple group, a familiar group of automorphisms of one,
+/// or GL(2,q).
+pub(super) async fn formula(
+    group: &Group,
+    h: &Subgroup,
+    derived: &Subgroup,
+    budget: &Budget,
+) -> Option<String> {
+    // The order of a non-abelian simple group has three prime factors, and is a multiple of 4.
     if factorise(derived.order()).len() < 3 || !derived.order().is_multiple_of(4) {
         return None;
     }
     let series = group.derived_series(derived);
     let residual = series.last()?;
-    let centre = group.centre(residual);
-    let simple = Simple::modulo_centre(group, residual, &centre)?;
+    let centre = group.centre_async(residual, budget).await;
+    let simple = Simple::modulo_centre(group, residual, &centre, budget).await?;
     let special_linear = simple.field.filter(|q| q % 2 == 1 && centre.order() == 2);
     if residual.order() == h.order() {
         return match (centre.order(), special_linear) {
@@ -108,26 +122,39 @@ pub(super) fn formula(group: &Group, h: &Subgroup, derived: &Subgroup) -> Option
             (n, None) => group.is_cyclic(&centre).then(|| format!("C{n}.{}", simple.formula())),
         };
     }
-    let centraliser = group.centraliser(residual.generators(), h);
+    let centraliser = group.centraliser_async(residual.generators(), h, budget).await;
     if centraliser.order() == 1 {
-        return almost_simple(group, h, residual, simple);
+        return almost_simple(group, h, residual, simple, budget).await;
     }
     let q = special_linear?;
-    is_general_linear(group, h, residual, &centraliser, q).then(|| format!("GL(2,{q})"))
+    is_general_linear(group, h, residual, &centraliser, q, budget)
+        .await
+        .then(|| format!("GL(2,{q})"))
 }
 
 /// `h` lies between `socle` and its automorphism group.
-fn almost_simple(group: &Group, h: &Subgroup, socle: &Subgroup, simple: Simple) -> Option<String> {
+async fn almost_simple(
+    group: &Group,
+    h: &Subgroup,
+    socle: &Subgroup,
+    simple: Simple,
+    budget: &Budget,
+) -> Option<String> {
     let index = h.order() / socle.order();
-    let has_outer_order =
-        |n| h.elements().iter().any(|&x| !socle.contains(x) && group.order_of(x) == n);
-    if let Some(n) = simple.degree.filter(|&n| index == 2 && (n != 6 || has_outer_order(6))) {
+    let has_outer_order = async |n| {
+        let elements = h.elements_async(budget).await;
+        first(elements, budget, |x| !socle.contains(x) && group.order_of(x) == n).await.is_some()
+    };
+    if let Some(n) = simple.degree
+        && index == 2
+        && (n != 6 || has_outer_order(6).await)
+    {
         return Some(format!("S{n}"));
     }
     let q = simple.field?;
     match index {
         // Of the three extensions when q is a square, only PGL(2,q) has an element of order q + 1.
-        2 if q % 2 == 1 && has_outer_order(q + 1) => Some(format!("PGL(2,{q})")),
+        2 if q % 2 == 1 && has_outer_order(q + 1).await => Some(format!("PGL(2,{q})")),
         2 if q == 9 => Some("M10".into()),
         _ => (index == gcd(2, q - 1) * factorise(q)[0].1).then(|| format!("PΓL(2,{q})")),
     }
@@ -135,23 +162,28 @@ fn almost_simple(group: &Group, h: &Subgroup, socle: &Subgroup, simple: Simple) 
 
 /// Whether `h`, in which `special` is normal and SL(2,q) for an odd q, is GL(2,q).
 ///
-/// With the scalars as its centre and an element of order q² − 1, it is PGL(2,q) modulo them. That leaves
-/// at most two groups, and only in GL(2,q) does SL(2,q) have a cyclic complement.
-fn is_general_linear(
+/// With the scalars as its centre and an element of order q² − 1, it is PGL(2,q) modulo them. That
+/// leaves at most two groups, and only in GL(2,q) does SL(2,q) have a cyclic complement.
+async fn is_general_linear(
     group: &Group,
     h: &Subgroup,
     special: &Subgroup,
     scalars: &Subgroup,
     q: u32,
+    budget: &Budget,
 ) -> bool {
-    let is_complement = |&x: &Element| {
+    let is_complement = |x| {
         group.power(x, (q - 1).into()) == Element::IDENTITY
             && order_modulo(group, x, special) == q - 1
     };
-    h.order() / special.order() == q - 1
+    let has_scalars_as_centre = h.order() / special.order() == q - 1
         && scalars.order() == q - 1
         && group.is_cyclic(scalars)
-        && group.centre(h) == *scalars
-        && h.elements().iter().any(is_complement)
-        && h.elements().iter().any(|&x| group.order_of(x) == q * q - 1)
+        && group.centre_async(h, budget).await == *scalars;
+    if !has_scalars_as_centre {
+        return false;
+    }
+    let elements = h.elements_async(budget).await;
+    first(elements, budget, is_complement).await.is_some()
+        && first(elements, budget, |x| group.order_of(x) == q * q - 1).await.is_some()
 }

@@ -44,7 +44,8 @@ pub fn affine(n: u32, a: u32) -> Group {
 }
 
 pub fn product(factors: &[Group]) -> Group {
-    let (mut generators, mut start) = (Vec::new(), 0);
+    let mut generators = Vec::new();
+    let mut start = 0;
     for factor in factors {
         let shifted = |&x| {
             map(start + factor.degree(), |p| {
@@ -65,7 +66,9 @@ pub fn regular(group: &Group) -> Group {
 /// The same group on shuffled points, with random generators and a random convention.
 pub fn disguised(group: &Group, random: &mut Random) -> Group {
     let mut points: Vec<_> = (0..group.degree() + random.below(3)).collect();
-    (1..points.len()).for_each(|i| points.swap(i, random.below(i as u32 + 1) as usize));
+    for i in 1..points.len() {
+        points.swap(i, random.below(i as u32 + 1) as usize);
+    }
     let shuffle = Permutation::from_images(points).unwrap();
     let mut generators = Vec::new();
     loop {
