@@ -1,121 +1,136 @@
-//! The state of one calculation: the context, and how much work is left.
+//! The state of one calculation: its context, and how much work it may still do.
 
-use std::cell::{Cell, OnceCell};
-use std::ops::Range;
+use std::cell::Cell;
 
 use fixedbitset::FixedBitSet;
-use subgroup_engine::{Element, Group, Subgroup};
+use subgroup_engine::{Budget, Element, Group, Subgroup};
 use subgroup_notation::{Notation, Refusal, Style};
 
-use crate::Context;
-
 /// The products that one question may take: enough for a normaliser in S₁₀.
-const BUDGET: u64 = 16_000_000;
-/// Putting elements in the listing's order costs a pass over the group, so a larger group goes without.
-const MAX_LISTED: u32 = 50_000;
+const MAX_PRODUCTS: u64 = 16_000_000;
+/// Sorting needs a list of the whole group, so the elements of a larger group stay unsorted.
+const MAX_SORTED_ORDER: u32 = 50_000;
 
-pub(crate) type Result<T> = std::result::Result<T, Box<Refusal>>;
+pub(crate) type Result<T> = std::result::Result<T, Refusal>;
 
 pub(crate) fn refuse<T>(message: impl Into<String>) -> Result<T> {
-    Err(refusal(message.into(), None))
+    Err(Refusal { message: message.into(), ..Refusal::default() })
 }
 
-pub(crate) fn refusal(message: String, span: Option<Range<usize>>) -> Box<Refusal> {
-    Box::new(Refusal { message, span, ..Refusal::default() })
+/// What the letters G, H and K mean, and how elements are written.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub group: &'a Group,
+    pub notation: &'a Notation,
+    pub style: Style,
+    /// Permutations are multiplied left to right, even inside tuples and cosets.
+    pub left_to_right: bool,
+    pub dihedral_by_order: bool,
+    /// Generators of the first selected subgroup.
+    pub h: Option<&'a [Element]>,
+    /// Generators of the second.
+    pub k: Option<&'a [Element]>,
 }
 
 pub(crate) struct Calculation<'a> {
-    pub(crate) context: &'a Context<'a>,
+    pub(crate) context: Context<'a>,
     pub(crate) group: &'a Group,
     pub(crate) notation: &'a Notation,
-    /// The style of the answer.
+    pub(crate) whole: Subgroup,
+    /// The style of the answer, which follows that of the question.
     pub(crate) style: Style,
     /// Whether the product is written `+`.
-    pub(crate) additive: bool,
-    budget: Cell<u64>,
-    whole: OnceCell<Subgroup>,
+    pub(crate) is_additive: bool,
+    /// Says when to pause. It never refuses anything.
+    pub(crate) budget: &'a Budget,
+    /// Says when to refuse.
+    products_left: Cell<u64>,
 }
 
 impl<'a> Calculation<'a> {
-    pub(crate) fn new(context: &'a Context<'a>) -> Self {
+    pub(crate) fn new(context: &Context<'a>, budget: &'a Budget) -> Self {
         let Context { group, notation, style, .. } = *context;
-        let additive = style == Style::Own && notation.is_additive();
         Self {
-            context,
+            context: *context,
             group,
             notation,
+            whole: Subgroup::whole(group),
             style,
-            additive,
-            budget: Cell::new(BUDGET),
-            whole: OnceCell::new(),
+            is_additive: style == Style::Own && notation.is_additive(),
+            budget,
+            products_left: Cell::new(MAX_PRODUCTS),
         }
     }
 
-    /// Counts `times` products for each of `count` things, and refuses if that is past the budget.
-    pub(crate) fn spend(&self, count: u32, times: u32) -> Result<()> {
-        let Some(left) = self.budget.get().checked_sub(u64::from(count) * u64::from(times)) else {
+    /// Sets aside `each` products for `count` things, or refuses if too few are left. Calling this
+    /// before the work is what makes a refusal quick.
+    pub(crate) fn reserve(&self, count: u32, each: u32) -> Result<()> {
+        let products = u64::from(count) * u64::from(each);
+        let Some(left) = self.products_left.get().checked_sub(products) else {
             return refuse("This would take too many multiplications to work out here.");
         };
-        self.budget.set(left);
+        self.products_left.set(left);
         Ok(())
     }
 
-    pub(crate) fn set_budget(&self, products: u64) {
-        self.budget.set(products);
-    }
-
-    pub(crate) fn whole(&self) -> &Subgroup {
-        self.whole.get_or_init(|| Subgroup::whole(self.group))
+    /// Starts counting afresh, towards another limit.
+    pub(crate) fn with_limit(&self, products: u64) -> &Self {
+        self.products_left.set(products);
+        self
     }
 
     pub(crate) fn index(&self, h: &Subgroup) -> u32 {
         self.group.order() / h.order()
     }
 
-    /// Pays for a subgroup that has just been made, since its size was not known before.
-    pub(crate) fn paid(&self, h: Subgroup) -> Result<Subgroup> {
-        self.spend(h.order() + self.cost_of_a_bit_set(), 1)?;
+    /// Counts a subgroup against the limit after it is made, since its order was not known before.
+    pub(crate) async fn count_subgroup(&self, h: Subgroup) -> Result<Subgroup> {
+        self.reserve(h.order() + self.cost_of_bit_set(), 1)?;
+        self.budget.checkpoint().await;
         Ok(h)
     }
 
-    pub(crate) fn generated(&self, generators: &[Element]) -> Result<Subgroup> {
-        self.paid(Subgroup::generated(self.group, generators.iter().copied()))
+    pub(crate) async fn generated(&self, generators: &[Element]) -> Result<Subgroup> {
+        let mut h = Subgroup::trivial(self.group);
+        for &x in generators {
+            h.adjoin(self.group, x);
+            self.budget.checkpoint().await;
+        }
+        self.count_subgroup(h).await
     }
 
-    fn cost_of_a_bit_set(&self) -> u32 {
+    fn cost_of_bit_set(&self) -> u32 {
         1 + self.group.order() / 256
     }
 
     pub(crate) fn bit_set(&self, elements: &[Element]) -> Result<FixedBitSet> {
-        self.spend(elements.len() as u32 / 8 + self.cost_of_a_bit_set(), 1)?;
+        self.reserve(elements.len() as u32 / 8 + self.cost_of_bit_set(), 1)?;
         let mut set = FixedBitSet::with_capacity(self.group.order() as usize);
-        elements.iter().for_each(|x| set.insert(x.index()));
+        set.extend(elements.iter().map(|x| x.index()));
         Ok(set)
     }
 
     pub(crate) fn distinct(&self, mut elements: Vec<Element>) -> Result<Vec<Element>> {
-        self.spend(elements.len() as u32 / 8, 1)?;
+        self.reserve(elements.len() as u32 / 8, 1)?;
         let mut seen = self.bit_set(&[])?;
         elements.retain(|x| !seen.put(x.index()));
         Ok(elements)
     }
 
-    /// Whether the group is small enough for its elements to be put in the listing's order.
-    pub(crate) fn is_listed(&self) -> bool {
-        self.group.order() <= MAX_LISTED
+    pub(crate) fn can_sort(&self) -> bool {
+        self.group.order() <= MAX_SORTED_ORDER
     }
 
-    /// In the order in which people list them, if the group [is listed](Self::is_listed).
+    /// In the order of the table, if the group is [small enough](Self::can_sort).
     pub(crate) fn sorted(&self, elements: &[Element]) -> Vec<Element> {
-        if !self.is_listed() {
-            return elements.to_vec();
+        let mut sorted = elements.to_vec();
+        if self.can_sort() {
+            sorted.sort_unstable_by_key(|&x| self.notation.place(x));
         }
-        let mut places = FixedBitSet::with_capacity(self.group.order() as usize);
-        elements.iter().for_each(|&x| places.insert(self.notation.place(x)));
-        places.ones().map(|place| self.notation.elements()[place]).collect()
+        sorted
     }
 
-    /// The subgroup that the letter G, H or K stands for.
+    /// Generators of the subgroup that the letter G, H or K stands for.
     pub(crate) fn named(&self, letter: &str) -> Option<&'a [Element]> {
         match letter {
             "G" => Some(self.group.generators()),

@@ -1,103 +1,90 @@
 //! A ready expression for each operation, in the group's own elements.
 
-use subgroup_engine::{Element, Subgroup};
+use subgroup_engine::{Budget, Element, Subgroup};
 
-use crate::Context;
-use crate::calculation::Calculation;
-
-/// A name and an expression on each line. In an expression `%x` and `%y` are elements, `%1` is the
-/// identity, `%X` is x in brackets, `%H` is a subgroup and `%N` a normal one, `%*` is the product and `%p` is a point.
-const FOR_ELEMENTS: &str = "\
-product: %x%*%y
-inverse: inverse(%x)
-power: %X^2
-conjugate: conjugate(%x, %y)
-commutator: commutator(%x, %y)
-order: order(%x)
-conjugacy class: class(%x)
-";
-
-const FOR_PERMUTATIONS: &str = "\
-cycles: cycles(%x)
-one-line form: one line(%x)
-image of a point: image(%x, %p)
-parity: parity(%x)
-transpositions: transpositions(%x)
-lexicographic index: index(%x)
-from an index: permutation(%i)
-";
-
-const FOR_SETS: &str = "\
-union: {%1, %x} ∪ {%y}
-intersection: ⟨%x⟩ ∩ ⟨%y⟩
-product of sets: {%1, %x}%*{%1, %y}
-left coset: %y%*%H
-right coset: %H%*%y
-subsets: subsets(G, 2)
-generate: ⟨%x, %y⟩
-subgroup?: subgroup?({%1, %x, %y})
-index: index(%H)
-left cosets: cosets(%H)
-right cosets: right cosets(%H)
-quotient: G/%N
-conjugacy classes: classes(G)
-centre: centre(G)
-derived subgroup: derived(G)
-";
+use crate::calculation::{Calculation, Context};
 
 /// Operations that are called by their own name on a subgroup.
-const FOR_SUBGROUPS: &str = "normal?,elements,generators,conjugates,normaliser,centraliser,core,normal closure,\
-cyclic?,abelian?,nilpotent?,solvable?,simple?,maximal?,Sylow?";
+const OF_A_SUBGROUP: [&str; 15] = [
+    "normal?",
+    "elements",
+    "generators",
+    "conjugates",
+    "normaliser",
+    "centraliser",
+    "core",
+    "normal closure",
+    "cyclic?",
+    "abelian?",
+    "nilpotent?",
+    "solvable?",
+    "simple?",
+    "maximal?",
+    "Sylow?",
+];
 
 /// Pairs of a short name and an expression. The subgroup in them is H, if one is selected.
-pub fn examples(context: &Context) -> Vec<(String, String)> {
-    let c = Calculation::new(context);
+pub async fn examples(context: &Context<'_>, budget: &Budget) -> Vec<(String, String)> {
+    let c = Calculation::new(context, budget);
     let generators = c.group.generators();
-    let x = generators.first().copied().unwrap_or(Element::IDENTITY);
-    let y = generators.get(1).copied().unwrap_or(c.group.mul(x, x));
-    let index = c.lexicographic_index(x).map(|index| index.replace(',', ""));
-    let point = c.notation.points().and_then(|points| points.first());
-    // A letter that is also an element's name has to be marked as the subgroup's.
-    let selected = if c.notation.element("H", c.style).is_ok() { "elements(H)" } else { "H" };
-    let h = if context.h.is_some() { selected.into() } else { c.span_text(&[y]) };
-    let fill = |key| match key {
-        'x' => c.label(x),
-        // In brackets, one-line form would be a cycle.
-        'X' if c.label(x).bytes().all(|byte| byte.is_ascii_digit()) => c.label(x),
-        'X' => format!("({})", c.label(x)),
-        'y' => c.label(y),
-        '1' => c.label(Element::IDENTITY),
-        '*' => c.times().into(),
-        'p' => point.unwrap_or(&0).to_string(),
-        'i' => index.clone().unwrap_or_default(),
-        'N' if context.h.is_some_and(|h| is_normal(&c, h)) => selected.into(),
-        'N' => "derived(G)".into(),
-        _ => h.clone(),
-    };
-    let for_permutations = if point.is_some() { FOR_PERMUTATIONS } else { "" };
-    let mut examples = Vec::new();
-    for line in [FOR_ELEMENTS, for_permutations, FOR_SETS].concat().split('\n') {
-        let Some((name, pattern)) = line.split_once(':') else { continue };
-        if index.is_ok() || !name.ends_with(" index") {
-            examples.push((name.into(), expand(&pattern[1..], &fill)));
-        }
-    }
-    examples.extend(FOR_SUBGROUPS.split(',').map(|name| (name.into(), format!("{name}({h})"))));
-    examples
-}
+    let first = generators.first().copied().unwrap_or(Element::IDENTITY);
+    let second = generators.get(1).copied().unwrap_or(c.group.mul(first, first));
+    let [e, x, y] = [Element::IDENTITY, first, second].map(|x| c.label(x));
+    let times = c.times();
 
-fn is_normal(c: &Calculation, generators: &[Element]) -> bool {
-    c.group.is_normal(&Subgroup::generated(c.group, generators.iter().copied()), c.whole())
-}
-
-fn expand(pattern: &str, fill: &dyn Fn(char) -> String) -> String {
-    let mut text = String::new();
-    let mut characters = pattern.chars();
-    while let Some(c) = characters.next() {
-        match c {
-            '%' => text.extend(characters.next().map(fill)),
-            _ => text.push(c),
+    let mut h = c.span_text(&[second]);
+    let mut normal = "derived(G)".to_owned();
+    if let Some(generators) = context.h {
+        // A letter that is also an element's label has to be marked as the subgroup's.
+        h = if c.notation.element("H", c.style).is_ok() { "elements(H)" } else { "H" }.into();
+        if c.group.is_normal(&Subgroup::generated(c.group, generators.iter().copied()), &c.whole) {
+            normal = h.clone();
         }
+        budget.checkpoint().await;
     }
-    text
+    // In brackets, one-line form would be a cycle.
+    let is_digits = x.bytes().all(|byte| byte.is_ascii_digit());
+    let square = if is_digits { format!("{x}^2") } else { format!("({x})^2") };
+
+    let mut examples = vec![
+        ("product", format!("{x}{times}{y}")),
+        ("inverse", format!("inverse({x})")),
+        ("power", square),
+        ("conjugate", format!("conjugate({x}, {y})")),
+        ("commutator", format!("commutator({x}, {y})")),
+        ("order", format!("order({x})")),
+        ("conjugacy class", format!("class({x})")),
+    ];
+    if let Some([point, ..]) = c.notation.points() {
+        examples.extend([
+            ("cycles", format!("cycles({x})")),
+            ("one-line form", format!("one line({x})")),
+            ("image of a point", format!("image({x}, {point})")),
+            ("parity", format!("parity({x})")),
+            ("transpositions", format!("transpositions({x})")),
+        ]);
+    }
+    if let Ok(index) = c.lexicographic_index(first) {
+        examples.push(("lexicographic index", format!("index({x})")));
+        examples.push(("from an index", format!("permutation({index})")));
+    }
+    examples.extend([
+        ("union", format!("{{{e}, {x}}} ∪ {{{y}}}")),
+        ("intersection", format!("⟨{x}⟩ ∩ ⟨{y}⟩")),
+        ("product of sets", format!("{{{e}, {x}}}{times}{{{e}, {y}}}")),
+        ("left coset", format!("{y}{times}{h}")),
+        ("right coset", format!("{h}{times}{y}")),
+        ("subsets", "subsets(G, 2)".into()),
+        ("generate", format!("⟨{x}, {y}⟩")),
+        ("subgroup?", format!("subgroup?({{{e}, {x}, {y}}})")),
+        ("index", format!("index({h})")),
+        ("left cosets", format!("cosets({h})")),
+        ("right cosets", format!("right cosets({h})")),
+        ("quotient", format!("G/{normal}")),
+        ("conjugacy classes", "classes(G)".into()),
+        ("centre", "centre(G)".into()),
+        ("derived subgroup", "derived(G)".into()),
+    ]);
+    examples.extend(OF_A_SUBGROUP.map(|name| (name, format!("{name}({h})"))));
+    examples.into_iter().map(|(name, text)| (name.to_owned(), text)).collect()
 }

@@ -1,131 +1,122 @@
-//! Everything worth saying about an element, a subgroup or the group, without being asked.
+//! What is said about an element, a subgroup or the group without being asked.
 
-use subgroup_engine::{Element, Side, Subgroup};
+use subgroup_engine::{Budget, Element, Side, Subgroup};
+use subgroup_text::with_commas;
 
-use crate::calculation::{Calculation, Result};
-use crate::natural::number;
-use crate::operations::PROPERTIES;
-use crate::value::fact;
-use crate::writing::cut;
-use crate::{Context, Fact};
+use crate::answer::Fact;
+use crate::calculation::{Calculation, Context, Result};
+use crate::operations::Property;
+use crate::writing::first_few;
 
 /// The products that one fact may take: enough for a normaliser in S₉.
-const BUDGET: u64 = 1_200_000;
+const MAX_PRODUCTS: u64 = 1_200_000;
 /// The conjugacy classes of the group are found only once, so they may take more.
-const BUDGET_FOR_CLASSES: u64 = 5_000_000;
+const MAX_PRODUCTS_FOR_CLASSES: u64 = 5_000_000;
 const LEFT_OUT: &str = "left out, as the group is large";
 
-/// Order and inverse, and for a permutation its forms, parity, transpositions and lexicographic index.
+const PROPERTIES_OF_A_GROUP: [(&str, Property); 5] = [
+    ("Cyclic", Property::Cyclic),
+    ("Abelian", Property::Abelian),
+    ("Nilpotent", Property::Nilpotent),
+    ("Solvable", Property::Solvable),
+    ("Simple", Property::Simple),
+];
+const PROPERTIES_WITHIN_G: [(&str, Property); 2] =
+    [("Maximal", Property::Maximal), ("Sylow", Property::Sylow)];
+
+/// Order and inverse, and for a permutation its forms, parity, transpositions and lexicographic
+/// index.
 pub fn element_facts(x: Element, context: &Context) -> Vec<Fact> {
-    Calculation::new(context).element_facts(x)
+    Calculation::new(context, &Budget::default()).element_facts(x)
 }
 
-/// The subgroup that `generators` generate. A fact that would take long has a value that says it is left out.
-pub fn subgroup_facts(generators: &[Element], context: &Context) -> Vec<Fact> {
-    let mut sheet = Sheet::new(context);
-    let h = &Subgroup::generated(context.group, generators.iter().copied());
-    let index = context.group.order() / h.order();
-    sheet.add("Order", &|_| Ok(number(h.order())));
-    sheet.add("Index", &|_| Ok(number(index)));
-    sheet.add("Elements", &|c| Ok(c.set_text(h.elements())));
-    sheet.add("Smallest generating set", &|c| Ok(c.fewest_generators(h).value));
-    for (name, test) in PROPERTIES {
-        sheet.add(name, &|c| Ok(test(c, h)?.word()));
-    }
-    if context.group.is_normal(h, sheet.calculation.whole()) {
-        sheet.add("Quotient", &|c| Ok(c.quotient_text(c.whole(), h)));
-        sheet.add_cosets("Cosets", h, Side::Left);
+/// Facts about the subgroup that `generators` generate, other than its order, its index and
+/// whether it is normal. A fact that would take long has a value that says it is left out.
+pub async fn subgroup_facts(
+    generators: &[Element],
+    context: &Context<'_>,
+    budget: &Budget,
+) -> Vec<Fact> {
+    let c = Calculation::new(context, budget);
+    let h = &Subgroup::generated(c.group, generators.iter().copied());
+    let mut facts = vec![Fact::new("Elements", c.set_text(h.elements_async(budget).await))];
+    facts.push(generators_fact(&c, h).await);
+    facts.extend(property_facts(&c, h, &PROPERTIES_OF_A_GROUP).await);
+    facts.extend(property_facts(&c, h, &PROPERTIES_WITHIN_G).await);
+    if c.group.is_normal(h, &c.whole) {
+        facts.push(Fact::new("Quotient", afresh(&c).quotient_text(&c.whole, h).await));
+        facts.push(cosets_fact(&c, "Cosets", h, Side::Left).await);
     } else {
-        sheet.add_cosets("Left cosets", h, Side::Left);
-        sheet.add_cosets("Right cosets", h, Side::Right);
+        facts.push(cosets_fact(&c, "Left cosets", h, Side::Left).await);
+        facts.push(cosets_fact(&c, "Right cosets", h, Side::Right).await);
     }
-    let normaliser = sheet.add_subgroup("Normaliser", &|c| c.normaliser(h));
-    sheet.add("Conjugates", &|c| {
-        let conjugates = normaliser.as_ref().map(|normaliser| c.conjugates(h, normaliser));
-        Ok(conjugates
-            .map_or(LEFT_OUT.into(), |all| format!("{}: {}", all.value, all.steps.join(", "))))
-    });
-    sheet.add_subgroup("Centraliser", &|c| c.centraliser(h.generators()));
-    sheet.add_subgroup("Core", &|c| c.core(h));
-    sheet.add_subgroup("Normal closure", &|c| c.normal_closure(h.generators()));
-    sheet.facts
+
+    let normaliser = afresh(&c).normaliser(h).await;
+    let mut conjugates = LEFT_OUT.to_owned();
+    if let Ok(normaliser) = &normaliser {
+        let all = c.conjugates(h, normaliser).await;
+        conjugates = format!("{}: {}", all.value, all.steps.join(", "));
+    }
+    facts.push(subgroup_fact(&c, "Normaliser", normaliser).await);
+    facts.push(Fact::new("Conjugates", conjugates));
+
+    let centraliser = afresh(&c).centraliser(h.generators()).await;
+    facts.push(subgroup_fact(&c, "Centraliser", centraliser).await);
+    facts.push(subgroup_fact(&c, "Core", afresh(&c).core(h).await).await);
+    let closure = afresh(&c).normal_closure(h.generators()).await;
+    facts.push(subgroup_fact(&c, "Normal closure", closure).await);
+    facts
 }
 
-/// Element orders, conjugacy classes, the class equation, the centre, the derived subgroup and the properties.
-pub fn group_facts(context: &Context) -> Vec<Fact> {
-    let mut sheet = Sheet::new(context);
-    let g = &Subgroup::whole(context.group);
-    sheet.add("Order", &|_| Ok(number(g.order())));
-    sheet.calculation.set_budget(BUDGET_FOR_CLASSES);
-    match sheet.calculation.classes(g) {
-        Ok(mut classes) => {
-            sheet.facts.append(&mut classes.facts);
-            sheet.facts.push(fact("Conjugacy classes", classes.value));
+/// Element orders, conjugacy classes, the class equation, the centre, the derived subgroup and the
+/// properties.
+pub async fn group_facts(context: &Context<'_>, budget: &Budget) -> Vec<Fact> {
+    let c = Calculation::new(context, budget);
+    let g = &c.whole;
+    let mut facts = vec![Fact::new("Order", with_commas(g.order()))];
+    match c.with_limit(MAX_PRODUCTS_FOR_CLASSES).classes(g).await {
+        Ok(classes) => {
+            facts.extend(classes.facts);
+            facts.push(Fact::new("Conjugacy classes", classes.value));
         }
-        Err(_) => sheet.facts.push(fact("Conjugacy classes", LEFT_OUT.into())),
+        Err(_) => facts.push(Fact::new("Conjugacy classes", LEFT_OUT)),
     }
-    sheet.add("Smallest generating set", &|c| Ok(c.fewest_generators(g).value));
-    sheet.add_subgroup("Centre", &|c| c.centre(g));
-    sheet.add_subgroup("Derived subgroup", &|c| c.derived(g));
-    for &(name, test) in
-        PROPERTIES.iter().filter(|property| !["Normal", "Maximal", "Sylow"].contains(&property.0))
-    {
-        sheet.add(name, &|c| Ok(test(c, g)?.word()));
-    }
-    sheet.facts
+    facts.push(generators_fact(&c, g).await);
+    facts.push(subgroup_fact(&c, "Centre", afresh(&c).centre(g).await).await);
+    facts.push(subgroup_fact(&c, "Derived subgroup", afresh(&c).derived(g).await).await);
+    facts.extend(property_facts(&c, g, &PROPERTIES_OF_A_GROUP).await);
+    facts
 }
 
-impl Calculation<'_> {
-    pub(crate) fn element_facts(&self, x: Element) -> Vec<Fact> {
-        let facts = [
-            ("Order", Ok(number(self.group.order_of(x)))),
-            ("Inverse", Ok(self.label(self.group.inverse(x)))),
-            ("Cycles", self.cycle_form(x)),
-            ("One-line form", self.one_line_form(x)),
-            ("Parity", self.parity(x)),
-            ("Transpositions", self.transpositions(x)),
-            ("Lexicographic index", self.lexicographic_index(x)),
-        ];
-        facts.into_iter().filter_map(|(name, value)| Some(fact(name, value.ok()?))).collect()
-    }
+/// Each fact has a limit of its own, so that a costly one does not crowd out the rest.
+fn afresh<'c, 'a>(c: &'c Calculation<'a>) -> &'c Calculation<'a> {
+    c.with_limit(MAX_PRODUCTS)
 }
 
-/// Facts, each worked out on a budget of its own.
-struct Sheet<'a> {
-    calculation: Calculation<'a>,
-    facts: Vec<Fact>,
+async fn generators_fact(c: &Calculation<'_>, h: &Subgroup) -> Fact {
+    Fact::new("Smallest generating set", afresh(c).fewest_generators(h).await.value)
 }
 
-impl<'a> Sheet<'a> {
-    fn new(context: &'a Context<'a>) -> Self {
-        Self { calculation: Calculation::new(context), facts: Vec::new() }
+async fn property_facts(
+    c: &Calculation<'_>,
+    h: &Subgroup,
+    properties: &[(&str, Property)],
+) -> Vec<Fact> {
+    let mut facts = Vec::new();
+    for &(name, property) in properties {
+        let decision = afresh(c).decide(property, h).await;
+        facts.push(Fact::new(name, decision.map_or(LEFT_OUT.into(), |decision| decision.word())));
     }
+    facts
+}
 
-    fn add(&mut self, name: &str, value: &dyn Fn(&Calculation) -> Result<String>) {
-        self.calculation.set_budget(BUDGET);
-        self.facts.push(fact(name, value(&self.calculation).unwrap_or_else(|_| LEFT_OUT.into())));
-    }
+async fn subgroup_fact(c: &Calculation<'_>, name: &str, subgroup: Result<Subgroup>) -> Fact {
+    let Ok(h) = subgroup else { return Fact::new(name, LEFT_OUT) };
+    Fact { subgroup: Some(h.generators().to_vec()), ..Fact::new(name, c.subgroup_text(&h).await) }
+}
 
-    fn add_subgroup(
-        &mut self,
-        name: &str,
-        make: &dyn Fn(&Calculation) -> Result<Subgroup>,
-    ) -> Option<Subgroup> {
-        self.calculation.set_budget(BUDGET);
-        let h = make(&self.calculation).ok();
-        let value = h.as_ref().map_or(LEFT_OUT.into(), |h| self.calculation.subgroup_text(h));
-        self.facts.push(Fact {
-            subgroup: h.as_ref().map(|h| h.generators().to_vec()),
-            ..fact(name, value)
-        });
-        h
-    }
-
-    fn add_cosets(&mut self, name: &str, h: &Subgroup, side: Side) {
-        self.add(name, &|c| {
-            let representatives = c.transversal(c.whole(), h, side);
-            Ok(cut(c.index(h) as usize, &|i| c.coset_text(representatives[i], side, "H"))
-                .join(", "))
-        });
-    }
+async fn cosets_fact(c: &Calculation<'_>, name: &str, h: &Subgroup, side: Side) -> Fact {
+    let representatives = c.transversal(&c.whole, h, side).await;
+    let cosets = representatives.iter().map(|&g| c.coset_text(g, side, "H"));
+    Fact::new(name, first_few(c.index(h) as usize, cosets).join(", "))
 }

@@ -1,22 +1,34 @@
-//! Elements, sets and subgroups as text.
+//! Numbers, elements, sets and subgroups as text.
 
+use num_bigint::BigUint;
+use subgroup_catalogue::name_within;
 use subgroup_engine::{Element, Group, Subgroup};
+use subgroup_text::with_commas;
 
 use crate::calculation::Calculation;
-use crate::natural::number;
 
 /// A longer list is cut, and says so.
 pub(crate) const MAX_SHOWN: usize = 24;
+/// A longer number is described rather than written out.
+const MAX_DIGITS: usize = 60;
 /// A larger subgroup is described by its order, since naming it could take long.
 const MAX_NAMED: u32 = 50_000;
 
-/// The first few of `total` items, with the cut stated.
-pub(crate) fn cut(total: usize, item: &dyn Fn(usize) -> String) -> Vec<String> {
-    let mut items: Vec<_> = (0..total.min(MAX_SHOWN)).map(item).collect();
+/// The first few of `total` items, and then how many more there are.
+pub(crate) fn first_few(total: usize, items: impl IntoIterator<Item = String>) -> Vec<String> {
+    let mut shown: Vec<_> = items.into_iter().take(total.min(MAX_SHOWN)).collect();
     if total > MAX_SHOWN {
-        items.push(format!("… and {} more", number((total - MAX_SHOWN) as u32)));
+        shown.push(format!("… and {} more", with_commas(total - MAX_SHOWN)));
     }
-    items
+    shown
+}
+
+pub(crate) fn number_text(number: &BigUint) -> String {
+    let digits = number.to_string();
+    if digits.len() > MAX_DIGITS {
+        return format!("a number of {} digits", with_commas(digits.len()));
+    }
+    with_commas(digits)
 }
 
 impl Calculation<'_> {
@@ -24,33 +36,46 @@ impl Calculation<'_> {
         self.notation.label(x, self.style)
     }
 
-    /// The sign of the product.
+    /// The operator of the product. ∘ would claim that the right factor acts first.
     pub(crate) fn times(&self) -> &'static str {
-        if self.additive { " + " } else { " ∘ " }
+        if self.is_additive {
+            " + "
+        } else if self.context.left_to_right || self.group.is_left_to_right() {
+            " · "
+        } else {
+            " ∘ "
+        }
     }
 
     /// "x ∘ y = z".
     pub(crate) fn product_text(&self, x: Element, y: Element) -> String {
-        format!(
-            "{}{}{} = {}",
-            self.label(x),
-            self.times(),
-            self.label(y),
-            self.label(self.group.mul(x, y))
-        )
+        format!("{} = {}", self.factors_text(&[x, y]), self.label(self.group.mul(x, y)))
+    }
+
+    /// "g ∘ x ∘ g⁻¹ = y", with the elements put in.
+    pub(crate) fn conjugate_text(&self, x: Element, g: Element) -> String {
+        let factors = self.factors_text(&[g, x, self.group.inverse(g)]);
+        format!("{factors} = {}", self.label(self.group.conjugate(x, g)))
     }
 
     /// "x ∘ y ∘ z".
     pub(crate) fn factors_text(&self, factors: &[Element]) -> String {
-        cut(factors.len(), &|i| self.label(factors[i])).join(self.times())
+        self.labels(factors).join(self.times())
     }
 
     pub(crate) fn list_text(&self, elements: &[Element]) -> String {
-        cut(elements.len(), &|i| self.label(elements[i])).join(", ")
+        self.labels(elements).join(", ")
+    }
+
+    fn labels(&self, elements: &[Element]) -> Vec<String> {
+        first_few(elements.len(), elements.iter().map(|&x| self.label(x)))
     }
 
     pub(crate) fn set_text(&self, elements: &[Element]) -> String {
-        format!("{{{}}}", self.list_text(&self.sorted(elements)))
+        if self.can_sort() {
+            return format!("{{{}}}", self.list_text(&self.sorted(elements)));
+        }
+        format!("{{{}}}", self.list_text(elements))
     }
 
     pub(crate) fn span_text(&self, generators: &[Element]) -> String {
@@ -61,18 +86,22 @@ impl Calculation<'_> {
     }
 
     /// "⟨(1 2), (3 4)⟩ ≅ C₂²", or "⟨…⟩, of order 128".
-    pub(crate) fn subgroup_text(&self, h: &Subgroup) -> String {
+    pub(crate) async fn subgroup_text(&self, h: &Subgroup) -> String {
         let span = if self.index(h) == 1 { "G".into() } else { self.span_text(h.generators()) };
-        match self.structure(self.group, h) {
-            _ if h.order() == 1 => span,
+        if h.order() == 1 {
+            return span;
+        }
+        match self.structure(self.group, h).await {
             Some(name) => format!("{span} ≅ {name}"),
-            None => format!("{span}, of order {}", number(h.order())),
+            None => format!("{span}, of order {}", with_commas(h.order())),
         }
     }
 
-    pub(crate) fn structure(&self, group: &Group, h: &Subgroup) -> Option<String> {
-        let name = (h.order() <= MAX_NAMED)
-            .then(|| subgroup_catalogue::name(group, h, self.context.dihedral_by_order))?;
+    pub(crate) async fn structure(&self, group: &Group, h: &Subgroup) -> Option<String> {
+        if h.order() > MAX_NAMED {
+            return None;
+        }
+        let name = name_within(group, h, self.context.dihedral_by_order, self.budget).await;
         name.is_structure.then_some(name.text)
     }
 }

@@ -1,60 +1,58 @@
-//! The engine's constructions, each paid for in products.
+//! The engine's constructions, each counted against the limit on work.
 
 use subgroup_engine::{Element, Subgroup};
 
 use crate::calculation::{Calculation, Result};
 
+/// A larger set is replaced by generators of its span before its centraliser is sought.
+const MAX_CENTRALISED: usize = 8;
+
 impl Calculation<'_> {
-    pub(crate) fn normaliser(&self, h: &Subgroup) -> Result<Subgroup> {
-        if self.group.is_normal(h, self.whole()) {
-            return self.copy(self.whole());
+    pub(crate) async fn normaliser(&self, h: &Subgroup) -> Result<Subgroup> {
+        if self.group.is_normal(h, &self.whole) {
+            return Ok(self.whole.clone());
         }
-        self.spend(self.group.order(), 3)?;
-        Ok(self.group.normaliser(h, self.whole()))
+        self.reserve(self.group.order(), 3)?;
+        Ok(self.group.normaliser_async(h, &self.whole, self.budget).await)
     }
 
-    pub(crate) fn centraliser(&self, elements: &[Element]) -> Result<Subgroup> {
-        // A few generators stand for a large set.
-        let span = (elements.len() > 8).then(|| self.generated(elements)).transpose()?;
-        self.spend(self.group.order(), 3)?;
-        Ok(self
-            .group
-            .centraliser(span.as_ref().map_or(elements, Subgroup::generators), self.whole()))
+    pub(crate) async fn centraliser(&self, elements: &[Element]) -> Result<Subgroup> {
+        let mut generators = elements.to_vec();
+        if elements.len() > MAX_CENTRALISED {
+            generators = self.generated(elements).await?.generators().to_vec();
+        }
+        self.reserve(self.group.order(), 3)?;
+        Ok(self.group.centraliser_async(&generators, &self.whole, self.budget).await)
     }
 
-    pub(crate) fn centre(&self, h: &Subgroup) -> Result<Subgroup> {
+    pub(crate) async fn centre(&self, h: &Subgroup) -> Result<Subgroup> {
         if self.group.is_abelian(h) {
-            return self.copy(h);
+            return Ok(h.clone());
         }
-        self.spend(h.order(), 3)?;
-        self.paid(self.group.centre(h))
+        self.reserve(h.order(), 3)?;
+        self.count_subgroup(self.group.centre_async(h, self.budget).await).await
     }
 
-    pub(crate) fn core(&self, h: &Subgroup) -> Result<Subgroup> {
-        if self.group.is_normal(h, self.whole()) {
-            return self.copy(h);
+    pub(crate) async fn core(&self, h: &Subgroup) -> Result<Subgroup> {
+        if self.group.is_normal(h, &self.whole) {
+            return Ok(h.clone());
         }
-        self.spend(h.order(), 6)?;
-        self.paid(self.group.core(h, self.whole()))
+        self.reserve(h.order(), 6)?;
+        self.count_subgroup(self.group.core_async(h, &self.whole, self.budget).await).await
     }
 
-    pub(crate) fn normal_closure(&self, elements: &[Element]) -> Result<Subgroup> {
-        self.afford_subgroup_of(self.whole())?;
-        self.paid(self.group.normal_closure(elements, self.whole()))
+    pub(crate) async fn normal_closure(&self, elements: &[Element]) -> Result<Subgroup> {
+        self.reserve(self.group.order() / 2, 1)?;
+        let mut span = Subgroup::trivial(self.group);
+        for &x in elements {
+            span.adjoin(self.group, x);
+            self.budget.checkpoint().await;
+        }
+        self.count_subgroup(self.group.normal_closure(span.generators(), &self.whole)).await
     }
 
-    pub(crate) fn derived(&self, h: &Subgroup) -> Result<Subgroup> {
-        self.afford_subgroup_of(h)?;
-        self.paid(self.group.derived_subgroup(h))
-    }
-
-    /// Refuses at once what would probably be refused only after the work.
-    fn afford_subgroup_of(&self, h: &Subgroup) -> Result<()> {
-        self.spend(h.order() / 2, 1)
-    }
-
-    fn copy(&self, h: &Subgroup) -> Result<Subgroup> {
-        self.spend(self.group.order() / 64, 1)?;
-        Ok(h.clone())
+    pub(crate) async fn derived(&self, h: &Subgroup) -> Result<Subgroup> {
+        self.reserve(h.order() / 2, 1)?;
+        self.count_subgroup(self.group.derived_subgroup(h)).await
     }
 }

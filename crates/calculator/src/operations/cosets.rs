@@ -1,41 +1,36 @@
 //! Cosets, conjugates and quotients: the lists that a transversal gives.
 
 use subgroup_engine::{Element, Side, Subgroup};
+use subgroup_text::{counted, with_commas};
 
-use crate::Answer;
+use crate::answer::{Answer, Fact};
 use crate::calculation::{Calculation, Result, refuse};
-use crate::natural::number;
-use crate::value::{Value, fact};
-use crate::writing::{MAX_SHOWN, cut};
+use crate::writing::{MAX_SHOWN, first_few};
 
-/// A larger quotient is not built just to be named, since it permutes as many points as it has elements.
+/// A larger quotient is not built just to be named: it permutes as many points as it has elements.
 const MAX_NAMED_QUOTIENT: u32 = 1000;
 
 impl Calculation<'_> {
+    /// `x`, multiplied by `g` on one side.
     fn translate(&self, x: Element, g: Element, side: Side) -> Element {
         if side == Side::Left { self.group.mul(g, x) } else { self.group.mul(x, g) }
     }
 
-    fn coset(&self, h: &Subgroup, g: Element, side: Side) -> Vec<Element> {
-        h.elements().iter().map(|&x| self.translate(x, g, side)).collect()
-    }
-
-    /// One element from each coset of `h` in `k`, as far as a list is shown. In a group that is listed
-    /// they are the first cosets, each by its first element. In another they are near the generators.
-    pub(crate) fn transversal(&self, k: &Subgroup, h: &Subgroup, side: Side) -> Vec<Element> {
-        if self.is_listed() {
-            let cosets = self.group.cosets(h, side, &self.sorted(k.elements()));
+    /// One element from each coset of `h` in `k`, for as many cosets as a list shows.
+    pub(crate) async fn transversal(&self, k: &Subgroup, h: &Subgroup, side: Side) -> Vec<Element> {
+        if self.can_sort() {
+            let elements = self.sorted(k.elements_async(self.budget).await);
+            let cosets = self.group.cosets_async(h, side, &elements, self.budget).await;
             return cosets.representatives().iter().take(MAX_SHOWN).copied().collect();
         }
+        // Short words in the generators reach enough cosets without a pass over the group.
         let mut representatives = vec![Element::IDENTITY];
         let mut done = 0;
         while done < representatives.len() && representatives.len() < MAX_SHOWN {
             for &s in k.generators() {
                 let g = self.translate(representatives[done], s, side);
-                if !representatives
-                    .iter()
-                    .any(|&t| h.contains(self.translate(g, self.group.inverse(t), side)))
-                {
+                let is_same_coset = |&t| h.contains(self.translate(g, self.group.inverse(t), side));
+                if !representatives.iter().any(is_same_coset) {
                     representatives.push(g);
                 }
             }
@@ -45,92 +40,96 @@ impl Calculation<'_> {
     }
 
     /// "gH", or "g + H".
-    pub(crate) fn coset_text(&self, g: Element, side: Side, name: &str) -> String {
+    pub(crate) fn coset_text(&self, g: Element, side: Side, letter: &str) -> String {
+        if g == Element::IDENTITY {
+            return letter.into();
+        }
         let label = self.label(g);
-        // A letter beside a word or a number would read as part of it.
-        let sign = if self.additive
-            || label.starts_with(char::is_alphanumeric) && label.len() > 1
-            || self.named(&label).is_some()
-        {
-            self.times()
-        } else {
-            ""
-        };
+        // Beside a word, a number or another subgroup's letter, the letter would read as part of it.
+        let is_word = label.starts_with(char::is_alphanumeric) && label.len() > 1;
+        let needs_operator = self.is_additive || is_word || self.named(&label).is_some();
+        let operator = if needs_operator { self.times() } else { "" };
         match side {
-            _ if g == Element::IDENTITY => name.into(),
-            Side::Left => format!("{label}{sign}{name}"),
-            Side::Right => format!("{name}{sign}{label}"),
+            Side::Left => format!("{label}{operator}{letter}"),
+            Side::Right => format!("{letter}{operator}{label}"),
         }
     }
 
-    pub(crate) fn cosets(
+    pub(crate) async fn cosets(
         &self,
         k: &Subgroup,
         h: &Subgroup,
         side: Side,
-        name: &str,
+        letter: &str,
     ) -> Result<Answer> {
-        let (index, representatives) = (k.order() / h.order(), self.transversal(k, h, side));
-        self.spend(h.order(), index.min(MAX_SHOWN as u32))?;
-        let steps = cut(index as usize, &|i| {
-            let g = representatives[i];
-            format!(
-                "{} = {}",
-                self.coset_text(g, side, name),
-                self.set_text(&self.coset(h, g, side))
-            )
-        });
-        let side = if side == Side::Left { "left" } else { "right" };
-        let value = format!("{} {side} coset{}", number(index), if index == 1 { "" } else { "s" });
-        Ok(Answer { value, steps, elements: representatives, ..Answer::default() })
+        let index = k.order() / h.order();
+        self.reserve(h.order(), index.min(MAX_SHOWN as u32))?;
+        let representatives = self.transversal(k, h, side).await;
+        let mut lines = Vec::new();
+        for &g in &representatives {
+            let mut coset = Vec::new();
+            for &x in h.elements_async(self.budget).await {
+                coset.push(self.translate(x, g, side));
+                self.budget.checkpoint().await;
+            }
+            lines.push(format!("{} = {}", self.coset_text(g, side, letter), self.set_text(&coset)));
+        }
+        Ok(Answer {
+            value: counted(index, if side == Side::Left { "left coset" } else { "right coset" }),
+            steps: first_few(index as usize, lines),
+            elements: representatives,
+            ..Answer::default()
+        })
     }
 
     /// There is one conjugate for each coset of the normaliser.
-    pub(crate) fn conjugates(&self, h: &Subgroup, normaliser: &Subgroup) -> Answer {
-        let (count, conjugators) =
-            (self.index(normaliser), self.transversal(self.whole(), normaliser, Side::Left));
-        let steps = cut(count as usize, &|i| {
-            let conjugates: Vec<_> =
-                h.generators().iter().map(|&x| self.group.conjugate(x, conjugators[i])).collect();
-            self.span_text(&conjugates)
-        });
-        Answer { value: number(count), steps, ..Answer::default() }
+    pub(crate) async fn conjugates(&self, h: &Subgroup, normaliser: &Subgroup) -> Answer {
+        let mut spans = Vec::new();
+        for g in self.transversal(&self.whole, normaliser, Side::Left).await {
+            let generators: Vec<_> =
+                h.generators().iter().map(|&x| self.group.conjugate(x, g)).collect();
+            spans.push(self.span_text(&generators));
+        }
+        let count = self.index(normaliser) as usize;
+        Answer { value: with_commas(count), steps: first_few(count, spans), ..Answer::default() }
     }
 
-    pub(crate) fn quotient(&self, k: &Subgroup, n: &Subgroup, name: &str) -> Result<Value> {
+    pub(crate) async fn quotient(
+        &self,
+        k: &Subgroup,
+        n: &Subgroup,
+        letter: &str,
+    ) -> Result<Answer> {
         if let Some(&x) = n.generators().iter().find(|&&x| !k.contains(x)) {
             return refuse(format!(
                 "There is no quotient: {} is in the second subgroup but not the first.",
                 self.label(x)
             ));
         }
-        let normality = self.normality_in(k, n);
-        if !normality.holds {
+        let normality = self.normality(n, k);
+        if !normality.is_yes {
             return refuse(format!(
                 "There is no quotient, since the subgroup is not normal. {}",
                 normality.reason
             ));
         }
-        let (cosets, facts) = (
-            self.cosets(k, n, Side::Left, name)?,
-            vec![fact("Order", number(k.order() / n.order()))],
-        );
-        Ok(Value::Final(Answer { value: self.quotient_text(k, n), facts, ..cosets }.into()))
+        let cosets = self.cosets(k, n, Side::Left, letter).await?;
+        let facts = vec![Fact::new("Order", with_commas(k.order() / n.order()))];
+        Ok(Answer { value: self.quotient_text(k, n).await, facts, ..cosets })
     }
 
     /// The structure of K/N, or else its order.
-    pub(crate) fn quotient_text(&self, k: &Subgroup, n: &Subgroup) -> String {
+    pub(crate) async fn quotient_text(&self, k: &Subgroup, n: &Subgroup) -> String {
         let index = k.order() / n.order();
-        let name = if n.order() == 1 {
-            self.structure(self.group, k)
-        } else if index <= MAX_NAMED_QUOTIENT && self.spend(k.order(), 1).is_ok() {
-            self.group
-                .quotient(k, n)
-                .ok()
-                .and_then(|q| self.structure(&q.group, &Subgroup::whole(&q.group)))
-        } else {
-            None
-        };
-        name.unwrap_or_else(|| format!("a group of order {}", number(index)))
+        let mut name = None;
+        if n.order() == 1 {
+            name = self.structure(self.group, k).await;
+        } else if index <= MAX_NAMED_QUOTIENT
+            && self.reserve(k.order(), 1).is_ok()
+            && let Ok(quotient) = self.group.quotient_async(k, n, self.budget).await
+        {
+            name = self.structure(&quotient.group, &Subgroup::whole(&quotient.group)).await;
+        }
+        name.unwrap_or_else(|| format!("a group of order {}", with_commas(index)))
     }
 }

@@ -1,12 +1,12 @@
 //! What can be said of an element that is a permutation.
 
+use num_bigint::BigUint;
 use subgroup_engine::{Element, Permutation};
 use subgroup_notation::Style;
 
 use crate::calculation::{Calculation, Result, refuse};
-use crate::natural::{Natural, number};
 use crate::value::Value;
-use crate::writing::cut;
+use crate::writing::first_few;
 
 /// Up to here every lexicographic index is short enough to be written out.
 const MAX_INDEXED_POINTS: usize = 47;
@@ -14,36 +14,39 @@ const MAX_INDEXED_POINTS: usize = 47;
 impl Calculation<'_> {
     /// The names of the points.
     fn points(&self) -> Result<&[u32]> {
-        self.notation
-            .points()
-            .map_or_else(|| refuse("The elements of this group are not permutations."), Ok)
+        match self.notation.points() {
+            Some(points) => Ok(points),
+            None => refuse("The elements of this group are not permutations."),
+        }
     }
 
     pub(crate) fn cycle_form(&self, x: Element) -> Result<String> {
-        self.points().map(|_| self.notation.label(x, Style::Own))
+        self.points()?;
+        Ok(self.notation.label(x, Style::Own))
     }
 
     pub(crate) fn one_line_form(&self, x: Element) -> Result<String> {
-        self.points().map(|_| self.notation.label(x, Style::OneLine))
+        self.points()?;
+        Ok(self.notation.label(x, Style::OneLine))
     }
 
     pub(crate) fn image(&self, x: Element, point: u32) -> Result<Value> {
         let points = self.points()?;
-        match points.iter().position(|&name| name == point) {
-            Some(p) => Ok(Value::plain(points[self.group.image(x, p as u32) as usize].to_string())),
-            None => refuse("That is not one of the points that the group permutes."),
-        }
+        let Some(index) = points.iter().position(|&name| name == point) else {
+            return refuse("That is not one of the points that the group permutes.");
+        };
+        Ok(Value::text(points[self.group.image(x, index as u32) as usize].to_string()))
     }
 
-    /// As few as there can be, in the order in which they are multiplied.
+    /// The fewest transpositions whose product is `x`, in the order in which they are written.
     fn transposed_points(&self, x: Element) -> Result<Vec<(u32, u32)>> {
         let points = self.points()?;
         let mut pairs = Vec::new();
         for cycle in self.group.permutation(x).cycles() {
             let start = pairs.len();
-            pairs.extend(
-                cycle[1..].iter().map(|&p| (points[cycle[0] as usize], points[p as usize])),
-            );
+            for &point in &cycle[1..] {
+                pairs.push((points[cycle[0] as usize], points[point as usize]));
+            }
             if !self.group.is_left_to_right() {
                 pairs[start..].reverse();
             }
@@ -53,54 +56,64 @@ impl Calculation<'_> {
 
     pub(crate) fn transpositions(&self, x: Element) -> Result<String> {
         let pairs = self.transposed_points(x)?;
-        let text = cut(pairs.len(), &|i| format!("({} {})", pairs[i].0, pairs[i].1)).concat();
-        Ok(if pairs.is_empty() { "none".into() } else { text })
+        if pairs.is_empty() {
+            return Ok("none".into());
+        }
+        Ok(first_few(pairs.len(), pairs.iter().map(|(a, b)| format!("({a} {b})"))).concat())
     }
 
     pub(crate) fn parity(&self, x: Element) -> Result<String> {
-        Ok(["even", "odd"][self.transposed_points(x)?.len() % 2].into())
+        let is_even = self.transposed_points(x)?.len().is_multiple_of(2);
+        Ok(if is_even { "even" } else { "odd" }.into())
     }
 
-    fn indexed_degree(&self) -> Result<u32> {
-        match self.points()?.len() {
-            degree @ ..=MAX_INDEXED_POINTS => Ok(degree as u32),
-            _ => refuse("Lexicographic indices are given for up to 47 points."),
-        }
-    }
-
-    /// Its place among all permutations of the points. The digits, in the factorial base, count inversions.
-    pub(crate) fn lexicographic_index(&self, x: Element) -> Result<String> {
-        let (n, permutation) = (self.indexed_degree()?, self.group.permutation(x));
-        let mut index = Natural::default();
-        for p in 0..n {
-            let inversions =
-                (p..n).filter(|&q| permutation.image(q) < permutation.image(p)).count();
-            index.multiply_and_add(n - p, inversions as u32);
-        }
-        Ok(index.text())
-    }
-
-    pub(crate) fn permutation_at(&self, mut index: Natural) -> Result<Value> {
-        let n = self.indexed_degree()?;
-        let mut images: Vec<u32> = Vec::new();
-        for radix in 1..=n {
-            let first = index.divide(radix);
-            images.iter_mut().for_each(|image| *image += u32::from(*image >= first));
-            images.insert(0, first);
-        }
-        if index.saturated() > 0 {
+    fn indexed_points(&self) -> Result<&[u32]> {
+        let points = self.points()?;
+        if points.len() > MAX_INDEXED_POINTS {
             return refuse(format!(
-                "The permutations of {0} points are numbered from 0 to {0}! − 1.",
-                number(n)
+                "Lexicographic indices are given for up to {MAX_INDEXED_POINTS} points."
             ));
         }
-        let points = self.points()?;
-        let names = cut(images.len(), &|p| points[images[p] as usize].to_string()).join(", ");
-        match Permutation::from_images(images)
-            .and_then(|permutation| self.group.element(&permutation))
-        {
-            Some(x) => Ok(Value::Element(x)),
-            None => refuse(format!("That is [{names}], which is not in this group.")),
+        Ok(points)
+    }
+
+    /// The index of `x` among all permutations of the points. Written in the factorial base, it
+    /// has a digit for each point: how many later points have smaller images.
+    pub(crate) fn lexicographic_index(&self, x: Element) -> Result<BigUint> {
+        let n = self.indexed_points()?.len() as u32;
+        let permutation = self.group.permutation(x);
+        let mut index = BigUint::ZERO;
+        for p in 0..n {
+            let digit = (p..n).filter(|&q| permutation.image(q) < permutation.image(p)).count();
+            index = index * (n - p) + digit;
+        }
+        Ok(index)
+    }
+
+    /// The inverse of [`Self::lexicographic_index`], which builds the images from the last.
+    pub(crate) fn permutation_at(&self, mut index: BigUint) -> Result<Element> {
+        let points = self.indexed_points()?;
+        let n = points.len();
+        let mut images: Vec<u32> = Vec::new();
+        for radix in 1..=n {
+            let digit = u32::try_from(&index % radix).expect("there are few points");
+            index /= radix;
+            for image in &mut images {
+                if *image >= digit {
+                    *image += 1;
+                }
+            }
+            images.insert(0, digit);
+        }
+        if index != BigUint::ZERO {
+            return refuse(format!(
+                "The permutations of {n} points are numbered from 0 to {n}! − 1."
+            ));
+        }
+        let names = first_few(n, images.iter().map(|&image| points[image as usize].to_string()));
+        match Permutation::from_images(images).and_then(|x| self.group.element(&x)) {
+            Some(x) => Ok(x),
+            None => refuse(format!("That is [{}], which is not in this group.", names.join(", "))),
         }
     }
 }

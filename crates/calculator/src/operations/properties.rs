@@ -1,118 +1,114 @@
 //! Questions of yes or no about a subgroup, each answered with a reason.
 
+use fixedbitset::FixedBitSet;
 use subgroup_engine::{Element, Subgroup, factorise, is_prime};
+use subgroup_text::with_commas;
 
-use super::Property;
 use crate::calculation::{Calculation, Result};
-use crate::natural::number;
-use crate::value::Verdict;
-use crate::writing::cut;
+use crate::value::Decision;
+use crate::writing::first_few;
 
-pub(crate) const PROPERTIES: [(&str, Property); 8] = [
-    ("Normal", |c, h| Ok(c.normality(h))),
-    ("Cyclic", |c, h| Ok(c.cyclic(h))),
-    ("Abelian", |c, h| Ok(c.abelian(h))),
-    ("Nilpotent", |c, h| c.reaches_one("lower central", h, &|h| c.group.lower_central_series(h))),
-    ("Solvable", |c, h| c.reaches_one("derived", h, &|h| c.group.derived_series(h))),
-    ("Simple", |c, h| c.simple(h)),
-    ("Maximal", |c, h| c.maximal(h)),
-    ("Sylow", |c, h| Ok(c.sylow(h))),
-];
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Property {
+    Normal,
+    Cyclic,
+    Abelian,
+    Nilpotent,
+    Solvable,
+    Simple,
+    Maximal,
+    Sylow,
+}
 
 impl Calculation<'_> {
-    pub(crate) fn normality(&self, h: &Subgroup) -> Verdict {
-        self.normality_in(self.whole(), h)
+    pub(crate) async fn decide(&self, property: Property, h: &Subgroup) -> Result<Decision> {
+        self.budget.checkpoint().await;
+        match property {
+            Property::Normal => Ok(self.normality(h, &self.whole)),
+            Property::Cyclic => Ok(self.cyclic(h)),
+            Property::Abelian => Ok(self.abelian(h)),
+            Property::Nilpotent => {
+                self.reaches_one("lower central", &self.group.lower_central_series(h))
+            }
+            Property::Solvable => self.reaches_one("derived", &self.group.derived_series(h)),
+            Property::Simple => self.simple(h).await,
+            Property::Maximal => self.maximal(h).await,
+            Property::Sylow => Ok(self.sylow(h)),
+        }
     }
 
-    pub(crate) fn normality_in(&self, k: &Subgroup, h: &Subgroup) -> Verdict {
-        let Some((g, x)) = self.group.witness_of_non_normality(h, k) else {
-            return Verdict::new(true, "It holds every conjugate of each of its elements.");
+    pub(crate) fn normality(&self, h: &Subgroup, within: &Subgroup) -> Decision {
+        let Some((g, x)) = self.group.witness_of_non_normality(h, within) else {
+            return Decision::new(true, "It holds every conjugate of each of its elements.");
         };
-        let reason = format!(
-            "It holds {}, but not its conjugate {}.",
-            self.label(x),
-            self.conjugate_text(x, g)
-        );
-        Verdict::witnessed(reason, &[x, g, self.group.conjugate(x, g)])
+        let conjugate = self.conjugate_text(x, g);
+        let reason = format!("It holds {}, but not its conjugate {conjugate}.", self.label(x));
+        Decision::counterexample(reason, &[x, g, self.group.conjugate(x, g)])
     }
 
-    fn cyclic(&self, h: &Subgroup) -> Verdict {
-        let holds = self.group.is_cyclic(h);
-        Verdict::new(
-            holds,
-            format!(
-                "It has {} element of order {}.",
-                if holds { "an" } else { "no" },
-                number(h.order())
-            ),
-        )
+    fn cyclic(&self, h: &Subgroup) -> Decision {
+        let is_cyclic = self.group.is_cyclic(h);
+        let article = if is_cyclic { "an" } else { "no" };
+        let order = with_commas(h.order());
+        Decision::new(is_cyclic, format!("It has {article} element of order {order}."))
     }
 
-    fn abelian(&self, h: &Subgroup) -> Verdict {
+    fn abelian(&self, h: &Subgroup) -> Decision {
         for &x in h.generators() {
-            if let Some(&y) =
-                h.generators().iter().find(|&&y| self.group.commutator(x, y) != Element::IDENTITY)
-            {
-                return Verdict::witnessed(
-                    format!("{}, but {}.", self.product_text(x, y), self.product_text(y, x)),
-                    &[x, y],
-                );
+            for &y in h.generators() {
+                if self.group.commutator(x, y) != Element::IDENTITY {
+                    let reason =
+                        format!("{}, but {}.", self.product_text(x, y), self.product_text(y, x));
+                    return Decision::counterexample(reason, &[x, y]);
+                }
             }
         }
-        Verdict::new(true, "Its generators commute.")
+        Decision::new(true, "Its generators commute.")
     }
 
-    fn reaches_one(
-        &self,
-        name: &str,
-        h: &Subgroup,
-        series: &dyn Fn(&Subgroup) -> Vec<Subgroup>,
-    ) -> Result<Verdict> {
-        self.spend(h.order(), if self.group.is_abelian(h) { 0 } else { 2 })?;
-        let series = series(h);
-        let orders = cut(series.len(), &|i| number(series[i].order())).join(" > ");
-        let holds = series.last().is_some_and(|last| last.order() == 1);
-        Ok(Verdict::new(holds, format!("Its {name} series has orders {orders}, and stops there.")))
-    }
-
-    fn simple(&self, h: &Subgroup) -> Result<Verdict> {
-        if h.order() == 1 || is_prime(h.order()) {
-            let reason = if h.order() == 1 {
-                "The trivial group does not count."
-            } else {
-                "Its order is prime."
-            };
-            return Ok(Verdict::new(h.order() > 1, reason));
+    fn reaches_one(&self, name: &str, series: &[Subgroup]) -> Result<Decision> {
+        if !self.group.is_abelian(&series[0]) {
+            self.reserve(series[0].order(), 2)?;
         }
-        Ok(match self.proper_normal_subgroup(h)? {
-            Some(n) => Verdict::witnessed(
-                format!("{} is normal in it.", self.span_text(n.generators())),
-                n.generators(),
-            ),
-            None => Verdict::new(true, "The conjugates of any element of prime order generate it."),
-        })
+        let orders = series.iter().map(|term| with_commas(term.order()));
+        let orders = first_few(series.len(), orders).join(" > ");
+        let reason = format!("Its {name} series has orders {orders}, and stops there.");
+        Ok(Decision::new(series.last().is_some_and(|last| last.order() == 1), reason))
     }
 
-    /// A normal subgroup other than 1 and H, for H not of prime order.
-    fn proper_normal_subgroup(&self, h: &Subgroup) -> Result<Option<Subgroup>> {
+    async fn simple(&self, h: &Subgroup) -> Result<Decision> {
+        if h.order() == 1 {
+            return Ok(Decision::new(false, "The trivial group does not count."));
+        }
+        if is_prime(h.order()) {
+            return Ok(Decision::new(true, "Its order is prime."));
+        }
+        let Some(n) = self.proper_normal_subgroup(h).await? else {
+            let reason = "The conjugates of any element of prime order generate it.";
+            return Ok(Decision::new(true, reason));
+        };
+        let reason = format!("{} is normal in it.", self.span_text(n.generators()));
+        Ok(Decision::counterexample(reason, n.generators()))
+    }
+
+    /// A normal subgroup other than 1 and H, for H neither trivial nor of prime order.
+    async fn proper_normal_subgroup(&self, h: &Subgroup) -> Result<Option<Subgroup>> {
         if self.group.is_abelian(h) {
-            let (x, order) = (h.generators()[0], self.group.order_of(h.generators()[0]));
-            return self
-                .generated(&[self.group.power(x, (order / factorise(order)[0].0).into())])
-                .map(Some);
+            let x = h.generators()[0];
+            let order = self.group.order_of(x);
+            let of_prime_order = self.group.power(x, (order / factorise(order)[0].0).into());
+            return self.generated(&[of_prime_order]).await.map(Some);
         }
-        let derived = self.derived(h)?;
+        let derived = self.derived(h).await?;
         if derived != *h {
             return Ok(Some(derived));
         }
-        self.spend(h.order(), 2 * h.generators().len() as u32)?;
-        for class in self
-            .group
-            .conjugacy_classes(h)
-            .iter()
-            .filter(|class| is_prime(self.group.order_of(class[0])))
-        {
-            let closure = self.paid(self.group.normal_closure(&class[..1], h))?;
+        self.reserve(h.order(), 2 * h.generators().len() as u32)?;
+        for class in self.group.conjugacy_classes_async(h, self.budget).await {
+            if !is_prime(self.group.order_of(class[0])) {
+                continue;
+            }
+            let closure = self.count_subgroup(self.group.normal_closure(&class[..1], h)).await?;
             if closure != *h {
                 return Ok(Some(closure));
             }
@@ -121,47 +117,55 @@ impl Calculation<'_> {
     }
 
     /// ⟨H, x⟩ depends only on the double coset HxH, so one x from each is enough.
-    fn maximal(&self, h: &Subgroup) -> Result<Verdict> {
-        let index = self.index(h);
-        if index == 1 || is_prime(index) {
-            return Ok(Verdict::new(
-                index > 1,
-                if index == 1 { "It is the whole group." } else { "Its index is prime." },
-            ));
+    async fn maximal(&self, h: &Subgroup) -> Result<Decision> {
+        if self.index(h) == 1 {
+            return Ok(Decision::new(false, "It is the whole group."));
         }
-        let mut covered = self.bit_set(h.elements())?;
+        if is_prime(self.index(h)) {
+            return Ok(Decision::new(true, "Its index is prime."));
+        }
+        let elements = h.elements_async(self.budget).await;
+        let mut tried = self.bit_set(elements)?;
         for x in self.group.elements() {
-            if covered.contains(x.index()) {
+            if tried.contains(x.index()) {
                 continue;
             }
             let mut k = h.clone();
             k.adjoin(self.group, x);
             if self.index(&k) > 1 {
-                let reason =
-                    format!("{} lies strictly between it and G.", self.span_text(k.generators()));
-                return Ok(Verdict::witnessed(reason, &[x]));
+                let span = self.span_text(k.generators());
+                let reason = format!("{span} lies strictly between it and G.");
+                return Ok(Decision::counterexample(reason, &[x]));
             }
-            self.spend(k.order() + h.order(), 1)?;
-            for y in h.elements().iter().map(|&a| self.group.mul(a, x)) {
-                if !covered.contains(y.index()) {
-                    self.spend(h.order(), 1)?;
-                    h.elements().iter().for_each(|&b| covered.insert(self.group.mul(y, b).index()));
+            self.reserve(k.order() + h.order(), 1)?;
+            for &a in elements {
+                let ax = self.group.mul(a, x);
+                if !tried.contains(ax.index()) {
+                    self.reserve(h.order(), 1)?;
+                    self.insert_coset(&mut tried, ax, elements).await;
                 }
+                self.budget.checkpoint().await;
             }
         }
-        Ok(Verdict::new(true, "With any element outside it, it generates G."))
+        Ok(Decision::new(true, "With any element outside it, it generates G."))
     }
 
-    fn sylow(&self, h: &Subgroup) -> Verdict {
-        match factorise(h.order())[..] {
-            [(p, _)] if self.index(h).is_multiple_of(p) => {
-                Verdict::new(false, format!("{p} divides its index."))
-            }
-            [(p, _)] => Verdict::new(
-                true,
-                format!("Its order is the largest power of {p} that divides the order of G."),
-            ),
-            _ => Verdict::new(false, "Its order is not a positive power of a prime."),
+    /// Adds the left coset of `x` to `set`.
+    pub(crate) async fn insert_coset(&self, set: &mut FixedBitSet, x: Element, h: &[Element]) {
+        for &y in h {
+            set.insert(self.group.mul(x, y).index());
+            self.budget.checkpoint().await;
         }
+    }
+
+    fn sylow(&self, h: &Subgroup) -> Decision {
+        let [(p, _)] = factorise(h.order())[..] else {
+            return Decision::new(false, "Its order is not a positive power of a prime.");
+        };
+        if self.index(h).is_multiple_of(p) {
+            return Decision::new(false, format!("{p} divides its index."));
+        }
+        let reason = format!("Its order is the largest power of {p} that divides the order of G.");
+        Decision::new(true, reason)
     }
 }

@@ -1,96 +1,106 @@
 //! Unions and intersections, the test for a subgroup, and a subgroup growing from its generators.
 
+use std::collections::BTreeSet;
+
 use subgroup_engine::{Element, Subgroup};
+use subgroup_text::with_commas;
 
 use crate::calculation::{Calculation, Result};
-use crate::natural::number;
-use crate::value::{Value, Verdict};
+use crate::value::{Decision, Value, Working};
 use crate::writing::MAX_SHOWN;
 
 /// Growth is followed step by step until this many elements are reached.
 const MAX_GROWN: usize = 5040;
 
 impl Calculation<'_> {
-    pub(crate) fn union(&self, a: &[Element], b: &[Element]) -> Result<Value> {
-        self.distinct([a, b].concat()).map(Value::Set)
+    pub(crate) async fn union(&self, a: &Value, b: &Value) -> Result<Value> {
+        let both = [a.elements(self.budget).await, b.elements(self.budget).await].concat();
+        self.distinct(both).map(Value::Set)
     }
 
-    pub(crate) fn intersection(&self, a: &[Element], b: &[Element]) -> Result<Value> {
-        let b = self.bit_set(b)?;
+    pub(crate) async fn intersection(&self, a: &Value, b: &Value) -> Result<Value> {
+        let b = self.bit_set(b.elements(self.budget).await)?;
+        let a = a.elements(self.budget).await;
         Ok(Value::Set(a.iter().copied().filter(|x| b.contains(x.index())).collect()))
     }
 
     /// The subgroup that `set` is, or why it is none.
     ///
-    /// Few products are needed: a set that is closed under some generators is closed under all they generate.
-    pub(crate) fn as_subgroup(
+    /// Few products are needed: a set that is closed under some generators is closed under all
+    /// that they generate.
+    pub(crate) async fn as_subgroup(
         &self,
         set: &[Element],
-    ) -> Result<std::result::Result<Subgroup, Verdict>> {
+    ) -> Result<std::result::Result<Subgroup, Decision>> {
         if set.is_empty() {
-            return Ok(Err(Verdict::new(false, "It is empty, and a subgroup holds the identity.")));
+            let reason = "It is empty, and a subgroup holds the identity.";
+            return Ok(Err(Decision::new(false, reason)));
         }
-        let (set, members) = (self.sorted(set), self.bit_set(set)?);
-        let mut h = self.generated(&[])?;
+        let members = self.bit_set(set)?;
+        let set = self.sorted(set);
+        let mut h = self.generated(&[]).await?;
         for &x in &set {
+            self.budget.checkpoint().await;
             if h.contains(x) {
                 continue;
             }
-            self.spend(set.len() as u32, 1)?;
-            if let Some(&y) = set.iter().find(|&&y| !members.contains(self.group.mul(x, y).index()))
-            {
-                let reason =
-                    format!("It is not closed: {}, which is outside it.", self.product_text(x, y));
-                return Ok(Err(Verdict::witnessed(reason, &[x, y, self.group.mul(x, y)])));
+            self.reserve(set.len() as u32, 1)?;
+            for &y in &set {
+                let product = self.group.mul(x, y);
+                if !members.contains(product.index()) {
+                    let equation = self.product_text(x, y);
+                    let reason = format!("It is not closed: {equation}, which is outside it.");
+                    return Ok(Err(Decision::counterexample(reason, &[x, y, product])));
+                }
+                self.budget.checkpoint().await;
             }
             h.adjoin(self.group, x);
         }
-        self.paid(h).map(Ok)
+        self.count_subgroup(h).await.map(Ok)
     }
 
-    pub(crate) fn subgroup_test(&self, set: &[Element]) -> Result<Verdict> {
-        let closed =
-            || Verdict::new(true, "It is finite, not empty, and closed under the operation.");
-        Ok(self.as_subgroup(set)?.err().unwrap_or_else(closed))
+    pub(crate) async fn subgroup_test(&self, set: &Value) -> Result<Decision> {
+        Ok(match self.as_subgroup(set.elements(self.budget).await).await? {
+            Ok(_) => {
+                Decision::new(true, "It is finite, not empty, and closed under the operation.")
+            }
+            Err(no) => no,
+        })
+    }
+
+    pub(crate) async fn generate(
+        &self,
+        generators: &[Element],
+        working: &mut Working,
+    ) -> Result<Value> {
+        let h = self.generated(generators).await?;
+        *working = Working::Growth(h.clone());
+        Ok(Value::Subgroup(h))
     }
 
     /// Step k finds the elements that are products of k generators and no fewer.
     pub(crate) fn growth(&self, h: &Subgroup) -> Vec<String> {
-        let mut reached = vec![Element::IDENTITY];
-        let mut seen = fixedbitset::FixedBitSet::with_capacity(self.group.order() as usize);
-        seen.insert(0);
-        let mut steps = vec![format!("Start from {}.", self.set_text(&reached))];
-        let action = format!(
-            "{} {}",
-            if self.additive { "Add" } else { "Multiply by" },
-            self.list_text(h.generators())
-        );
-        let mut done = 0;
-        while reached.len() < h.order() as usize
-            && reached.len() < MAX_GROWN
-            && steps.len() <= MAX_SHOWN
-        {
-            let known = reached.len();
-            for i in done..known {
-                let x = reached[i];
-                reached.extend(
-                    h.generators()
-                        .iter()
-                        .map(|&s| self.group.mul(x, s))
-                        .filter(|y| !seen.put(y.index())),
-                );
+        let order = h.order() as usize;
+        let verb = if self.is_additive { "Add" } else { "Multiply by" };
+        let generators = self.list_text(h.generators());
+        let mut newest = vec![Element::IDENTITY];
+        let mut reached = BTreeSet::from([Element::IDENTITY]);
+        let mut steps = vec![format!("Start from {}.", self.set_text(&newest))];
+        while reached.len() < order.min(MAX_GROWN) && steps.len() <= MAX_SHOWN {
+            for x in std::mem::take(&mut newest) {
+                let products = h.generators().iter().map(|&s| self.group.mul(x, s));
+                newest.extend(products.filter(|&product| reached.insert(product)));
             }
-            done = known;
-            let new = self.list_text(&self.sorted(&reached[known..]));
-            steps
-                .push(format!("{action}: new {new}. That makes {}.", number(reached.len() as u32)));
+            let new = self.list_text(&self.sorted(&newest));
+            let total = with_commas(reached.len());
+            steps.push(format!("{verb} {generators}: new {new}. That makes {total}."));
         }
-        let last = if reached.len() < h.order() as usize {
+        let end = if reached.len() < order {
             "… and so on, until nothing is new"
         } else {
             "Nothing more is new"
         };
-        steps.push(format!("{last}: the subgroup has order {}.", number(h.order())));
+        steps.push(format!("{end}: the subgroup has order {}.", with_commas(order)));
         steps
     }
 }

@@ -1,27 +1,28 @@
 //! The k-element subsets of a set, and which of them are subgroups.
 
+use num_bigint::BigUint;
 use subgroup_engine::{Element, Member, Search, Status};
+use subgroup_text::with_commas;
 
-use crate::Answer;
+use crate::answer::{Answer, Fact};
 use crate::calculation::{Calculation, Result, refuse};
-use crate::natural::{Natural, number};
-use crate::value::{Value, fact};
-use crate::writing::{MAX_SHOWN, cut};
+use crate::value::Value;
+use crate::writing::{MAX_SHOWN, first_few, number_text};
 
-/// Up to this many subsets are tested one by one. Past it, the subgroups come from the fast search.
-const MAX_TESTED: u32 = 1000;
+/// Up to this many subsets are tested one by one. Past it, the subgroups come from the search.
+const MAX_TESTED: usize = 1000;
 /// The binomial coefficient takes time quadratic in k.
 const MAX_CHOSEN: u32 = 3000;
-const SEARCH_BUDGET: u64 = 8_000_000;
+const MAX_SEARCH_PRODUCTS: u64 = 8_000_000;
 
-/// How many subsets are subgroups, and generators for the first few.
+/// How many subgroups were found, and generators for the first few.
 #[derive(Default)]
-struct Tally {
-    count: u32,
+struct Found {
+    count: usize,
     shown: Vec<Vec<Element>>,
 }
 
-impl Tally {
+impl Found {
     fn add(&mut self, generators: &[Element]) {
         self.count += 1;
         if self.shown.len() < MAX_SHOWN {
@@ -31,96 +32,115 @@ impl Tally {
 }
 
 impl Calculation<'_> {
-    pub(crate) fn subsets(&self, set: &[Element], k: u32) -> Result<Value> {
-        let count = binomial(set.len() as u32, k)?;
-        let set = self.sorted(set);
-        let is_small = count.saturated() <= MAX_TESTED;
-        let (steps, tested) = self.test_subsets(
-            &set,
-            k as usize,
-            if is_small { count.saturated() } else { MAX_SHOWN as u32 },
-        )?;
-        let mut answer = Answer { value: count.text(), steps, ..Answer::default() };
-        if count.saturated() > MAX_SHOWN as u32 {
-            answer.steps.push(format!("… and so on: these are the first {MAX_SHOWN}."));
+    pub(crate) async fn subsets(&self, set: &Value, k: u32) -> Result<Answer> {
+        let total = binomial(set.size(), k)?;
+        let count = usize::try_from(&total).unwrap_or(usize::MAX);
+        let set = self.sorted(set.elements(self.budget).await);
+        let to_test = if count <= MAX_TESTED { count } else { MAX_SHOWN };
+        let (mut steps, tested) = self.test_subsets(&set, k as usize, to_test).await?;
+        if count > MAX_SHOWN {
+            steps.push(format!("… and so on: these are the first {MAX_SHOWN}."));
         }
-        let divides = self.group.order().is_multiple_of(k);
-        if !divides {
-            answer.steps.push(
-                "By Lagrange's theorem none is a subgroup: the size does not divide the order of G.".into(),
+        let mut found = Some(tested);
+        if !self.group.order().is_multiple_of(k) {
+            steps.push(
+                "By Lagrange's theorem none is a subgroup: the size does not divide the order of G."
+                    .into(),
             );
+        } else if count > MAX_TESTED {
+            found = self.search_within(&set, k).await;
         }
-        let tally =
-            if is_small || !divides { Some(tested) } else { self.search_within(&set, k).ok() };
-        let subgroups = tally
-            .as_ref()
-            .map_or("not counted: the group is too large".into(), |tally| number(tally.count));
-        answer.facts.push(fact("Subgroups among them", subgroups));
-        if let Some(Tally { count, shown }) = tally.filter(|tally| tally.count > 0) {
-            answer.facts.push(fact(
-                "They are",
-                cut(count as usize, &|i| self.span_text(&shown[i])).join(", "),
-            ));
+        let facts = self.found_facts(found);
+        Ok(Answer { value: number_text(&total), facts, steps, ..Answer::default() })
+    }
+
+    fn found_facts(&self, found: Option<Found>) -> Vec<Fact> {
+        let name = "Subgroups among them";
+        let Some(Found { count, shown }) = found else {
+            return vec![Fact::new(name, "not counted: the group is too large")];
+        };
+        let mut facts = vec![Fact::new(name, with_commas(count))];
+        if count > 0 {
+            let spans = shown.iter().map(|generators| self.span_text(generators));
+            facts.push(Fact::new("They are", first_few(count, spans).join(", ")));
         }
-        Ok(Value::Final(answer.into()))
+        facts
     }
 
     /// Tests the first `count` subsets in lexicographic order, and lists the first few.
-    fn test_subsets(&self, set: &[Element], k: usize, count: u32) -> Result<(Vec<String>, Tally)> {
-        let (mut lines, mut tally) = (Vec::new(), Tally::default());
-        let mut places: Vec<usize> = (0..k.min(set.len())).collect();
+    async fn test_subsets(
+        &self,
+        set: &[Element],
+        k: usize,
+        count: usize,
+    ) -> Result<(Vec<String>, Found)> {
+        let mut lines = Vec::new();
+        let mut found = Found::default();
+        let mut indices: Vec<usize> = (0..k.min(set.len())).collect();
         for _ in 0..count {
-            let subset: Vec<_> = places.iter().map(|&i| set[i]).collect();
-            let subgroup = self.as_subgroup(&subset)?.inspect(|h| tally.add(h.generators()));
-            if lines.len() < MAX_SHOWN {
-                lines.push(
-                    self.set_text(&subset) + if subgroup.is_ok() { ", a subgroup" } else { "" },
-                );
+            let subset: Vec<_> = indices.iter().map(|&i| set[i]).collect();
+            let mut remark = "";
+            if let Ok(h) = self.as_subgroup(&subset).await? {
+                found.add(h.generators());
+                remark = ", a subgroup";
             }
-            let Some(i) = (0..k).rfind(|&i| places[i] + k - i < set.len()) else { break };
-            let first = places[i] + 1;
-            places[i..].iter_mut().zip(first..).for_each(|(place, next)| *place = next);
+            if lines.len() < MAX_SHOWN {
+                lines.push(self.set_text(&subset) + remark);
+            }
+            // The last index with room to grow does so, and those after it follow on.
+            let Some(last) = (0..k).rfind(|&i| indices[i] + k - i < set.len()) else { break };
+            indices[last] += 1;
+            for i in last + 1..k {
+                indices[i] = indices[i - 1] + 1;
+            }
         }
-        Ok((lines, tally))
+        Ok((lines, found))
     }
 
-    fn search_within(&self, set: &[Element], k: u32) -> Result<Tally> {
-        let search = self.is_listed().then(|| Search::new(self.group));
-        let Some(mut search) = search.and_then(|mut search| {
-            (search.run(SEARCH_BUDGET) == Status::Complete).then_some(search)
-        }) else {
-            return refuse("");
-        };
-        let (members, mut tally) = (self.bit_set(set)?, Tally::default());
+    /// The subgroups of order `k` inside `set`, unless finding them would take too long.
+    async fn search_within(&self, set: &[Element], k: u32) -> Option<Found> {
+        if !self.can_sort() {
+            return None;
+        }
+        let mut search = Search::new(self.group);
+        if search.run_async(MAX_SEARCH_PRODUCTS, self.budget).await != Status::Complete {
+            return None;
+        }
+        let members = self.bit_set(set).ok()?;
+        let mut found = Found::default();
         for class in search.class_ids() {
-            let length =
-                if search.class(class).order == k { search.class(class).length } else { 0 };
+            if search.class(class).order != k {
+                continue;
+            }
+            let length = search.class(class).length;
             for index in 0..length {
-                if set.len() == self.group.order() as usize && tally.shown.len() == MAX_SHOWN {
-                    tally.count += length - index;
+                if set.len() == self.group.order() as usize && found.shown.len() == MAX_SHOWN {
+                    found.count += (length - index) as usize;
                     break;
                 }
-                let h = self.generated(&search.generators(Member { class, index }))?;
-                if h.elements().iter().all(|x| members.contains(x.index())) {
-                    tally.add(h.generators());
+                let generators =
+                    search.generators_async(Member { class, index }, self.budget).await;
+                let h = self.generated(&generators).await.ok()?;
+                if h.elements_async(self.budget).await.iter().all(|x| members.contains(x.index())) {
+                    found.add(h.generators());
                 }
             }
         }
-        Ok(tally)
+        Some(found)
     }
 }
 
-fn binomial(n: u32, k: u32) -> Result<Natural> {
+fn binomial(n: u32, k: u32) -> Result<BigUint> {
     if k > n {
-        return Ok(Natural::default());
+        return Ok(BigUint::ZERO);
     }
     if k > MAX_CHOSEN {
-        return refuse("Subsets of up to 3,000 elements can be counted.");
+        let limit = with_commas(MAX_CHOSEN);
+        return refuse(format!("Subsets of up to {limit} elements can be counted."));
     }
-    let mut count = Natural::new(1);
+    let mut count = BigUint::from(1_u32);
     for i in 0..k {
-        count.multiply_and_add(n - i, 0);
-        count.divide(i + 1);
+        count = count * (n - i) / (i + 1);
     }
     Ok(count)
 }

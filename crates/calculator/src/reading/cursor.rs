@@ -1,11 +1,13 @@
-//! A place in the line, and the signs and numbers that can be read there.
+//! A position in the line, and the symbols and numbers that can be read there.
 
 use std::ops::Range;
 
-use crate::calculation::{Result, refusal};
+use subgroup_notation::Refusal;
+use subgroup_text::Script;
+
+use crate::calculation::Result;
 
 pub(super) const MINUS: &[&str] = &["-", "−"];
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Always rests on a character that is not a space, or at the end.
 #[derive(Clone, Copy)]
@@ -14,8 +16,13 @@ pub(super) struct Cursor<'a> {
     pub(super) at: usize,
 }
 
-pub(super) fn superscript(c: char) -> Option<usize> {
-    SUPERSCRIPTS.iter().position(|&digit| digit == c)
+pub(super) fn refusal(message: String, span: Range<usize>) -> Refusal {
+    Refusal { message, span: Some(span), ..Refusal::default() }
+}
+
+/// The digit that `c` is, if it is a raised one.
+pub(super) fn superscript(c: char) -> Option<char> {
+    Script::Super.read(c).filter(char::is_ascii_digit)
 }
 
 pub(super) fn starts_with_exponent(text: &str) -> bool {
@@ -23,7 +30,7 @@ pub(super) fn starts_with_exponent(text: &str) -> bool {
 }
 
 /// The longest start of `text` whose characters all pass `test`.
-pub(super) fn run_of<'a>(text: &'a str, test: &dyn Fn(char) -> bool) -> &'a str {
+pub(super) fn run_of<'a>(text: &'a str, test: impl Fn(char) -> bool) -> &'a str {
     &text[..text.find(|c| !test(c)).unwrap_or(text.len())]
 }
 
@@ -50,26 +57,29 @@ impl<'a> Cursor<'a> {
         self.text[..self.at].trim_end().len()
     }
 
-    pub(super) fn sees(mut self, signs: &[&str]) -> bool {
-        self.eat(signs)
+    pub(super) fn sees(mut self, symbols: &[&str]) -> bool {
+        self.eat(symbols)
     }
 
-    pub(super) fn eat(&mut self, signs: &[&str]) -> bool {
-        let sign = signs.iter().find(|&sign| self.rest().starts_with(sign));
-        sign.inspect(|sign| self.advance(sign.len())).is_some()
+    pub(super) fn eat(&mut self, symbols: &[&str]) -> bool {
+        let Some(symbol) = symbols.iter().find(|&symbol| self.rest().starts_with(symbol)) else {
+            return false;
+        };
+        self.advance(symbol.len());
+        true
     }
 
-    pub(super) fn expect(&mut self, signs: &[&str]) -> Result<()> {
-        if self.eat(signs) {
+    pub(super) fn expect(&mut self, symbols: &[&str]) -> Result<()> {
+        if self.eat(symbols) {
             Ok(())
         } else {
-            self.refuse_here(&format!("A “{}” is needed here.", signs[0]))
+            self.refuse_here(&format!("A “{}” is needed here.", symbols[0]))
         }
     }
 
     pub(super) fn refuse_here<T>(&self, message: &str) -> Result<T> {
         let length = self.rest().chars().next().map_or(0, char::len_utf8);
-        Err(refusal(message.into(), Some(self.at..self.at + length)))
+        Err(refusal(message.into(), self.at..self.at + length))
     }
 
     pub(super) fn is_between_digits(&self) -> bool {
@@ -78,7 +88,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn digits(&mut self) -> Result<&'a str> {
-        let digits = run_of(self.rest(), &|c| c.is_ascii_digit());
+        let digits = run_of(self.rest(), |c| c.is_ascii_digit());
         if digits.is_empty() {
             return self.refuse_here("A whole number is needed here.");
         }
@@ -93,12 +103,8 @@ impl<'a> Cursor<'a> {
         }
         if !self.eat(&["^"]) {
             let negative = self.eat(&["⁻"]);
-            let raised = run_of(self.rest(), &|c| superscript(c).is_some());
-            let digits: String = raised
-                .chars()
-                .filter_map(superscript)
-                .map(|d| char::from(b'0' + d as u8))
-                .collect();
+            let raised = run_of(self.rest(), |c| superscript(c).is_some());
+            let digits: String = raised.chars().filter_map(superscript).collect();
             let exponent = self.signed(negative, &digits)?;
             self.advance(raised.len());
             return Ok(Some(exponent));
@@ -111,7 +117,7 @@ impl<'a> Cursor<'a> {
 
     pub(super) fn integer(&mut self) -> Result<i64> {
         let negative = self.eat(MINUS);
-        let digits = run_of(self.rest(), &|c| c.is_ascii_digit());
+        let digits = run_of(self.rest(), |c| c.is_ascii_digit());
         let integer = self.signed(negative, digits)?;
         self.advance(digits.len());
         Ok(integer)

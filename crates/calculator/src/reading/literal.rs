@@ -1,6 +1,6 @@
 //! Finding where an element's name ends.
 //!
-//! A label can hold anything, brackets, commas and signs included, so there is no lexer for it. The
+//! A label can contain anything, brackets, commas and symbols included, so there is no lexer for it. The
 //! notation is asked about each start of the text, longest first. A start counts if it is exactly a
 //! label, or if it is one word or one run of brackets that the notation understands, such as `(2,1)`.
 
@@ -8,8 +8,8 @@ use subgroup_engine::Element;
 use subgroup_notation::Style;
 
 use super::Reader;
-use super::cursor::{run_of, starts_with_exponent, superscript};
-use crate::calculation::{Result, refusal};
+use super::cursor::{refusal, run_of, starts_with_exponent, superscript};
+use crate::calculation::Result;
 
 /// Past this many bytes a label is looked for only where a bracket closes or an item of a list ends.
 const MAX_FREE_LENGTH: usize = 64;
@@ -40,7 +40,7 @@ impl Reader<'_> {
         // A set that was clicked together is a list of labels, and each is found at the first try.
         let item = ends
             .iter()
-            .find(|&&end| [", ", "}", "⟩"].iter().any(|sign| text[end..].starts_with(sign)));
+            .find(|&&end| [", ", "}", "⟩"].iter().any(|symbol| text[end..].starts_with(symbol)));
         if let Some(&end) = item
             && let Some(literal) = self.element_named(&text[..end], false)?
         {
@@ -59,7 +59,7 @@ impl Reader<'_> {
     /// In `rs²` the exponent belongs to s alone, even when `rs` is a label.
     fn before_last_factor(&self, whole: Literal, ends: &[usize]) -> Result<Literal> {
         let text = &self.cursor.rest()[..whole.length];
-        for &end in ends.iter().rev().filter(|_| !self.calculation.additive) {
+        for &end in ends.iter().rev().filter(|_| !self.calculation.is_additive) {
             if let Some(first) = self.element_named(&text[..end], true)?
                 && let Some(last) = self.element_named(text[end..].trim_start(), true)?
                 && self.calculation.group.mul(first.element, last.element) == whole.element
@@ -76,11 +76,11 @@ impl Reader<'_> {
 
     fn element_named(&self, text: &str, leniently: bool) -> Result<Option<Literal>> {
         let (notation, style) = (self.calculation.notation, self.calculation.context.style);
-        self.calculation.spend(COST_OF_READING + 2 * text.len() as u32, 1)?;
+        self.calculation.reserve(COST_OF_READING + 2 * text.len() as u32, 1)?;
         // With elements written as numbers, [1, 2] is a commutator.
         let leniently = leniently && !(style == Style::Index && text.starts_with('['));
         let Ok(element) = notation.element(text, style) else { return Ok(None) };
-        self.calculation.spend(self.calculation.group.degree(), 1)?;
+        self.calculation.reserve(self.calculation.group.degree(), 1)?;
         let is_label = |style| notation.label(element, style) == text;
         let is_exact = is_label(style);
         let is_one_line =
@@ -101,15 +101,15 @@ impl Reader<'_> {
             .notation
             .element(&self.cursor.rest()[..length], self.calculation.context.style)
         {
-            Err(reason) if length > 0 => Err(refusal(reason.message, Some(start..start + length))),
+            Err(reason) if length > 0 => Err(refusal(reason.message, start..start + length)),
             _ => self.cursor.refuse_here("An element or a set is needed here."),
         }
     }
 
-    /// Whether a bracket that holds only several numbers starts here: a cycle, a tuple or a matrix.
+    /// Whether a bracket that contains only several numbers starts here: a cycle, a tuple or a matrix.
     pub(super) fn sees_list_of_numbers(&self) -> bool {
         let inside = self.cursor.rest().get(1..).unwrap_or("");
-        let numbers = run_of(inside, &|c| c.is_ascii_digit() || " ,;".contains(c));
+        let numbers = run_of(inside, |c| c.is_ascii_digit() || " ,;".contains(c));
         numbers.trim().contains([' ', ',', ';'])
     }
 }

@@ -14,13 +14,14 @@ mod primary;
 
 use std::ops::Range;
 
-use subgroup_engine::{Element, Subgroup};
+use subgroup_engine::{Budget, Element, Subgroup};
+use subgroup_notation::Refusal;
 
-use self::cursor::{Cursor, MINUS};
-use crate::Answer;
-use crate::calculation::{Calculation, Result, refusal};
-use crate::value::Value;
-use crate::writing::cut;
+use self::cursor::{Cursor, MINUS, refusal};
+use crate::answer::Answer;
+use crate::calculation::{Calculation, Context, Result};
+use crate::value::{Value, Working};
+use crate::writing::first_few;
 
 const MAX_BYTES: usize = 50_000;
 const MAX_DEPTH: u32 = 32;
@@ -30,6 +31,8 @@ const INTERSECTION: &[&str] = &["∩", "&", "\\cap", "intersect "];
 const COMPOSE: &[&str] = &["∘", "◦", "\\circ"];
 const MULTIPLY: &[&str] = &["*", "·", "⋅", "×", "\\cdot"];
 const CLOSERS: &[&str] = &[",", ")", "]", "}", "⟩", ">", "/"];
+
+const REVERSED: &str = "∘ is composition, in which the right factor acts first: x ∘ y is y · x.";
 
 /// A value, and the text that gave it.
 struct Operand {
@@ -41,35 +44,38 @@ struct Reader<'a> {
     cursor: Cursor<'a>,
     calculation: Calculation<'a>,
     depth: u32,
-    /// The working of the last operation.
-    steps: Vec<String>,
+    working: Working,
     /// How text that could mean two things was taken, by where it starts.
     notes: Vec<(usize, String)>,
 }
 
-pub(crate) fn evaluate<'a>(text: &'a str, calculation: Calculation<'a>) -> Result<Answer> {
+/// Works out one line. A refusal's span is in bytes of `text`.
+///
+/// A question that writes a permutation in one-line form is answered in one-line form.
+pub async fn evaluate(
+    text: &str,
+    context: &Context<'_>,
+    budget: &Budget,
+) -> std::result::Result<Answer, Refusal> {
     if text.len() > MAX_BYTES {
-        return Err(refusal(
-            "This is too long: the limit is 50,000 bytes.".into(),
-            Some(0..text.len()),
-        ));
+        return Err(refusal("This is too long: the limit is 50,000 bytes.".into(), 0..text.len()));
     }
     let mut reader = Reader {
         cursor: Cursor::new(text),
-        calculation,
+        calculation: Calculation::new(context, budget),
         depth: 0,
-        steps: Vec::new(),
+        working: Working::None,
         notes: Vec::new(),
     };
-    let Operand { value, span } = reader.union()?;
+    let Operand { value, span } = reader.union().await?;
     if !reader.cursor.rest().is_empty() {
         return reader
             .cursor
             .refuse_here("The expression ends before this. A set goes in braces: {a, b}.");
     }
-    let mut answer = located(reader.calculation.answer(value), span)?;
-    let mut steps = cut(reader.notes.len(), &|i| reader.notes[i].1.clone());
-    steps.append(&mut reader.steps);
+    let mut answer = located(reader.calculation.answer(value).await, span)?;
+    let mut steps = first_few(reader.notes.len(), reader.notes.into_iter().map(|note| note.1));
+    steps.extend(reader.calculation.steps(&reader.working));
     steps.append(&mut answer.steps);
     Ok(Answer { steps, ..answer })
 }
@@ -83,76 +89,86 @@ fn located<T>(result: Result<T>, span: Range<usize>) -> Result<T> {
 }
 
 impl Reader<'_> {
-    fn union(&mut self) -> Result<Operand> {
-        self.set_operations(UNION, Self::intersection, |c, a, b| c.union(a, b))
-    }
-
-    fn intersection(&mut self) -> Result<Operand> {
-        self.set_operations(INTERSECTION, Self::quotient, |c, a, b| c.intersection(a, b))
-    }
-
-    fn set_operations(
-        &mut self,
-        signs: &[&str],
-        operand: fn(&mut Self) -> Result<Operand>,
-        operation: fn(&Calculation, &[Element], &[Element]) -> Result<Value>,
-    ) -> Result<Operand> {
-        let mut left = operand(self)?;
-        while self.cursor.eat(signs) {
-            let right = operand(self)?;
+    async fn union(&mut self) -> Result<Operand> {
+        let mut left = self.intersection().await?;
+        while self.cursor.eat(UNION) {
             let start = left.span.start;
-            let (a, b) = (self.as_set(left)?, self.as_set(right)?);
-            self.steps.clear();
-            left = self.since(start, operation(&self.calculation, a.elements(), b.elements()))?;
+            let right = self.intersection().await?;
+            let (a, b) = (self.as_set(left).await?, self.as_set(right).await?);
+            self.working = Working::None;
+            left = self.since(start, self.calculation.union(&a, &b).await)?;
         }
         Ok(left)
     }
 
-    fn quotient(&mut self) -> Result<Operand> {
-        let left = self.product()?;
+    async fn intersection(&mut self) -> Result<Operand> {
+        let mut left = self.quotient().await?;
+        while self.cursor.eat(INTERSECTION) {
+            let start = left.span.start;
+            let right = self.quotient().await?;
+            let (a, b) = (self.as_set(left).await?, self.as_set(right).await?);
+            self.working = Working::None;
+            left = self.since(start, self.calculation.intersection(&a, &b).await)?;
+        }
+        Ok(left)
+    }
+
+    async fn quotient(&mut self) -> Result<Operand> {
+        let left = self.product().await?;
         if !self.cursor.eat(&["/"]) {
             return Ok(left);
         }
-        let (start, right) = (left.span.start, self.product()?);
-        let name = self.coset_name(&right);
-        let (k, n) = (self.as_subgroup(left)?, self.as_subgroup(right)?);
-        self.steps.clear();
-        self.since(start, self.calculation.quotient(&k, &n, name))
+        let start = left.span.start;
+        let right = self.product().await?;
+        let letter = self.coset_letter(&right);
+        let (k, n) = (self.as_subgroup(left).await?, self.as_subgroup(right).await?);
+        self.working = Working::None;
+        self.since(start, self.calculation.quotient(&k, &n, letter).await.map(Value::Final))
     }
 
-    fn product(&mut self) -> Result<Operand> {
-        let mut left = self.power()?;
+    async fn product(&mut self) -> Result<Operand> {
+        let mut left = self.power().await?;
         let mut factors = Vec::new();
-        while let Some(subtracts) = self.product_sign()? {
-            let (start, right) = (left.span.start, self.power()?);
-            let (a, mut b) = (self.usable(left)?, self.usable(right)?);
+        loop {
+            let is_reversed =
+                self.cursor.sees(COMPOSE) && self.calculation.group.is_left_to_right();
+            let Some(subtracts) = self.product_operator()? else { break };
+            let start = left.span.start;
+            let right = self.power().await?;
+            let (mut a, mut b) = (self.usable(left)?, self.usable(right)?);
             if subtracts {
-                b = self.since(start, self.calculation.power(b, -1))?.value;
+                b = self.since(start, self.calculation.power(&b, -1).await)?.value;
+            }
+            if is_reversed {
+                std::mem::swap(&mut a, &mut b);
+                if !self.notes.iter().any(|note| note.1 == REVERSED) {
+                    self.notes.push((self.cursor.at, REVERSED.into()));
+                }
             }
             if let (&Value::Element(x), &Value::Element(y)) = (&a, &b) {
                 factors.push((x, y));
             }
-            self.steps.clear();
-            left = self.since(start, self.calculation.product(&a, &b))?;
+            self.working = Working::None;
+            left = self.since(start, self.calculation.product(&a, &b).await)?;
         }
         if !factors.is_empty() && self.depth == 0 {
-            self.steps = self.calculation.product_steps(&factors);
+            self.working = Working::Products(factors);
         }
         Ok(left)
     }
 
-    /// Reads the sign before another factor, if one follows, and returns whether it is a minus.
-    fn product_sign(&mut self) -> Result<Option<bool>> {
+    /// Reads the operator before another factor, if one follows, and returns whether it is a minus.
+    fn product_operator(&mut self) -> Result<Option<bool>> {
         let cursor = &mut self.cursor;
         if cursor.rest().is_empty()
-            || [CLOSERS, UNION, INTERSECTION].iter().any(|signs| cursor.sees(signs))
+            || [CLOSERS, UNION, INTERSECTION].iter().any(|operators| cursor.sees(operators))
         {
             return Ok(None);
         }
         let subtracts = cursor.sees(MINUS);
         if cursor.eat(COMPOSE) {
             Ok(Some(false))
-        } else if self.calculation.additive {
+        } else if self.calculation.is_additive {
             if cursor.eat(&["+"]) || cursor.eat(MINUS) {
                 return Ok(Some(subtracts));
             }
@@ -167,18 +183,19 @@ impl Reader<'_> {
         }
     }
 
-    fn power(&mut self) -> Result<Operand> {
+    async fn power(&mut self) -> Result<Operand> {
         if self.depth == MAX_DEPTH {
             return self.cursor.refuse_here("This is nested too deeply: the limit is 32 levels.");
         }
         self.depth += 1;
-        let base = self.primary();
+        self.calculation.budget.checkpoint().await;
+        let base = Box::pin(self.primary()).await;
         self.depth -= 1;
         let mut base = base?;
         while let Some(exponent) = self.cursor.exponent()? {
             let (start, value) = (base.span.start, self.usable(base)?);
-            self.steps.clear();
-            base = self.since(start, self.calculation.power(value, exponent))?;
+            self.working = Working::None;
+            base = self.since(start, self.calculation.power(&value, exponent).await)?;
         }
         Ok(base)
     }
@@ -191,9 +208,9 @@ impl Reader<'_> {
 
     fn usable(&self, operand: Operand) -> Result<Value> {
         match operand.value {
-            Value::Final(_) => Err(refusal(
+            Value::Number(_) | Value::Final(_) => Err(refusal(
                 "This is not an element or a set, so it can only stand alone.".into(),
-                Some(operand.span),
+                operand.span,
             )),
             value => Ok(value),
         }
@@ -202,33 +219,32 @@ impl Reader<'_> {
     /// Where only an element will do, a letter that also names a subgroup needs no note.
     fn as_element(&mut self, operand: Operand) -> Result<Element> {
         let Value::Element(x) = operand.value else {
-            return Err(refusal("An element is needed here.".into(), Some(operand.span)));
+            return Err(refusal("An element is needed here.".into(), operand.span));
         };
         self.drop_note_on_letter(&operand.span);
         Ok(x)
     }
 
     /// Where a set is needed, G, H and K are the subgroups, even if elements have those names too.
-    fn as_set(&mut self, operand: Operand) -> Result<Value> {
+    async fn as_set(&mut self, operand: Operand) -> Result<Value> {
         match (&operand.value, self.calculation.named(self.cursor.slice(&operand.span))) {
             (Value::Element(_), Some(generators)) => {
                 self.drop_note_on_letter(&operand.span);
-                located(self.calculation.generated(generators), operand.span).map(Value::Subgroup)
+                located(self.calculation.generated(generators).await, operand.span)
+                    .map(Value::Subgroup)
             }
             _ => self.usable(operand),
         }
     }
 
-    fn as_subgroup(&mut self, operand: Operand) -> Result<Subgroup> {
+    async fn as_subgroup(&mut self, operand: Operand) -> Result<Subgroup> {
         let span = operand.span.clone();
-        match self.as_set(operand)? {
-            Value::Subgroup(h) => Ok(h),
-            set => located(self.calculation.as_subgroup(set.elements()), span.clone())?.map_err(
-                |verdict| {
-                    refusal(format!("This is not a subgroup. {}", verdict.reason), Some(span))
-                },
-            ),
-        }
+        let set = match self.as_set(operand).await? {
+            Value::Subgroup(h) => return Ok(h),
+            set => set,
+        };
+        located(self.calculation.as_subgroup(set.generators()).await, span.clone())?
+            .map_err(|no| refusal(format!("This is not a subgroup. {}", no.reason), span))
     }
 
     fn drop_note_on_letter(&mut self, span: &Range<usize>) {
@@ -238,7 +254,7 @@ impl Reader<'_> {
     }
 
     /// What to call a subgroup in its cosets.
-    fn coset_name(&self, operand: &Operand) -> &'static str {
+    fn coset_letter(&self, operand: &Operand) -> &'static str {
         let text = self.cursor.slice(&operand.span);
         ["G", "H", "K"].into_iter().find(|&letter| letter == text).unwrap_or("S")
     }

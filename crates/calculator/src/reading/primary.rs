@@ -1,36 +1,39 @@
 //! The smallest expressions: elements, G, H and K, brackets of every kind, and named operations.
 
+use num_bigint::BigUint;
 use subgroup_engine::Element;
 use subgroup_notation::Style;
 
-use super::cursor::{MINUS, run_of};
+use super::cursor::{MINUS, refusal, run_of};
 use super::literal::Literal;
 use super::{Operand, Reader, located};
-use crate::calculation::{Result, refusal, refuse};
-use crate::natural::Natural;
-use crate::operations::{Operation, Unary, operation};
-use crate::value::Value;
+use crate::calculation::Result;
+use crate::operations::{Operation, Parameter};
+use crate::value::{Value, Working};
 
 impl Reader<'_> {
-    pub(super) fn primary(&mut self) -> Result<Operand> {
+    pub(super) async fn primary(&mut self) -> Result<Operand> {
         let start = self.cursor.at;
         let literal = located(self.literal(), start..start)?;
-        let name = run_of(self.cursor.rest(), &|c| c.is_ascii_alphabetic() || " _?".contains(c));
+        let name = run_of(self.cursor.rest(), |c| c.is_ascii_alphabetic() || " _?".contains(c));
         let is_call = self.cursor.rest()[name.len()..].starts_with('(');
-        let value = match (operation(name).filter(|_| is_call), literal) {
-            (Some(operation), literal)
+        let value = match (Operation::named(name).filter(|_| is_call), literal) {
+            (Some((operation, parameters)), literal)
                 if literal.as_ref().is_none_or(|literal| literal.length <= name.len()) =>
             {
                 self.cursor.advance(name.len());
-                self.call(operation)
+                self.call(operation, parameters).await
             }
             (_, Some(literal)) => Ok(Value::Element(self.take(literal))),
             _ if is_call && name.trim_end().len() > 3 && !name.starts_with(['G', 'H', 'K']) => {
                 let message = format!("There is no operation called “{}”.", name.trim_end());
-                Err(refusal(message, Some(start..start + name.len())))
+                Err(refusal(message, start..start + name.len()))
             }
-            _ => self.construction(),
+            _ => self.construction().await,
         };
+        if self.depth > 1 && matches!(self.working, Working::Growth(_)) {
+            self.working = Working::None;
+        }
         self.since(start, value)
     }
 
@@ -50,15 +53,17 @@ impl Reader<'_> {
         literal.element
     }
 
-    fn construction(&mut self) -> Result<Value> {
+    async fn construction(&mut self) -> Result<Value> {
         let letter = self.cursor.rest().get(..1).unwrap_or("");
         if let Some(generators) = self.calculation.named(letter) {
             self.cursor.advance(1);
-            return self.calculation.generated(generators).map(Value::Subgroup);
+            return self.calculation.generated(generators).await.map(Value::Subgroup);
         }
         match letter {
             "H" => {
-                return self.cursor.refuse_here("H is the selected subgroup, and none is selected.");
+                return self
+                    .cursor
+                    .refuse_here("H is the selected subgroup, and none is selected.");
             }
             "K" => {
                 return self
@@ -67,83 +72,74 @@ impl Reader<'_> {
             }
             "(" | "[" if self.sees_list_of_numbers() => {
                 let before = self.cursor;
-                let commutator = if letter == "[" { self.commutator() } else { refuse("") };
-                return commutator.or_else(|_| {
-                    self.cursor = before;
-                    self.refuse_literal()
-                });
+                if letter == "["
+                    && let Ok(commutator) = self.commutator().await
+                {
+                    return Ok(commutator);
+                }
+                self.cursor = before;
+                return self.refuse_literal();
             }
-            "[" => return self.commutator(),
+            "[" => return self.commutator().await,
             _ => {}
         }
         if self.cursor.eat(&["("]) {
-            let inner = self.union()?;
+            let inner = self.union().await?;
             self.cursor.expect(&[")"])?;
             Ok(inner.value)
         } else if self.cursor.eat(&["{"]) {
-            let elements = self.items(&["}"], Value::elements)?;
+            let elements = self.items(&["}"], true).await?;
             self.calculation.distinct(elements).map(Value::Set)
         } else if self.cursor.eat(&["⟨", "<"]) {
-            let generators = self.items(&["⟩", ">"], Value::generators)?;
-            self.generate(&generators)
+            let generators = self.items(&["⟩", ">"], false).await?;
+            self.calculation.generate(&generators, &mut self.working).await
         } else if self.cursor.eat(&["∅"]) {
             Ok(Value::Set(Vec::new()))
-        } else if self.calculation.additive && self.cursor.eat(MINUS) {
-            let operand = self.power()?;
-            self.calculation.power(self.usable(operand)?, -1)
+        } else if self.calculation.is_additive && self.cursor.eat(MINUS) {
+            let operand = self.power().await?;
+            self.calculation.power(&self.usable(operand)?, -1).await
         } else {
             self.refuse_literal()
         }
     }
 
-    fn generate(&mut self, generators: &[Element]) -> Result<Value> {
-        let h = self.calculation.generated(generators)?;
-        if self.depth == 1 {
-            self.steps = self.calculation.growth(&h);
-        }
-        Ok(Value::Subgroup(h))
-    }
-
-    fn commutator(&mut self) -> Result<Value> {
+    async fn commutator(&mut self) -> Result<Value> {
         self.cursor.advance(1);
-        let x = self.element_before(",")?;
-        let y = self.element_before("]")?;
-        Ok(self.calculation.commutator(x, y, &mut self.steps))
+        let x = self.argument(",").await.and_then(|x| self.as_element(x))?;
+        let y = self.argument("]").await.and_then(|y| self.as_element(y))?;
+        Ok(self.calculation.commutator(x, y, &mut self.working))
     }
 
-    /// The elements that the items of a list stand for, up to and including its closing bracket.
-    fn items(
-        &mut self,
-        closers: &[&str],
-        elements_of: fn(&Value) -> &[Element],
-    ) -> Result<Vec<Element>> {
+    /// The elements of a list, up to and including its closing bracket. A subgroup in it gives all
+    /// its elements if `is_set`, and otherwise its generators.
+    async fn items(&mut self, closers: &[&str], is_set: bool) -> Result<Vec<Element>> {
         let mut elements = Vec::new();
         let mut more = !self.cursor.sees(closers) || self.literal()?.is_some();
         while more {
-            let item = self.union()?;
+            let item = self.union().await?;
             self.drop_note_on_letter(&item.span);
-            elements.extend_from_slice(elements_of(&self.usable(item)?));
+            let item = self.usable(item)?;
+            if is_set {
+                elements.extend(item.elements(self.calculation.budget).await);
+            } else {
+                elements.extend(item.generators());
+            }
             more = self.cursor.eat(&[","]);
         }
-        self.steps.clear();
+        self.working = Working::None;
         self.cursor.expect(closers)?;
         Ok(elements)
     }
 
-    fn argument(&mut self, sign: &str) -> Result<Operand> {
-        let operand = self.union()?;
-        self.cursor.expect(&[sign])?;
-        self.steps.clear();
+    async fn argument(&mut self, symbol: &str) -> Result<Operand> {
+        let operand = self.union().await?;
+        self.cursor.expect(&[symbol])?;
+        self.working = Working::None;
         Ok(operand)
     }
 
-    fn element_before(&mut self, sign: &str) -> Result<Element> {
-        let operand = self.argument(sign)?;
-        self.as_element(operand)
-    }
-
     /// In `order(1 2 3)` the operation's brackets are the cycle's too.
-    fn only_argument(&mut self) -> Result<Operand> {
+    async fn only_argument(&mut self) -> Result<Operand> {
         let start = self.cursor.at;
         if self.sees_list_of_numbers() {
             let Some(literal) = self.literal()? else { return self.refuse_literal() };
@@ -151,7 +147,7 @@ impl Reader<'_> {
             return self.since(start, Ok(Value::Element(x)));
         }
         self.cursor.advance(1);
-        let operand = self.argument(")")?;
+        let operand = self.argument(")").await?;
         let (text, c) = (self.cursor.slice(&operand.span), &self.calculation);
         let could_be_a_cycle = text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_digit());
         if could_be_a_cycle && c.context.style == Style::Own && c.notation.points().is_some() {
@@ -163,77 +159,42 @@ impl Reader<'_> {
         Ok(operand)
     }
 
-    fn last_number(&mut self) -> Result<Natural> {
+    fn last_number(&mut self) -> Result<BigUint> {
         let digits = self.cursor.digits()?;
-        self.calculation.spend(digits.len() as u32, digits.len() as u32 / 8)?;
+        self.calculation.reserve(digits.len() as u32, digits.len() as u32 / 8)?;
         self.cursor.expect(&[")"])?;
-        Ok(Natural::from_digits(digits))
+        Ok(digits.parse().expect("these are digits"))
     }
 
     /// Reads the arguments, from the opening bracket on, and applies the operation.
-    fn call(&mut self, operation: Operation) -> Result<Value> {
-        if !matches!(operation, Operation::Unary(_)) {
+    async fn call(&mut self, operation: Operation, parameters: &[Parameter]) -> Result<Value> {
+        let is_unary = !matches!(parameters, [Parameter::Number | Parameter::Generators] | [_, _]);
+        if !is_unary {
             self.cursor.advance(1);
         }
-        match operation {
-            Operation::Unary(unary) => {
-                let operand = self.only_argument()?;
-                self.apply(unary, operand)
-            }
-            Operation::OfNumber(apply) => {
-                let n = self.last_number()?;
-                apply(&self.calculation, n)
-            }
-            Operation::Generate => {
-                let generators = self.items(&[")"], Value::generators)?;
-                self.generate(&generators)
-            }
-            Operation::OfElementAndNumber(apply) => {
-                let (x, n) = (self.element_before(",")?, self.last_number()?);
-                apply(&self.calculation, x, n.saturated())
-            }
-            Operation::OfSetAndNumber(apply) => {
-                let operand = self.argument(",")?;
-                let (set, n) = (self.as_set(operand)?, self.last_number()?);
-                apply(&self.calculation, set.elements(), n.saturated())
-            }
-            Operation::Conjugate => {
-                let (operand, g) = (self.argument(",")?, self.element_before(")")?);
-                self.calculation.conjugate(self.usable(operand)?, g, &mut self.steps)
-            }
-            Operation::Commutator => {
-                let (x, y) = (self.element_before(",")?, self.element_before(")")?);
-                Ok(self.calculation.commutator(x, y, &mut self.steps))
-            }
+        let mut arguments = Vec::new();
+        let mut letter = "";
+        for (i, &parameter) in parameters.iter().enumerate() {
+            let operand = match parameter {
+                Parameter::Number => {
+                    arguments.push(Value::Number(self.last_number()?));
+                    break;
+                }
+                Parameter::Generators => {
+                    arguments.push(Value::Set(self.items(&[")"], false).await?));
+                    break;
+                }
+                _ if is_unary => self.only_argument().await?,
+                _ => self.argument(if i + 1 < parameters.len() { "," } else { ")" }).await?,
+            };
+            letter = self.coset_letter(&operand);
+            arguments.push(match parameter {
+                Parameter::Element => Value::Element(self.as_element(operand)?),
+                Parameter::Set => self.as_set(operand).await?,
+                Parameter::Subgroup => Value::Subgroup(self.as_subgroup(operand).await?),
+                _ => self.usable(operand)?,
+            });
         }
-    }
-
-    fn apply(&mut self, operation: Unary, operand: Operand) -> Result<Value> {
-        match operation {
-            Unary::OfElement(apply) => {
-                let x = self.as_element(operand)?;
-                apply(&self.calculation, x)
-            }
-            Unary::OfSet(apply) => {
-                let set = self.as_set(operand)?;
-                apply(&self.calculation, set)
-            }
-            Unary::OfSubgroup(apply) => {
-                let h = self.as_subgroup(operand)?;
-                apply(&self.calculation, &h)
-            }
-            Unary::Property(test) => {
-                let h = self.as_subgroup(operand)?;
-                Ok(test(&self.calculation, &h)?.into_value())
-            }
-            Unary::Cosets(side) => {
-                let name = self.coset_name(&operand);
-                let h = self.as_subgroup(operand)?;
-                self.calculation
-                    .cosets(self.calculation.whole(), &h, side, name)
-                    .map(|answer| Value::Final(answer.into()))
-            }
-            Unary::OfEither(apply) => apply(&self.calculation, self.usable(operand)?),
-        }
+        operation.apply(&self.calculation, &arguments, letter, &mut self.working).await
     }
 }

@@ -1,9 +1,9 @@
 //! What can be written, in every kind of group, and what is refused.
 
-use subgroup_calculator::{Context, evaluate, examples};
+use subgroup_calculator::Context;
 use subgroup_notation::{Conventions, Style};
 
-use crate::Desk;
+use crate::{Fixture, evaluate};
 
 const STYLES: [Style; 4] = [Style::Own, Style::OneLine, Style::Index, Style::Letter];
 
@@ -28,9 +28,9 @@ pub(crate) fn groups_of_every_kind() -> Vec<String> {
         ("Q8", "centre(G)"),
         ("D4", "centre(G)"),
     ] {
-        let desk = Desk::new(group).select(normal);
-        groups.push(desk.reading.notation.quotient_text(desk.h.as_ref().unwrap()));
-        groups.push(desk.reading.notation.subgroup_text(desk.h.as_ref().unwrap()));
+        let fixture = Fixture::new(group).select(normal);
+        groups.push(fixture.reading.notation.quotient_text(fixture.h.as_ref().unwrap()));
+        groups.push(fixture.reading.notation.subgroup_text(fixture.h.as_ref().unwrap()));
     }
     groups.push(table(&[
         "e",
@@ -56,35 +56,35 @@ pub(crate) fn groups_of_every_kind() -> Vec<String> {
 fn every_label_can_be_read_inside_an_expression() {
     for group in groups_of_every_kind() {
         for style in STYLES {
-            let desk = Desk::new(&group).in_style(style).select("elements(G)");
-            let Context { group, notation, .. } = desk.context();
+            let fixture = Fixture::new(&group).in_style(style).select("elements(G)");
+            let Context { group, notation, .. } = fixture.context();
             let labels: Vec<_> =
                 notation.elements().iter().map(|&x| notation.label(x, style)).collect();
             assert_eq!(
-                desk.answer(&format!("{{{}}}", labels.join(", "))).elements,
+                fixture.answer(&format!("{{{}}}", labels.join(", "))).elements,
                 notation.elements(),
                 "{labels:?}"
             );
             for (&x, label) in notation.elements().iter().zip(&labels) {
                 let (y, other) = (*notation.elements().last().unwrap(), labels.last().unwrap());
-                assert_eq!(desk.answer(&format!("{{{label}}}")).elements, [x], "{label}");
+                assert_eq!(fixture.answer(&format!("{{{label}}}")).elements, [x], "{label}");
                 assert_eq!(
-                    desk.answer(&format!("{label} ∘ {other}")).elements,
+                    fixture.answer(&format!("{label} ∘ {other}")).elements,
                     [group.mul(x, y)],
                     "{label} ∘ {other}"
                 );
                 assert_eq!(
-                    desk.answer(&format!("{{{label}}}^-1")).elements,
+                    fixture.answer(&format!("{{{label}}}^-1")).elements,
                     [group.inverse(x)],
                     "{label}"
                 );
                 assert_eq!(
-                    desk.answer(&format!("inverse({label})")).elements,
+                    fixture.answer(&format!("inverse({label})")).elements,
                     [group.inverse(x)],
                     "{label}"
                 );
                 assert_eq!(
-                    desk.answer(&format!("⟨{label}⟩")).elements.len() as u32,
+                    fixture.answer(&format!("⟨{label}⟩")).elements.len() as u32,
                     group.order_of(x),
                     "{label}"
                 );
@@ -97,26 +97,30 @@ fn every_label_can_be_read_inside_an_expression() {
 fn every_example_has_an_answer() {
     for group in groups_of_every_kind() {
         for style in STYLES {
-            let desk = || Desk::new(&group).in_style(style);
-            for desk in [desk(), desk().select("⟨element(0)⟩"), desk().select("centre(G)")] {
-                let examples = examples(&desk.context());
+            let fixture = || Fixture::new(&group).in_style(style);
+            for fixture in
+                [fixture(), fixture().select("⟨element(0)⟩"), fixture().select("centre(G)")]
+            {
+                let examples = fixture.examples();
                 assert!(examples.len() >= 37);
-                examples.iter().for_each(|(_, text)| assert!(!desk.answer(text).value.is_empty()));
+                for (_, text) in examples {
+                    assert!(!fixture.answer(&text).value.is_empty());
+                }
             }
         }
     }
 }
 
-fn check_equal(desk: &Desk, pairs: &[(&str, &str)]) {
+fn check_equal(fixture: &Fixture, pairs: &[(&str, &str)]) {
     for (left, right) in pairs {
-        assert_eq!(desk.answer(left).value, desk.answer(right).value, "{left} and {right}");
+        assert_eq!(fixture.answer(left).value, fixture.answer(right).value, "{left} and {right}");
     }
 }
 
 #[test]
 fn spellings_agree() {
     check_equal(
-        &Desk::new("S4").select("<(1 2)>"),
+        &Fixture::new("S4").select("<(1 2)>"),
         &[
             ("(1 2)(2 3)", "(1,2) * (2,3)"),
             ("(12)(23)", "(1 2 3)"),
@@ -134,24 +138,24 @@ fn spellings_agree() {
         ],
     );
     check_equal(
-        &Desk::new("D4"),
+        &Fixture::new("D4"),
         &[("r^2 s", "r r s"), ("rs^2", "r"), ("s r s", "r⁻¹"), ("[r, s]", "r²"), ("r²³", "r^3")],
     );
-    check_equal(&Desk::new("Q8"), &[("j i", "−k"), ("i * -k", "j"), ("(-i)^2", "-1")]);
+    check_equal(&Fixture::new("Q8"), &[("j i", "−k"), ("i * -k", "j"), ("(-i)^2", "-1")]);
     check_equal(
-        &Desk::new("Z12"),
+        &Fixture::new("Z12"),
         &[("3 + 5", "8"), ("3 - 5", "10"), ("-(3 + 4)", "5"), ("[3, 5]", "0")],
     );
     check_equal(
-        &Desk::new("Z2 x Z6"),
+        &Fixture::new("Z2 x Z6"),
         &[("(1, 3) + (1,4)", "(0, 1)"), ("order(1, 2)", "order((0, 1))")],
     );
-    check_equal(&Desk::new("U(15)"), &[("7 * 13", "1")]);
+    check_equal(&Fixture::new("U(15)"), &[("7 * 13", "1")]);
 }
 
 #[test]
 fn the_other_order_of_composition_is_followed() {
-    let s3 = Desk::with("S3", Conventions { left_to_right: true, ..Conventions::default() });
+    let s3 = Fixture::with("S3", Conventions { left_to_right: true, ..Conventions::default() });
     s3.check(&[
         ("(1 2)(2 3)", "(1 3 2)"),
         ("(1 2) * (2 3)", "(1 3 2)"),
@@ -160,8 +164,27 @@ fn the_other_order_of_composition_is_followed() {
 }
 
 #[test]
+fn a_circle_is_always_composition() {
+    let conventions = Conventions { left_to_right: true, ..Conventions::default() };
+    let s3 = Fixture::with("S3", conventions);
+    s3.check(&[("(1 2) ∘ (2 3)", "(1 2 3)"), ("(1 2) ∘ {(2 3)}", "{(1 2 3)}")]);
+    assert_eq!(s3.answer("(1 2) * (2 3)").steps[0], "(1 2) · (2 3) = (1 3 2)");
+    for group in ["S4", "S3 x Q8", "S4 / <(1 2)(3 4), (1 3)(2 4)>"] {
+        for style in STYLES {
+            let fixture = Fixture::with(group, conventions).in_style(style);
+            let facts = fixture.subgroup_facts(&fixture.reading.group.generators()[..1]);
+            assert!(!format!("{facts:?}").contains('∘'), "{facts:?}");
+            for (_, text) in fixture.examples() {
+                let written = format!("{text} {:?}", fixture.answer(&text));
+                assert!(!written.contains('∘'), "{written}");
+            }
+        }
+    }
+}
+
+#[test]
 fn k_is_the_second_selection() {
-    let s4 = Desk::new("S4").select("⟨(1 2 3)⟩");
+    let s4 = Fixture::new("S4").select("⟨(1 2 3)⟩");
     let k = s4.answer("⟨(1 2)⟩").subgroup;
     let context = Context { k: k.as_deref(), ..s4.context() };
     let answer = evaluate("HK", &context).unwrap();
@@ -171,27 +194,27 @@ fn k_is_the_second_selection() {
 
 #[test]
 fn a_letter_can_be_both_an_element_and_a_subgroup() {
-    let desk = Desk::new("S4").in_style(Style::Letter).select("⟨B⟩");
-    desk.check(&[
+    let fixture = Fixture::new("S4").in_style(Style::Letter).select("⟨B⟩");
+    fixture.check(&[
         ("cosets(H)", "12 left cosets"),
         ("{G, H}", "{G, H}"),
         ("A H", "H"),
         ("A elements(H)", "{A, B}"),
     ]);
-    assert!(desk.answer("A H").steps[0].contains("elements(H)"));
-    assert!(desk.answer("index(elements(H))").steps.is_empty());
+    assert!(fixture.answer("A H").steps[0].contains("elements(H)"));
+    assert!(fixture.answer("index(elements(H))").steps.is_empty());
 }
 
 #[test]
 fn digits_are_a_cycle_only_in_brackets_of_their_own() {
-    let s3 = Desk::new("S3");
+    let s3 = Fixture::new("S3");
     s3.check(&[("order(123)", "1"), ("order((123))", "3"), ("order(1 2 3)", "3")]);
     assert!(s3.answer("order(123)").steps[0].contains("one-line form"));
 }
 
 #[test]
 fn a_no_comes_with_its_witness() {
-    let s3 = Desk::new("S3");
+    let s3 = Fixture::new("S3");
     for (question, witness) in [
         ("subgroup?({123, 231})", "It is not closed: 231 ∘ 231 = 312, which is outside it."),
         ("subgroup?({})", "It is empty, and a subgroup holds the identity."),
@@ -214,7 +237,7 @@ fn a_subgroup_grows_step_by_step() {
         "Multiply by 213, 132: new 321. That makes 6.",
         "Nothing more is new: the subgroup has order 6.",
     ];
-    assert_eq!(Desk::new("S3").answer("⟨213, 132⟩").steps, steps);
+    assert_eq!(Fixture::new("S3").answer("⟨213, 132⟩").steps, steps);
 }
 
 #[test]
@@ -237,7 +260,7 @@ fn a_refusal_points_at_the_fault() {
         ("Z12", "2 * 3", "*", "additively"),
         ("Z12", "parity(3)", "parity(3)", "not permutations"),
     ] {
-        let refusal = Desk::new(group).refusal(text);
+        let refusal = Fixture::new(group).refusal(text);
         assert_eq!(&text[refusal.span.clone().unwrap()], fault, "{text}: {refusal}");
         assert!(refusal.message.contains(message), "{text}: {refusal}");
     }

@@ -2,21 +2,23 @@
 
 mod against_gap;
 mod language;
+mod pausing;
 mod robustness;
 mod worked_examples;
 
-use subgroup_calculator::{Answer, Context, Fact, evaluate};
-use subgroup_engine::Element;
+use subgroup_calculator::{Answer, Context, Fact, examples, group_facts, subgroup_facts};
+use subgroup_engine::{Budget, Element};
 use subgroup_notation::{Conventions, Reading, Refusal, Style, read};
 
 /// A group, with perhaps a selection.
-struct Desk {
+struct Fixture {
     reading: Reading,
+    conventions: Conventions,
     style: Style,
     h: Option<Vec<Element>>,
 }
 
-impl Desk {
+impl Fixture {
     fn new(group: &str) -> Self {
         Self::with(group, Conventions::default())
     }
@@ -24,7 +26,7 @@ impl Desk {
     fn with(group: &str, conventions: Conventions) -> Self {
         let reading =
             read(group, conventions).unwrap_or_else(|refusal| panic!("{group}: {refusal}"));
-        Self { reading, style: Style::Own, h: None }
+        Self { reading, conventions, style: Style::Own, h: None }
     }
 
     fn in_style(self, style: Style) -> Self {
@@ -41,7 +43,8 @@ impl Desk {
             group,
             notation,
             style: self.style,
-            dihedral_by_order: false,
+            left_to_right: self.conventions.left_to_right,
+            dihedral_by_order: self.conventions.dihedral_by_order,
             h: self.h.as_deref(),
             k: None,
         }
@@ -57,11 +60,27 @@ impl Desk {
         evaluate(text, &self.context()).expect_err(text)
     }
 
+    fn examples(&self) -> Vec<(String, String)> {
+        Budget::finish(async |budget| examples(&self.context(), budget).await)
+    }
+
+    fn group_facts(&self) -> Vec<Fact> {
+        Budget::finish(async |budget| group_facts(&self.context(), budget).await)
+    }
+
+    fn subgroup_facts(&self, generators: &[Element]) -> Vec<Fact> {
+        Budget::finish(async |budget| subgroup_facts(generators, &self.context(), budget).await)
+    }
+
     fn check(&self, cases: &[(&str, &str)]) {
         for (text, value) in cases {
             assert_eq!(self.answer(text).value, *value, "{text}");
         }
     }
+}
+
+fn evaluate(text: &str, context: &Context) -> Result<Answer, Refusal> {
+    Budget::finish(async |budget| subgroup_calculator::evaluate(text, context, budget).await)
 }
 
 fn fact<'a>(facts: &'a [Fact], name: &str) -> &'a str {

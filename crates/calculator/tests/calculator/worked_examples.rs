@@ -1,14 +1,14 @@
 //! The values published with the original programs, and those in the reference.
 
-use subgroup_calculator::{element_facts, group_facts, subgroup_facts};
+use subgroup_calculator::element_facts;
 use subgroup_engine::Search;
 use subgroup_notation::Style;
 
-use crate::{Desk, fact};
+use crate::{Fixture, fact};
 
 #[test]
 fn permutations_in_one_line_form() {
-    Desk::new("S5").check(&[
+    Fixture::new("S5").check(&[
         ("23451 ∘ 52314", "13425"),
         ("inverse(52314)", "42351"),
         ("52314⁻¹", "42351"),
@@ -16,8 +16,8 @@ fn permutations_in_one_line_form() {
         ("image(52314, 1)", "5"),
         ("image(52314, 4)", "1"),
     ]);
-    Desk::new("S7").check(&[("order(⟨2345671⟩)", "7")]);
-    let s3 = Desk::new("S3").in_style(Style::OneLine);
+    Fixture::new("S7").check(&[("order(⟨2345671⟩)", "7")]);
+    let s3 = Fixture::new("S3").in_style(Style::OneLine);
     s3.check(&[("transpositions(231)", "(1 3)(1 2)"), ("parity(231)", "even")]);
     for (index, permutation) in [("0", "123"), ("3", "231"), ("5", "321")] {
         s3.check(&[
@@ -32,7 +32,7 @@ fn permutations_in_one_line_form() {
 
 #[test]
 fn products_of_sets() {
-    let s4 = Desk::new("S4");
+    let s4 = Fixture::new("S4");
     s4.check(&[("{4231, 2341} ∘ 3412", "{3142, 4123}")]);
     for (text, value) in [
         ("{4312, 2341, 2314} ∘ {1234, 3124}", "{1234, 1432, 2314, 2341, 4231, 4312}"),
@@ -48,7 +48,7 @@ fn products_of_sets() {
 
 #[test]
 fn the_hexagon_modulo_its_rotations_of_order_three() {
-    let g = Desk::new("234561, 321654").in_style(Style::OneLine).select("⟨561234⟩");
+    let g = Fixture::new("234561, 321654").in_style(Style::OneLine).select("⟨561234⟩");
     g.check(&[
         ("order(⟨234561, 321654⟩)", "12"),
         ("G/{123456}", "D₆"),
@@ -68,9 +68,9 @@ fn the_hexagon_modulo_its_rotations_of_order_three() {
     assert_eq!(subgroups_of_orders(&g, &[1, 2, 3, 4, 6, 12]).iter().sum::<u32>(), 16);
 }
 
-fn subgroups_of_orders(desk: &Desk, orders: &[u32]) -> Vec<u32> {
+fn subgroups_of_orders(fixture: &Fixture, orders: &[u32]) -> Vec<u32> {
     let count = |k| {
-        fact(&desk.answer(&format!("subsets(G, {k})")).facts, "Subgroups among them")
+        fact(&fixture.answer(&format!("subsets(G, {k})")).facts, "Subgroups among them")
             .parse()
             .unwrap()
     };
@@ -79,17 +79,17 @@ fn subgroups_of_orders(desk: &Desk, orders: &[u32]) -> Vec<u32> {
 
 #[test]
 fn subsets_and_the_subgroups_among_them() {
-    let (s3, s4, a4) = (Desk::new("S3"), Desk::new("S4"), Desk::new("A4"));
+    let (s3, s4, a4) = (Fixture::new("S3"), Fixture::new("S4"), Fixture::new("A4"));
     let answer = s3.answer("subsets(G, 3)");
     assert_eq!((&*answer.value, answer.steps.len()), ("20", 20));
     assert_eq!(answer.steps.iter().filter(|line| line.ends_with("a subgroup")).count(), 1);
     assert_eq!(subgroups_of_orders(&s3, &[0, 3, 4, 7]), [0, 1, 0, 0]);
     assert_eq!(subgroups_of_orders(&a4, &[3, 4, 6]), [4, 1, 0]);
     assert_eq!(subgroups_of_orders(&s4, &[1, 2, 3, 4, 6, 8, 12, 24]), [1, 9, 4, 7, 4, 3, 1, 1]);
-    assert_eq!(subgroups_of_orders(&Desk::new("2345671"), &[1, 7]), [1, 1]);
-    assert_eq!(subgroups_of_orders(&Desk::new("S5"), &[4]), [35]);
+    assert_eq!(subgroups_of_orders(&Fixture::new("2345671"), &[1, 7]), [1, 1]);
+    assert_eq!(subgroups_of_orders(&Fixture::new("S5"), &[4]), [35]);
     assert_eq!(
-        fact(&Desk::new("S5").answer("subsets(derived(G), 4)").facts, "Subgroups among them"),
+        fact(&Fixture::new("S5").answer("subsets(derived(G), 4)").facts, "Subgroups among them"),
         "5"
     );
     s4.check(&[("subsets(G, 12)", "2,704,156")]);
@@ -101,7 +101,7 @@ fn subsets_and_the_subgroups_among_them() {
 
 #[test]
 fn s6_needs_two_generators_and_85_of_its_subgroups_need_three() {
-    let mut s6 = Desk::new("S6");
+    let mut s6 = Fixture::new("S6");
     let search = Search::complete(&s6.reading.group);
     let mut needing = [0; 4];
     for class in search.class_ids().map(|id| search.class(id)) {
@@ -116,17 +116,16 @@ fn s6_needs_two_generators_and_85_of_its_subgroups_need_three() {
 
 #[test]
 fn facts_about_s4() {
-    let s4 = Desk::new("S4").select("⟨(1 2 3 4), (1 3)⟩");
-    let facts = group_facts(&s4.context());
+    let s4 = Fixture::new("S4").select("⟨(1 2 3 4), (1 3)⟩");
+    let facts = s4.group_facts();
     assert_eq!(fact(&facts, "Class equation"), "24 = 1 + 3 + 6 + 6 + 8");
     assert_eq!(
         fact(&facts, "Element orders"),
         "1 of order 1, 9 of order 2, 8 of order 3, 6 of order 4"
     );
-    let facts = subgroup_facts(s4.h.as_ref().unwrap(), &s4.context());
-    let values = ["Index", "Normal", "Nilpotent", "Maximal", "Sylow", "Normal closure"]
-        .map(|name| fact(&facts, name));
-    assert_eq!(values, ["3", "no", "yes", "yes", "yes", "G ≅ S₄"]);
+    let facts = s4.subgroup_facts(s4.h.as_ref().unwrap());
+    let values = ["Nilpotent", "Maximal", "Sylow", "Normal closure"].map(|name| fact(&facts, name));
+    assert_eq!(values, ["yes", "yes", "yes", "G ≅ S₄"]);
     assert_eq!(fact(&facts, "Left cosets"), "H, (3 4)H, (2 3)H");
     assert!(fact(&facts, "Conjugates").starts_with("3: "));
     assert!(fact(&facts, "Core").ends_with("≅ C₂²"));
@@ -134,7 +133,7 @@ fn facts_about_s4() {
 
 #[test]
 fn the_reference_is_right() {
-    let s4 = Desk::new("S4").select("⟨(1 2)(3 4), (1 3)(2 4)⟩");
+    let s4 = Fixture::new("S4").select("⟨(1 2)(3 4), (1 3)(2 4)⟩");
     let mut checked = 0;
     for line in include_str!("../../../../docs/calculator.md").lines() {
         if let [_, _, example, answer, _] = line.split('|').map(str::trim).collect::<Vec<_>>()[..]
@@ -145,5 +144,5 @@ fn the_reference_is_right() {
         }
     }
     assert!(checked >= 39, "{checked}");
-    Desk::new("Z12").select("⟨4⟩").check(&[("9 + 5", "2"), ("1 + H", "{1, 5, 9}")]);
+    Fixture::new("Z12").select("⟨4⟩").check(&[("9 + 5", "2"), ("1 + H", "{1, 5, 9}")]);
 }

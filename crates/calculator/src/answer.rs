@@ -1,0 +1,32 @@
+//! What the calculator hands back.
+
+use subgroup_engine::Element;
+
+/// The answer to one line.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Answer {
+    pub value: String,
+    pub facts: Vec<Fact>,
+    /// The working: a subgroup growing, the cosets, or a witness.
+    pub steps: Vec<String>,
+    /// The elements to mark in the table, in no particular order. Empty if there are more than
+    /// 100,000.
+    pub elements: Vec<Element>,
+    /// Generators, when the value is a subgroup.
+    pub subgroup: Option<Vec<Element>>,
+}
+
+/// One row of a table of facts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fact {
+    pub name: String,
+    pub value: String,
+    /// Generators, when the value is a subgroup.
+    pub subgroup: Option<Vec<Element>>,
+}
+
+impl Fact {
+    pub(crate) fn new(name: &str, value: impl Into<String>) -> Self {
+        Self { name: name.into(), value: value.into(), subgroup: None }
+    }
+}
