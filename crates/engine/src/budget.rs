@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::future::poll_fn;
+use std::ops::Range;
 use std::pin::{Pin, pin};
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
@@ -10,16 +11,48 @@ thread_local! {
     static WORK_DONE: Cell<u64> = const { Cell::new(0) };
 }
 
-/// Adds to [`Budget::work_done`].
+/// How many elements of a long list are worked on between two checkpoints.
+pub(crate) const BATCH: usize = 1 << 13;
+
+/// Adds to [`Budget::work_done`]. Looking one element up in a table counts as a product too.
 #[inline]
-pub(crate) fn count_work(products: u64) {
-    WORK_DONE.set(WORK_DONE.get() + products);
+pub(crate) fn count_work(products: usize) {
+    WORK_DONE.set(WORK_DONE.get() + products as u64);
+}
+
+/// Cuts `range` into pieces of at most [`BATCH`].
+#[inline]
+pub(crate) fn batches(mut range: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    std::iter::from_fn(move || {
+        if range.is_empty() {
+            return None;
+        }
+        let batch = range.start..range.end.min(range.start + BATCH);
+        range.start = batch.end;
+        Some(batch)
+    })
 }
 
 /// How much more work an `async` computation may do before it pauses.
 ///
 /// Work is counted in products of two elements and is never timed, so a computation pauses at the
 /// same places on every machine. Clones share one allowance.
+///
+/// ```
+/// use std::pin::pin;
+/// use subgroup_engine::{Budget, Group, Subgroup};
+///
+/// let s8 = Group::new(&["(1,2,3,4,5,6,7,8)".parse()?, "(1,2)".parse()?])?;
+/// let whole = Subgroup::whole(&s8);
+/// let budget = Budget::default();
+/// let mut classes = pin!(s8.conjugacy_classes_async(&whole, &budget));
+/// let mut pauses = 0;
+/// while budget.resume(classes.as_mut(), 10_000).is_pending() {
+///     pauses += 1; // The caller is free to do something else here.
+/// }
+/// assert!(pauses > 10);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Budget {
     /// The value of [`Self::work_done`] at which the current allowance runs out.
@@ -29,6 +62,7 @@ pub struct Budget {
 impl Budget {
     /// The work done on this thread so far: the engine's products, and whatever was
     /// [spent](Self::spend).
+    #[inline]
     pub fn work_done() -> u64 {
         WORK_DONE.get()
     }
@@ -56,6 +90,7 @@ impl Budget {
     }
 
     /// Pauses here if the allowance is used up. Otherwise it costs one comparison.
+    #[inline]
     pub async fn checkpoint(&self) {
         poll_fn(|_| {
             if Self::work_done() < self.pause_at.get() { Poll::Ready(()) } else { Poll::Pending }
@@ -65,8 +100,9 @@ impl Budget {
 
     /// Counts work that the engine does not see, such as writing labels, as so many products.
     /// Then it is a [`checkpoint`](Self::checkpoint).
+    #[inline]
     pub async fn spend(&self, products: u64) {
-        count_work(products);
+        WORK_DONE.set(WORK_DONE.get() + products);
         self.checkpoint().await;
     }
 }

@@ -5,53 +5,9 @@ use std::sync::Arc;
 
 use crate::arithmetic::{Arithmetic, fastest};
 use crate::chain::StabiliserChain;
-use crate::{Permutation, factorise};
+use crate::{Element, MAX_DEGREE, Permutation, TooLarge, factorise};
 
-/// The largest order taken. The search keeps about 25 bytes for each element.
-pub const MAX_ORDER: u32 = 12_000_000;
-/// The most points that a group may act on.
-pub const MAX_DEGREE: u32 = 100_000;
-
-/// An element of one particular [`Group`]. The numbering is deterministic, but has no meaning for people.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Element(pub(crate) u32);
-
-impl Element {
-    pub const IDENTITY: Self = Self(0);
-
-    /// A number below the group's order, for indexing tables.
-    #[inline(always)]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-
-    pub fn from_index(index: usize) -> Self {
-        Self(index as u32)
-    }
-}
-
-/// Why generators were refused.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TooLarge {
-    /// Past [`MAX_ORDER`], with the exact order where that was cheap to find.
-    Order(Option<u128>),
-    /// Past [`MAX_DEGREE`].
-    Degree(u32),
-}
-
-impl fmt::Display for TooLarge {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Order(Some(order)) => write!(f, "order {order} is past the limit of {MAX_ORDER}"),
-            Self::Order(None) => write!(f, "the order is past the limit of {MAX_ORDER}"),
-            Self::Degree(degree) => write!(f, "{degree} points are past the limit of {MAX_DEGREE}"),
-        }
-    }
-}
-
-impl std::error::Error for TooLarge {}
-
-/// A finite permutation group. Cloning is cheap.
+/// A finite permutation group. Clones share their tables.
 #[derive(Clone)]
 pub struct Group {
     pub(crate) chain: Arc<StabiliserChain>,
@@ -62,8 +18,15 @@ pub struct Group {
 }
 
 impl Group {
-    /// The group that `generators` generate, multiplied right to left. No element is listed before
-    /// the order is known, so a huge group is refused at once.
+    /// The group that `generators` generate, multiplied right to left.
+    ///
+    /// It builds a stabiliser chain, in time polynomial in the degree, and for a small group a
+    /// Cayley table. No element is listed before the order is known, so a huge group is refused
+    /// at once.
+    ///
+    /// # Errors
+    ///
+    /// If the degree is past [`MAX_DEGREE`], or the order past [`MAX_ORDER`](crate::MAX_ORDER).
     pub fn new(generators: &[Permutation]) -> Result<Self, TooLarge> {
         let degree = generators.iter().map(Permutation::degree).max().unwrap_or(0);
         if degree > MAX_DEGREE {
@@ -72,11 +35,7 @@ impl Group {
         let chain = Arc::new(StabiliserChain::new(generators, degree)?);
         let order = chain.levels.iter().map(|level| level.len()).product();
         Ok(Self {
-            generators: chain
-                .generators
-                .iter()
-                .filter_map(|images| chain.element_like(images))
-                .collect(),
+            generators: chain.generator_elements().collect(),
             arithmetic: fastest(&chain, order),
             chain,
             order,
@@ -89,10 +48,12 @@ impl Group {
         Self { left_to_right: true, ..self }
     }
 
+    /// Whether `xy` means "x, then y".
     pub fn is_left_to_right(&self) -> bool {
         self.left_to_right
     }
 
+    /// The number of elements.
     pub fn order(&self) -> u32 {
         self.order
     }
@@ -107,21 +68,24 @@ impl Group {
         &self.generators
     }
 
+    /// Every element, by ascending index. Nothing is listed in advance.
     pub fn elements(
         &self,
     ) -> impl DoubleEndedIterator<Item = Element> + ExactSizeIterator + Clone + use<> {
         (0..self.order).map(Element)
     }
 
+    /// `xy`, in this group's [direction](Self::left_to_right). One product.
     pub fn mul(&self, x: Element, y: Element) -> Element {
-        let (x, y) = if self.left_to_right { (y, x) } else { (x, y) };
-        self.arithmetic.mul(x, y)
+        if self.left_to_right { self.arithmetic.mul(y, x) } else { self.arithmetic.mul(x, y) }
     }
 
+    /// `x⁻¹`. About one product.
     pub fn inverse(&self, x: Element) -> Element {
         self.arithmetic.inverse(x)
     }
 
+    /// `x` to any power, in at most 2 log₂ |G| products.
     pub fn power(&self, x: Element, exponent: i64) -> Element {
         match exponent.rem_euclid(self.order.into()) as u32 {
             0 => Element::IDENTITY,
@@ -129,16 +93,17 @@ impl Group {
         }
     }
 
-    /// `g x g⁻¹`.
+    /// `g x g⁻¹`. Three products.
     pub fn conjugate(&self, x: Element, g: Element) -> Element {
         self.mul(self.mul(g, x), self.inverse(g))
     }
 
-    /// `x⁻¹ y⁻¹ x y`.
+    /// `x⁻¹ y⁻¹ x y`. Four products.
     pub fn commutator(&self, x: Element, y: Element) -> Element {
         self.mul(self.inverse(self.mul(y, x)), self.mul(x, y))
     }
 
+    /// The least n ≥ 1 with `xⁿ = 1`. One [`power`](Self::power) or so for each prime in |G|.
     pub fn order_of(&self, x: Element) -> u32 {
         let mut order = 1;
         for (p, exponent) in factorise(self.order) {
@@ -151,7 +116,7 @@ impl Group {
         order
     }
 
-    /// Where `x` sends `point`, without building the whole permutation.
+    /// Where `x` sends `point`, without building the whole permutation. Less than a product.
     pub fn image(&self, x: Element, point: u32) -> u32 {
         let mut points = [point];
         if point < self.degree() {
@@ -160,11 +125,12 @@ impl Group {
         points[0]
     }
 
+    /// `x` as a permutation. Linear in the degree.
     pub fn permutation(&self, x: Element) -> Permutation {
         Permutation::trimmed(self.chain.images(x))
     }
 
-    /// The element that `permutation` is, if it lies in the group.
+    /// The element that `permutation` is, if it lies in the group. Linear in the degree.
     pub fn element(&self, permutation: &Permutation) -> Option<Element> {
         if permutation.degree() > self.degree() {
             return None;

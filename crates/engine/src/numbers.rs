@@ -1,7 +1,8 @@
 //! The little number theory that group orders need.
 
-/// The primes that divide `n`, ascending, each with its exponent.
-#[inline(never)]
+/// The primes that divide `n`, ascending, each with its exponent. None for 0 and 1.
+///
+/// At most √n divisions.
 pub fn factorise(mut n: u32) -> Vec<(u32, u32)> {
     let mut factors = Vec::new();
     let mut p = 2;
@@ -22,18 +23,30 @@ pub fn factorise(mut n: u32) -> Vec<(u32, u32)> {
     factors
 }
 
+/// Whether `n` is prime. At most √n divisions.
 pub fn is_prime(n: u32) -> bool {
     n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
 }
 
+/// The greatest common divisor, in about log b divisions. `gcd(a, 0)` is `a`.
 pub fn gcd(mut a: u32, mut b: u32) -> u32 {
     while b != 0 {
-        (a, b) = (b, a % b);
+        let remainder = a % b;
+        a = b;
+        b = remainder;
     }
     a
 }
 
-/// A divisor by which element indices are divided with a multiplication.
+/// The least common multiple, which may be past `u32`. It is 0 if either is. Costs one [`gcd`].
+pub fn lcm(a: u32, b: u32) -> u64 {
+    if a == 0 {
+        return 0;
+    }
+    u64::from(a / gcd(a, b)) * u64::from(b)
+}
+
+/// A fixed divisor with its reciprocal, since multiplying is much faster than dividing.
 #[derive(Clone, Copy)]
 pub(crate) struct Radix {
     pub divisor: u32,
@@ -70,11 +83,12 @@ pub(crate) fn scramble(x: u64) -> u64 {
 pub struct Random(u64);
 
 impl Random {
+    /// The sequence that `seed` determines. The default has seed 0.
     pub fn new(seed: u64) -> Self {
         Self(seed)
     }
 
-    /// A number in `0..bound`.
+    /// A number in `0..bound`, or 0 if `bound` is 0.
     pub fn below(&mut self, bound: u32) -> u32 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         (((scramble(self.0) >> 32) * u64::from(bound)) >> 32) as u32

@@ -1,112 +1,181 @@
-//! A subgroup with its elements listed.
+//! A subgroup, stored as a list of elements or as a stabiliser chain.
 
-use fixedbitset::FixedBitSet;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
 
-use crate::arithmetic::Ops;
-use crate::{Element, Group};
+use crate::arithmetic::SubgroupChain;
+use crate::listed::ListedSubgroup;
+use crate::{Budget, Element, Group};
 
-/// A subgroup of some [`Group`]. Two are equal when they hold the same elements.
-#[derive(Clone, Debug)]
-pub struct Subgroup {
-    generators: Vec<Element>,
-    elements: Vec<Element>,
-    members: FixedBitSet,
+/// A subgroup of some [`Group`]. Two are equal when they contain the same elements.
+///
+/// # Cost
+///
+/// In a large group a subgroup is a stabiliser chain, and is listed only when its
+/// [`elements`](Self::elements) are asked for. A chain costs a few products for each pair of a
+/// generator and a point at each level: some thousands for S₁₀. Where the group has at most 16,384
+/// elements, or four for each point, the list is about as quick and is made at once instead.
+/// Clones share their storage.
+#[derive(Clone)]
+pub struct Subgroup(Storage);
+
+#[derive(Clone)]
+enum Storage {
+    Listed(Arc<ListedSubgroup>),
+    Chain(Arc<LazilyListed>),
+}
+
+struct LazilyListed {
+    chain: SubgroupChain,
+    /// Whether it came from [`Subgroup::whole`], which lists its elements by index.
+    is_by_index: bool,
+    listed: OnceLock<ListedSubgroup>,
+}
+
+fn lists_subgroups_at_once(group: &Group) -> bool {
+    group.order() <= (4 * group.degree()).max(1 << 14)
 }
 
 impl Subgroup {
+    pub(crate) fn from_list(listed: ListedSubgroup) -> Self {
+        Self(Storage::Listed(Arc::new(listed)))
+    }
+
+    fn from_chain(chain: SubgroupChain, is_by_index: bool) -> Self {
+        Self(Storage::Chain(Arc::new(LazilyListed { chain, is_by_index, listed: OnceLock::new() })))
+    }
+
+    /// The subgroup of order 1. Cheap.
     pub fn trivial(group: &Group) -> Self {
-        Self::trivial_in(group.order())
+        Self::generated(group, [])
     }
 
-    pub(crate) fn trivial_in(order: u32) -> Self {
-        let mut members = FixedBitSet::with_capacity(order as usize);
-        members.insert(0);
-        Self { generators: Vec::new(), elements: vec![Element::IDENTITY], members }
-    }
-
+    /// The group as a subgroup of itself, with its elements by ascending index. Cheap.
     pub fn whole(group: &Group) -> Self {
-        let mut members = FixedBitSet::with_capacity(group.order() as usize);
-        members.insert_range(..);
-        Self {
-            generators: group.generators().to_vec(),
-            elements: group.elements().collect(),
-            members,
+        if lists_subgroups_at_once(group) {
+            return Self::from_list(Budget::finish(async |budget| {
+                ListedSubgroup::whole(group.order(), group.generators(), budget).await
+            }));
         }
+        let mut chain = SubgroupChain::new(&group.arithmetic, group.generators());
+        chain.generators = group.generators().to_vec();
+        Self::from_chain(chain, true)
     }
 
+    /// The smallest subgroup that contains `generators`. Cheap.
     pub fn generated(group: &Group, generators: impl IntoIterator<Item = Element>) -> Self {
-        let mut subgroup = Self::trivial(group);
-        for x in generators {
-            subgroup.adjoin(group, x);
+        if !lists_subgroups_at_once(group) {
+            let generators: Vec<Element> = generators.into_iter().collect();
+            return Self::from_chain(SubgroupChain::new(&group.arithmetic, &generators), false);
         }
-        subgroup
+        let mut listed = ListedSubgroup::trivial(group.order());
+        Budget::finish(async |budget| {
+            for x in generators {
+                listed.adjoin(&*group.arithmetic, x, budget).await;
+            }
+        });
+        Self::from_list(listed)
     }
 
-    /// Grows to `⟨self, x⟩`, and returns whether that is larger.
+    /// Grows to `⟨self, x⟩`, and returns whether that is larger. Cheap.
     pub fn adjoin(&mut self, group: &Group, x: Element) -> bool {
-        self.adjoin_in(&*group.arithmetic, x)
-    }
-
-    /// Dimino's algorithm: the larger group is a union of cosets of this one.
-    #[inline(never)]
-    pub(crate) fn adjoin_in(&mut self, a: &Ops, x: Element) -> bool {
         if self.contains(x) {
             return false;
         }
-        self.generators.push(x);
-        let size = self.elements.len();
-        let mut coset = 0;
-        while coset < self.elements.len() {
-            let representative = self.elements[coset];
-            for &s in &self.generators {
-                let t = a.mul(s, representative);
-                if self.members.contains(t.index()) {
-                    continue;
-                }
-                let start = self.elements.len();
-                self.elements.push(t);
-                if size > 1 {
-                    self.elements.extend_from_within(1..size);
-                    a.translate(t, &mut self.elements[start + 1..]);
-                }
-                self.elements[start..].iter().for_each(|y| self.members.insert(y.index()));
+        let mut chain = match &mut self.0 {
+            Storage::Listed(listed) if lists_subgroups_at_once(group) => {
+                return Budget::finish(async |budget| {
+                    Arc::make_mut(listed).adjoin(&*group.arithmetic, x, budget).await
+                });
             }
-            coset += size;
-        }
+            Storage::Listed(listed) => SubgroupChain::new(&group.arithmetic, listed.generators()),
+            Storage::Chain(lazy) => lazy.chain.clone(),
+        };
+        chain.adjoin(x);
+        *self = Self::from_chain(chain, false);
         true
     }
 
-    /// Becomes `⟨generators⟩`, reusing the memory: the search does this for every class.
-    #[inline(never)]
-    pub(crate) fn regenerate(&mut self, a: &Ops, generators: &[Element]) {
-        self.generators.clear();
-        self.elements.drain(1..).for_each(|x| self.members.remove(x.index()));
-        for &x in generators {
-            self.adjoin_in(a, x);
-        }
-    }
-
+    /// The number of elements.
     pub fn order(&self) -> u32 {
-        self.elements.len() as u32
+        match &self.0 {
+            Storage::Listed(listed) => listed.order(),
+            Storage::Chain(lazy) => lazy.chain.order(),
+        }
     }
 
     /// Generators, none of them generated by the ones before it.
     pub fn generators(&self) -> &[Element] {
-        &self.generators
+        match &self.0 {
+            Storage::Listed(listed) => listed.generators(),
+            Storage::Chain(lazy) => &lazy.chain.generators,
+        }
     }
 
-    /// The elements, the identity first.
+    /// The elements, the identity first. The first call may cost a product for each.
+    #[inline]
     pub fn elements(&self) -> &[Element] {
-        &self.elements
+        match self.list() {
+            Some(listed) => listed.elements(),
+            None => Budget::finish(async |budget| self.elements_async(budget).await),
+        }
+    }
+
+    /// [`elements`](Self::elements), with pauses.
+    pub async fn elements_async(&self, budget: &Budget) -> &[Element] {
+        match &self.0 {
+            Storage::Listed(listed) => listed.elements(),
+            Storage::Chain(lazy) => lazy.list(budget).await.elements(),
+        }
+    }
+
+    /// Whether `x` is an element. One look-up if the subgroup has been listed, and otherwise a
+    /// product for each level of its chain.
+    #[inline]
+    pub fn contains(&self, x: Element) -> bool {
+        match &self.0 {
+            Storage::Listed(listed) => listed.contains(x),
+            Storage::Chain(lazy) => lazy.contains(x),
+        }
+    }
+
+    /// Whether `other` contains this subgroup. One [test](Self::contains) for each generator.
+    pub fn is_subgroup_of(&self, other: &Self) -> bool {
+        self.generators().iter().all(|&x| other.contains(x))
     }
 
     #[inline]
-    pub fn contains(&self, x: Element) -> bool {
-        self.members.contains(x.index())
+    fn list(&self) -> Option<&ListedSubgroup> {
+        match &self.0 {
+            Storage::Listed(listed) => Some(listed),
+            Storage::Chain(lazy) => lazy.listed.get(),
+        }
+    }
+}
+
+impl LazilyListed {
+    async fn list(&self, budget: &Budget) -> &ListedSubgroup {
+        if let Some(listed) = self.listed.get() {
+            return listed;
+        }
+        let arithmetic = &*self.chain.arithmetic;
+        let generators = &self.chain.generators;
+        let listed = if self.is_by_index {
+            ListedSubgroup::whole(arithmetic.order(), generators, budget).await
+        } else {
+            let mut listed = ListedSubgroup::trivial(arithmetic.order());
+            listed.regenerate(arithmetic, generators, budget).await;
+            listed
+        };
+        self.listed.get_or_init(|| listed)
     }
 
-    pub fn is_subgroup_of(&self, other: &Self) -> bool {
-        self.generators.iter().all(|&x| other.contains(x))
+    fn contains(&self, x: Element) -> bool {
+        if let Some(listed) = self.listed.get() {
+            return listed.contains(x);
+        }
+        let group_order = self.chain.arithmetic.order();
+        x.0 < group_order && (self.chain.order() == group_order || self.chain.contains(x))
     }
 }
 
@@ -117,3 +186,9 @@ impl PartialEq for Subgroup {
 }
 
 impl Eq for Subgroup {}
+
+impl fmt::Debug for Subgroup {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "Subgroup of order {} generated by {:?}", self.order(), self.generators())
+    }
+}

@@ -1,6 +1,6 @@
 //! Sixteen bytes in a vector register, with the table look-up that multiplies permutations.
 //!
-//! This is the only `unsafe` in the project. The test below holds it to the plain definition.
+//! This is the only `unsafe` in the project. The test below compares it with the plain definition.
 
 pub(super) use native::Lanes;
 
@@ -80,7 +80,7 @@ mod native {
 
         #[inline(always)]
         pub(crate) fn look_up<const N: usize>(self, table: &[Self; N]) -> Self {
-            // SAFETY: SSE2 is part of x86-64, and `Packed::new` refuses a processor without SSSE3.
+            // SAFETY: SSE2 is part of x86-64, and `Shape::of` refuses a processor without SSSE3.
             // Assembly, because the intrinsic inlines only when the whole build enables SSSE3.
             unsafe {
                 let mut found = _mm_setzero_si128();

@@ -29,7 +29,7 @@ struct Stage<const N: usize> {
 
 /// A chain's transversals on renumbered points.
 pub(super) struct Shape {
-    degree: usize,
+    pub degree: usize,
     transversals: Vec<Vec<[u8; MAX_POINTS]>>,
 }
 
@@ -37,7 +37,7 @@ impl Shape {
     /// `None` if the group needs too many points, or the processor cannot shuffle.
     pub(super) fn of(chain: &StabiliserChain) -> Option<Self> {
         let mut points: Vec<u32> = chain.levels.iter().map(|level| level.base).collect();
-        // The action on the orbits that hold the base is already faithful.
+        // The action on the orbits that contain the base is already faithful.
         let mut others = chain.orbits(points.iter().copied()).concat();
         others.retain(|p| !points.contains(p));
         points.append(&mut others);
@@ -59,10 +59,6 @@ impl Shape {
             .iter()
             .map(|level| (0..level.len()).map(|i| renumbered(level, i)).collect());
         Some(Self { degree: points.len(), transversals: transversals.collect() })
-    }
-
-    pub(super) fn fits<const N: usize>(&self) -> bool {
-        self.degree <= 16 * N
     }
 }
 
@@ -103,12 +99,16 @@ impl<const N: usize> Packed<N> {
         let mut position: Box<[u16; 1 << 16]> =
             vec![0; 1 << 16].try_into().expect("the length matches");
         for (i, u) in transversal.iter().enumerate() {
-            position[Self::key((0..number).fold(u[0], |lanes, _| Self::next_levels(lanes)))] =
-                i as u16;
+            let mut base_images = u[0];
+            for _ in 0..number {
+                base_images = Self::next_levels(base_images);
+            }
+            position[Self::key(base_images)] = i as u16;
         }
         Stage { radix: Radix::new(transversal.len() as u32), transversal, inverses, position }
     }
 
+    /// Packs the first `LEVELS` bytes, of 4, 5 or 8 bits each, into 16 bits.
     #[inline(always)]
     fn key(base_images: Lanes) -> usize {
         let w = base_images.first_four();
@@ -134,7 +134,6 @@ fn mul<const N: usize>(x: [Lanes; N], mut y: [Lanes; N]) -> [Lanes; N] {
     y
 }
 
-#[inline(never)]
 fn invert<const N: usize>(x: [Lanes; N]) -> [Lanes; N] {
     let mut inverse = [[0; 16]; N];
     for (point, &image) in x.map(Lanes::bytes).as_flattened().iter().enumerate() {
@@ -153,10 +152,11 @@ impl<const N: usize> Representation for Packed<N> {
     #[inline(always)]
     fn value(&self, x: Element) -> Self::Value {
         let (last, earlier) = self.stages.split_last().expect("the base is not empty");
-        let (mut rest, mut digit) = last.radix.divide(x.0);
+        let (mut rest, digit) = last.radix.divide(x.0);
         let mut value = last.transversal[digit as usize];
         for stage in earlier.iter().rev() {
-            (rest, digit) = stage.radix.divide(rest);
+            let (quotient, digit) = stage.radix.divide(rest);
+            rest = quotient;
             value = mul(stage.transversal[digit as usize], value);
         }
         value

@@ -1,8 +1,10 @@
 //! Multiplication by Cayley table, for small groups.
 
+use super::interface::Arithmetic;
 use super::representation::Representation;
-use super::{Arithmetic, Words};
+use super::words::Words;
 use crate::Element;
+use crate::cayley::fill_table;
 
 pub(crate) struct Table {
     order: u32,
@@ -11,36 +13,16 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub(super) fn new(group: &Words) -> Self {
-        let n = group.order() as usize;
-        let elements = (0..group.order()).map(Element);
-        let generator_rows: Vec<Vec<u16>> = group
-            .generators()
-            .map(|s| elements.clone().map(|x| group.mul(s, x).0 as u16).collect())
-            .collect();
-        let mut products = vec![0; n * n];
-        let mut row: Vec<u16> = (0..n as u16).collect();
-        products[..n].copy_from_slice(&row);
-        // The row of sx is the row of x seen through the row of s. A filled row starts with its own index.
-        let mut reached = vec![0];
-        while let Some(x) = reached.pop() {
-            row.copy_from_slice(&products[x * n..][..n]);
-            for s in &generator_rows {
-                let sx = usize::from(s[x]);
-                if usize::from(products[sx * n]) != sx {
-                    products[sx * n..][..n]
-                        .iter_mut()
-                        .zip(&row)
-                        .for_each(|(to, &xy)| *to = s[usize::from(xy)]);
-                    reached.push(sx);
-                }
-            }
-        }
-        Self {
-            order: n as u32,
-            products,
-            inverses: elements.map(|x| group.inverse(x).0 as u16).collect(),
-        }
+    pub(super) fn new(words: &Words, generators: impl Iterator<Item = Element>) -> Self {
+        let order = words.order();
+        let elements = (0..order).map(Element);
+        let row = |i| {
+            let x = Element::from_index(i);
+            Some(elements.clone().map(|y| words.mul(x, y).0 as u16).collect())
+        };
+        let products = fill_table(order as usize, generators.map(Element::index), row)
+            .expect("a group is closed under products");
+        Self { order, products, inverses: elements.map(|x| words.inverse(x).0 as u16).collect() }
     }
 }
 
@@ -87,9 +69,13 @@ impl Representation for Table {
 
     fn sandwich_each(&self, left: Element, elements: &mut [Element], right: Element) {
         if right != Element::IDENTITY {
-            elements.iter_mut().for_each(|x| *x = self.product(*x, right));
+            for x in elements.iter_mut() {
+                *x = self.product(*x, right);
+            }
         }
         let row = &self.products[(left.0 * self.order) as usize..][..self.order as usize];
-        elements.iter_mut().for_each(|x| *x = Element(row[x.index()].into()));
+        for x in elements {
+            *x = Element(row[x.index()].into());
+        }
     }
 }

@@ -5,7 +5,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::representation::Representation;
 use crate::Element;
+use crate::budget::count_work;
 use crate::chain::{MAX_LEVELS, StabiliserChain};
+use crate::permutation::move_points;
 
 const MAX_BASE_IMAGES: usize = 1 << 21;
 
@@ -14,7 +16,7 @@ pub(crate) struct Words {
     order: u32,
     /// The images of the base under each element in turn. Empty in a very large group.
     base_images: Vec<u32>,
-    /// Products are slow enough here that counting them costs nothing.
+    /// The exact number of products so far, for `Search::multiplications`.
     products: AtomicU64,
 }
 
@@ -22,6 +24,7 @@ impl Words {
     pub(crate) fn new(chain: Arc<StabiliserChain>, order: u32) -> Self {
         let mut base_images = Vec::new();
         if order as usize * chain.levels.len() <= MAX_BASE_IMAGES {
+            count_work(order as usize);
             let mut buffer = [0; MAX_LEVELS];
             for x in (0..order).map(Element) {
                 let base = chain.base(&mut buffer);
@@ -36,7 +39,7 @@ impl Words {
     #[inline]
     fn apply_to_base(&self, x: Element, base: &mut [u32]) {
         match self.base_images.get(x.index() * base.len()..(x.index() + 1) * base.len()) {
-            Some(images) => base.iter_mut().zip(images).for_each(|(point, &image)| *point = image),
+            Some(images) => copy_points(images, base),
             None => self.chain.apply(x, base),
         }
     }
@@ -44,9 +47,13 @@ impl Words {
     pub(crate) fn products(&self) -> u64 {
         self.products.load(Relaxed)
     }
+}
 
-    pub(super) fn generators(&self) -> impl Iterator<Item = Element> {
-        self.chain.generators.iter().filter_map(|images| self.chain.element_like(images))
+/// A base is so short that a loop is faster than the call that `copy_from_slice` makes.
+#[inline]
+fn copy_points(from: &[u32], to: &mut [u32]) {
+    for (point, &image) in to.iter_mut().zip(from) {
+        *point = image;
     }
 }
 
@@ -65,7 +72,6 @@ impl Representation for Words {
         x
     }
 
-    #[inline(never)]
     fn product(&self, x: Element, y: Element) -> Element {
         self.products.store(self.products() + 1, Relaxed);
         let product = self.chain.element_by(|base| {
@@ -75,7 +81,6 @@ impl Representation for Words {
         product.expect("a group is closed under products")
     }
 
-    #[inline(never)]
     fn invert(&self, x: Element) -> Element {
         self.chain
             .element_by(|base| self.chain.unapply(x, base))
@@ -96,7 +101,7 @@ impl Representation for Words {
         points[0]
     }
 
-    /// Follows the base through `right` once for all, and for a long list spells `left` out.
+    /// Moves the base by `right` only once, and for a long list makes `left` a whole permutation.
     fn sandwich_each(&self, left: Element, elements: &mut [Element], right: Element) {
         let factors = if right == Element::IDENTITY { 1 } else { 2 };
         self.products.store(self.products() + factors * elements.len() as u64, Relaxed);
@@ -111,11 +116,11 @@ impl Representation for Words {
                 if right == Element::IDENTITY {
                     self.apply_to_base(*x, base);
                 } else {
-                    base.iter_mut().zip(&*start).for_each(|(point, &image)| *point = image);
+                    copy_points(start, base);
                     chain.apply(*x, base);
                 }
                 match &images {
-                    Some(images) => base.iter_mut().for_each(|p| *p = images[*p as usize]),
+                    Some(images) => move_points(images, base),
                     None => chain.apply(left, base),
                 }
             });

@@ -77,7 +77,6 @@ impl Level {
     }
 
     /// The element that carries the base point to the `i`th point of the orbit.
-    #[inline(never)]
     pub(crate) fn transversal(&self, i: u32) -> Vec<u32> {
         let mut images: Vec<u32> = (0..self.position.len() as u32).collect();
         self.apply(i, &mut images);
@@ -87,12 +86,15 @@ impl Level {
     pub(super) fn add_generator(&mut self, generator: Vec<u32>) {
         self.store(&generator);
         self.generators.push(generator);
-        let (mut random, mut reached) = (Random::default(), 0);
+        let mut random = Random::default();
+        let mut reached = 0;
         while let Some(mut shortcut) = self.grow_orbit() {
-            // Unmixed, the shortcuts of a cycle would be powers of one number, which can miss most residues.
-            if std::mem::replace(&mut reached, self.len()) < self.len() {
+            // In a long cycle g, the shortcuts would be g⁸, g⁶⁴, …, which can wrap round and reach
+            // few new points. Multiplying by a random far element spreads them out.
+            if reached < self.len() {
                 self.apply(self.len() - 1 - random.below(self.len() / 2), &mut shortcut);
             }
+            reached = self.len();
             self.store(&shortcut);
         }
         self.radix = Radix::new(self.len());
@@ -109,16 +111,18 @@ impl Level {
         }
     }
 
-    #[inline(never)]
     fn store(&mut self, images: &[u32]) {
         self.forward.extend_from_slice(images);
         self.backward.extend(invert(images));
     }
 
-    /// Rebuilds the orbit breadth first. If a point lies too deep, returns an element that reaches it.
+    /// Rebuilds the orbit breadth first. If a point needs too long a word, stops and returns an
+    /// element that reaches it, to be stored as a shortcut.
     fn grow_orbit(&mut self) -> Option<Vec<u32>> {
         let degree = self.position.len();
-        self.orbit.drain(..).for_each(|p| self.position[p as usize] = ABSENT);
+        for point in self.orbit.drain(..) {
+            self.position[point as usize] = ABSENT;
+        }
         self.position[self.base as usize] = 0;
         self.orbit.push(self.base);
         self.words.clear();

@@ -9,6 +9,8 @@ mod schreier_sims;
 pub(crate) use level::Level;
 
 use crate::Element;
+use crate::budget::count_work;
+use crate::permutation::move_points;
 
 /// Each level at least doubles the order, so this covers every group within the order limit.
 pub(crate) const MAX_LEVELS: usize = 24;
@@ -26,8 +28,16 @@ impl StabiliserChain {
         self.levels.iter().try_fold(1u128, |order, level| order.checked_mul(level.len().into()))
     }
 
+    pub(crate) fn generator_elements(&self) -> impl Iterator<Item = Element> {
+        self.generators.iter().filter_map(|images| self.element_like(images))
+    }
+
+    /// Counts taking every point through every level. A product moves about sixteen points.
+    fn count_whole_permutation(&self) {
+        count_work(1 + self.levels.len() * self.degree as usize / 16);
+    }
+
     /// Applies `x` to each of `points`.
-    #[inline(never)]
     pub(crate) fn apply(&self, x: Element, points: &mut [u32]) {
         let mut rest = x.0;
         for level in self.levels.iter().rev() {
@@ -38,6 +48,7 @@ impl StabiliserChain {
     }
 
     pub(crate) fn images(&self, x: Element) -> Vec<u32> {
+        self.count_whole_permutation();
         let mut images: Vec<u32> = (0..self.degree).collect();
         self.apply(x, &mut images);
         images
@@ -45,7 +56,9 @@ impl StabiliserChain {
 
     #[inline]
     pub(crate) fn base<'a>(&self, buffer: &'a mut [u32; MAX_LEVELS]) -> &'a mut [u32] {
-        buffer.iter_mut().zip(&self.levels).for_each(|(point, level)| *point = level.base);
+        for (point, level) in buffer.iter_mut().zip(&self.levels) {
+            *point = level.base;
+        }
         &mut buffer[..self.levels.len()]
     }
 
@@ -58,7 +71,6 @@ impl StabiliserChain {
         self.element_with_base_images(points)
     }
 
-    #[inline(never)]
     fn element_with_base_images(&self, points: &mut [u32]) -> Option<Element> {
         let mut index = 0;
         for (depth, level) in self.levels.iter().enumerate() {
@@ -73,7 +85,7 @@ impl StabiliserChain {
 
     /// The element that agrees with `images` on the base.
     pub(crate) fn element_like(&self, images: &[u32]) -> Option<Element> {
-        self.element_by(|base| base.iter_mut().for_each(|p| *p = images[*p as usize]))
+        self.element_by(|base| move_points(images, base))
     }
 
     /// Applies the inverse of `x` to each of `points`.
@@ -81,12 +93,16 @@ impl StabiliserChain {
         let mut digits = [0; MAX_LEVELS];
         let mut rest = x.0;
         for (digit, level) in digits.iter_mut().zip(&self.levels).rev() {
-            (rest, *digit) = level.radix.divide(rest);
+            let (quotient, remainder) = level.radix.divide(rest);
+            *digit = remainder;
+            rest = quotient;
         }
-        self.levels.iter().zip(digits).for_each(|(level, digit)| level.unapply(digit, points));
+        for (level, digit) in self.levels.iter().zip(digits) {
+            level.unapply(digit, points);
+        }
     }
 
-    /// The orbits that hold `seeds`, each starting with its seed.
+    /// The orbits that contain `seeds`, each starting with its seed.
     pub(crate) fn orbits(&self, seeds: impl Iterator<Item = u32>) -> Vec<Vec<u32>> {
         let mut seen = vec![false; self.degree as usize];
         let mut is_new = |point: u32| !std::mem::replace(&mut seen[point as usize], true);

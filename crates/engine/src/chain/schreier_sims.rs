@@ -3,8 +3,9 @@
 //! See Seress, *Permutation Group Algorithms*, chapter 4.
 
 use super::{Level, StabiliserChain};
+use crate::budget::count_work;
 use crate::numbers::Random;
-use crate::permutation::compose;
+use crate::permutation::{compose, move_points};
 use crate::{Element, MAX_ORDER, Permutation, TooLarge};
 
 /// Up to this degree the exact order is cheap and fits `u128`, so a refusal can state it.
@@ -42,6 +43,7 @@ impl StabiliserChain {
     /// Divides `images` by transversal elements. Returns the level that it drops out at and a
     /// point that it still moves, or `None` if it is in the chain.
     fn sift(&self, images: &mut [u32]) -> Option<(usize, u32)> {
+        self.count_whole_permutation();
         for (depth, level) in self.levels.iter().enumerate() {
             match level.position(images[level.base as usize]) {
                 Some(digit) => level.unapply(digit, images),
@@ -79,7 +81,11 @@ impl StabiliserChain {
                 slots[i] = compose(&slots[i], &slots[j]);
                 walker = compose(&slots[i], &walker);
             }
-            streak = if self.insert(walker.clone())? { 0 } else { streak + 1 };
+            if self.insert(walker.clone())? {
+                streak = 0;
+            } else {
+                streak += 1;
+            }
         }
         Ok(())
     }
@@ -93,7 +99,7 @@ impl StabiliserChain {
             .sum::<u64>()
             * u64::from(self.degree);
         if let Some(order) = self.order_within_limit() {
-            let points = self.telling_points();
+            let points = self.test_points();
             if u64::from(order) * (self.generators.len() * (points.len() + 4)) as u64
                 <= schreier_cost
             {
@@ -125,10 +131,10 @@ impl StabiliserChain {
         None
     }
 
-    /// Points that the stabiliser of the base fixes only if it is trivial. If it fixes the base's
-    /// images under the generators it is normal, and a normal subgroup that fixes a point of each
-    /// orbit fixes them all.
-    fn telling_points(&self) -> Vec<u32> {
+    /// Points on which it is enough to compare products: one from each orbit, and the images of
+    /// the base under the generators. If the stabiliser of the base fixes those images it is
+    /// normal, and a normal subgroup that fixes a point of each orbit is trivial.
+    fn test_points(&self) -> Vec<u32> {
         let mut points: Vec<u32> =
             self.orbits(0..self.degree).iter().filter(|o| o.len() > 1).map(|o| o[0]).collect();
         points.extend(
@@ -137,26 +143,28 @@ impl StabiliserChain {
         points
     }
 
-    /// Checks every product of a generator and an element, on the telling points alone. This is
+    /// Checks every product of a generator and an element, on the test points alone. This is
     /// linear in the order where Schreier's test is quadratic in the degree.
     fn missing_product(&self, order: u32, points: &[u32]) -> Option<Vec<u32>> {
-        let (mut moved, mut expected) = (points.to_vec(), points.to_vec());
+        let mut moved = points.to_vec();
+        let mut expected = points.to_vec();
         for x in (0..order).map(Element) {
+            count_work(self.generators.len());
             moved.copy_from_slice(points);
             self.apply(x, &mut moved);
             for s in &self.generators {
                 let product = self.element_by(|base| {
                     self.apply(x, base);
-                    base.iter_mut().for_each(|p| *p = s[*p as usize]);
+                    move_points(s, base);
                 });
-                let agrees = product.is_some_and(|product| {
+                if let Some(product) = product {
                     expected.copy_from_slice(points);
                     self.apply(product, &mut expected);
-                    moved.iter().zip(&expected).all(|(&p, &q)| s[p as usize] == q)
-                });
-                if !agrees {
-                    return Some(compose(s, &self.images(x)));
+                    if moved.iter().zip(&expected).all(|(&p, &q)| s[p as usize] == q) {
+                        continue;
+                    }
                 }
+                return Some(compose(s, &self.images(x)));
             }
         }
         None

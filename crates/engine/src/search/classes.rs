@@ -9,8 +9,10 @@ use crate::Element;
 pub struct ClassId(pub u32);
 
 impl ClassId {
+    /// The class of the trivial subgroup, which every search starts with.
     pub const TRIVIAL: Self = Self(0);
 
+    /// Its number, for indexing tables.
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -19,17 +21,19 @@ impl ClassId {
 /// A conjugacy class of subgroups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Class<'a> {
+    /// The order of each subgroup in it.
     pub order: u32,
     /// The number of subgroups in the class.
     pub length: u32,
     /// Generators of the representative.
     pub generators: &'a [Element],
-    /// The class whose representative was extended to find this one. It is normal in this one's.
+    /// The class whose representative was extended to find this one.
+    /// That representative is a normal subgroup of this class's. `None` for the trivial class.
     pub parent: Option<ClassId>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Record {
+pub(super) struct ClassRecord {
     pub order: u32,
     pub length: u32,
     pub fingerprint: u64,
@@ -37,15 +41,15 @@ pub(super) struct Record {
     pub solvable: bool,
     /// The previous class with this fingerprint, or the trivial class if there is none.
     previous: ClassId,
-    /// Where its generators start in the arena. Then come the normaliser's further ones.
+    /// Where its generators start in the arena. The further generators of its normaliser follow.
     start: u32,
-    generators: u8,
-    normaliser: u8,
+    generator_count: u8,
+    normaliser_generator_count: u8,
     /// Its pivots end here, and start where the previous class's end.
     pivots_end: u32,
 }
 
-/// What a non-normal subgroup K brings to the conjugacy test.
+/// The normaliser of a subgroup K that is not normal.
 #[derive(Default)]
 pub(super) struct Normaliser {
     pub order: u32,
@@ -55,6 +59,7 @@ pub(super) struct Normaliser {
     pub pivots: Vec<Pivot>,
 }
 
+/// An element of K through which conjugates of K are found. `conjugacy` has an example.
 #[derive(Clone, Copy)]
 pub(super) struct Pivot {
     pub element: Element,
@@ -62,20 +67,31 @@ pub(super) struct Pivot {
     pub stride: u32,
 }
 
+/// A class of maximal subgroups of a representative K, under conjugacy in K.
+pub(super) struct Maximal {
+    pub class: ClassId,
+    /// Conjugates the representative of `class` to one of them, M.
+    pub embedding: Element,
+    /// These conjugate M to each of them.
+    pub transversal: Vec<Element>,
+}
+
+#[derive(Default)]
 pub(super) struct Classes {
     group_order: u32,
     group_generators: Vec<Element>,
-    records: Vec<Record>,
+    records: Vec<ClassRecord>,
+    /// The generators of every class, end to end.
     arena: Vec<Element>,
     pivots: Vec<Pivot>,
+    /// The last class with each fingerprint.
     newest: FxHashMap<u64, ClassId>,
     subgroups: u64,
 }
 
 impl Classes {
     pub(super) fn new(group_order: u32, group_generators: Vec<Element>) -> Self {
-        let (records, arena, pivots, newest) = Default::default();
-        Self { group_order, group_generators, records, arena, pivots, newest, subgroups: 0 }
+        Self { group_order, group_generators, ..Self::default() }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -86,15 +102,11 @@ impl Classes {
         self.subgroups
     }
 
-    pub(super) fn group_generators(&self) -> &[Element] {
-        &self.group_generators
-    }
-
-    /// Adds a class. A normal subgroup comes with no normaliser. One that is indexed elsewhere is
-    /// not filed under its fingerprint.
+    /// Adds a class. A normal subgroup comes with no normaliser. One that is in the
+    /// `ConjugateIndex` is not filed under its fingerprint.
     pub(super) fn push(
         &mut self,
-        mut record: Record,
+        mut record: ClassRecord,
         generators: &[Element],
         normaliser: Option<Normaliser>,
         is_indexed: bool,
@@ -105,11 +117,11 @@ impl Classes {
                 self.newest.insert(record.fingerprint, id).unwrap_or(ClassId::TRIVIAL);
         }
         record.start = self.arena.len() as u32;
-        record.generators = generators.len() as u8;
+        record.generator_count = generators.len() as u8;
         self.arena.extend_from_slice(generators);
         if let Some(normaliser) = normaliser {
             record.length = self.group_order / normaliser.order;
-            record.normaliser = normaliser.generators.len() as u8;
+            record.normaliser_generator_count = normaliser.generators.len() as u8;
             self.arena.extend_from_slice(&normaliser.generators);
             self.pivots.extend_from_slice(&normaliser.pivots);
         }
@@ -119,12 +131,12 @@ impl Classes {
     }
 
     #[inline]
-    pub(super) fn record(&self, id: ClassId) -> &Record {
+    pub(super) fn record(&self, id: ClassId) -> &ClassRecord {
         &self.records[id.index()]
     }
 
     pub(super) fn class(&self, id: ClassId) -> Class<'_> {
-        let &Record { order, length, parent, .. } = self.record(id);
+        let &ClassRecord { order, length, parent, .. } = self.record(id);
         Class {
             order,
             length,
@@ -136,15 +148,15 @@ impl Classes {
     #[inline]
     pub(super) fn generators(&self, id: ClassId) -> &[Element] {
         let record = self.record(id);
-        &self.arena[record.start as usize..][..record.generators.into()]
+        &self.arena[record.start as usize..][..record.generator_count.into()]
     }
 
     pub(super) fn normaliser(&self, id: ClassId) -> &[Element] {
         match self.record(id) {
-            Record { length: 1, .. } => &self.group_generators,
+            ClassRecord { length: 1, .. } => &self.group_generators,
             record => {
                 &self.arena[record.start as usize..]
-                    [..usize::from(record.generators + record.normaliser)]
+                    [..usize::from(record.generator_count + record.normaliser_generator_count)]
             }
         }
     }
@@ -155,6 +167,7 @@ impl Classes {
         &self.pivots[start as usize..self.record(id).pivots_end as usize]
     }
 
+    /// Newest first.
     #[inline]
     pub(super) fn with_fingerprint(&self, fingerprint: u64) -> impl Iterator<Item = ClassId> {
         let previous =
@@ -163,19 +176,18 @@ impl Classes {
     }
 }
 
-impl Record {
+impl ClassRecord {
     pub(super) fn new(order: u32, fingerprint: u64, parent: ClassId, solvable: bool) -> Self {
-        let previous = ClassId::TRIVIAL;
         Self {
             order,
             length: 1,
             fingerprint,
             parent,
             solvable,
-            previous,
+            previous: ClassId::TRIVIAL,
             start: 0,
-            generators: 0,
-            normaliser: 0,
+            generator_count: 0,
+            normaliser_generator_count: 0,
             pivots_end: 0,
         }
     }

@@ -1,4 +1,7 @@
 //! The conjugacy classes of elements, with conjugators and centralisers on request.
+//!
+//! Unlike `Group::conjugacy_classes`, this keeps no lists: only each element's class, and how it
+//! was reached from the representative.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -6,16 +9,19 @@ use std::sync::Arc;
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use crate::arithmetic::{Conjugator, Conjugators, Ops};
+use crate::arithmetic::{Arithmetic, Conjugator, ConjugatorList};
+use crate::budget::{BATCH, Budget, count_work};
+use crate::listed::ListedSubgroup;
 use crate::numbers::{Random, scramble};
-use crate::{Element, Subgroup, gcd};
+use crate::{Element, gcd};
 
-/// An entry holds an element's class in this many bits, and above them the mover that first reached it.
+/// An entry has an element's class in this many bits. Above them is the number, from 1, of the
+/// generator that first reached it, or 0 for a representative.
 const CLASS_BITS: u32 = 24;
-/// Elements conjugated at a time.
-const BATCH: usize = 1024;
+/// Elements conjugated in one step. The conjugators that are found depend on it.
+const ELEMENTS_PER_STEP: usize = 1024;
 /// The most centraliser elements kept at once.
-const CENTRALISER_BUDGET: usize = 1 << 20;
+const MAX_CENTRALISER_ELEMENTS: usize = 1 << 20;
 
 /// What an element of this class adds to a fingerprint.
 #[inline(always)]
@@ -26,34 +32,35 @@ pub(super) fn weight(class: u32) -> u64 {
 pub(super) struct ElementClass {
     pub representative: Element,
     pub size: u32,
-    /// The order of its elements.
+    /// The order of its elements, or 0 until that is known.
     pub order: u32,
 }
 
 /// The centraliser of a class's representative, one element from each coset of the centre.
 pub(super) struct Centraliser {
     pub elements: Vec<Element>,
-    pub conjugators: Rc<dyn Conjugators>,
-    /// Generators, each with the length of the list up to it. The list runs through the left
-    /// cosets of every such part one after another.
-    pub steps: Vec<(Element, u32)>,
+    /// The same elements.
+    pub list: Box<dyn ConjugatorList>,
+    /// Each generator, with the order n, modulo the centre, of the subgroup generated so far. That
+    /// subgroup is the first n elements, and each later run of n is a left coset of it.
+    pub generators: Vec<(Element, u32)>,
 }
 
 pub(super) struct ElementClasses {
-    a: Arc<Ops>,
+    arithmetic: Arc<dyn Arithmetic>,
     pub classes: Vec<ElementClass>,
     entries: Vec<u32>,
     /// The elements that have a class. Unlike the entries, this fits in cache.
     seen: FixedBitSet,
     /// The conjugators worked out so far. Most are never needed.
     conjugators: FxHashMap<Element, Conjugator>,
-    /// The generators of the group that are not central.
-    pub movers: Vec<Conjugator>,
-    pub centre: Subgroup,
+    pub non_central_generators: Vec<Conjugator>,
+    pub centre: ListedSubgroup,
+    pub fingerprint_of_group: u64,
     centralisers: FxHashMap<u32, Rc<Centraliser>>,
     centraliser_elements: usize,
-    /// The members of the newest class, and how many of them have been conjugated.
-    members: Vec<Element>,
+    /// The elements of the newest class, and how many of them have been conjugated.
+    newest: Vec<Element>,
     conjugated: usize,
     /// Every element before this one has a class.
     cursor: u32,
@@ -63,20 +70,21 @@ pub(super) struct ElementClasses {
 }
 
 impl ElementClasses {
-    pub(super) fn new(a: &Arc<Ops>, generators: &[Element]) -> Self {
-        let mut movers = a.movers(generators);
-        movers.retain(|&g| a.conjugates(generators, g) != generators);
+    pub(super) fn new(arithmetic: &Arc<dyn Arithmetic>, generators: &[Element]) -> Self {
+        let mut non_central_generators = arithmetic.conjugators(generators);
+        non_central_generators.retain(|&g| arithmetic.conjugates(generators, g) != generators);
         Self {
-            a: a.clone(),
+            arithmetic: arithmetic.clone(),
             classes: Vec::new(),
-            entries: vec![0; a.order() as usize],
-            seen: FixedBitSet::with_capacity(a.order() as usize),
+            entries: vec![0; arithmetic.order() as usize],
+            seen: FixedBitSet::with_capacity(arithmetic.order() as usize),
             conjugators: FxHashMap::default(),
-            movers,
-            centre: Subgroup::trivial_in(a.order()),
+            non_central_generators,
+            centre: ListedSubgroup::trivial(arithmetic.order()),
+            fingerprint_of_group: 0,
             centralisers: FxHashMap::default(),
             centraliser_elements: 0,
-            members: Vec::new(),
+            newest: Vec::new(),
             conjugated: 0,
             cursor: 0,
             classified: 0,
@@ -92,30 +100,45 @@ impl ElementClasses {
         self.classified as usize == self.entries.len() && self.ordered == self.classes.len()
     }
 
-    /// Does a little of the work, and returns about how many elements it touched.
-    pub(super) fn advance(&mut self) -> u32 {
-        if self.classified as usize == self.entries.len() {
-            self.members = Vec::new();
-            return self.find_order();
+    /// Does one step of the work: first the classes, then their orders and the centre.
+    pub(super) async fn advance(&mut self, budget: &Budget) {
+        if (self.classified as usize) < self.entries.len() {
+            self.classify_more();
+            return;
         }
-        if self.conjugated == self.members.len() {
+        self.newest = Vec::new();
+        let ElementClass { representative, size, order } = self.classes[self.ordered];
+        if size == 1 && !self.centre.contains(representative) {
+            let mut centre = self.centre.clone();
+            centre.adjoin(&*self.arithmetic, representative, budget).await;
+            self.centre = centre;
+        }
+        if order == 0 {
+            self.find_orders_of_powers(self.ordered, budget).await;
+        }
+        self.ordered += 1;
+    }
+
+    fn classify_more(&mut self) {
+        let classified_before = self.classified;
+        if self.conjugated == self.newest.len() {
             self.open_class();
         }
-        let batch = self.conjugated..self.members.len().min(self.conjugated + BATCH);
+        let batch = self.conjugated..self.newest.len().min(self.conjugated + ELEMENTS_PER_STEP);
         self.conjugated = batch.end;
-        let (class, known) = (self.classes.len() - 1, self.members.len());
-        for (i, mover) in (1..).zip(&self.movers) {
-            let start = self.members.len();
-            self.a.push_conjugates(&mut self.members, batch.clone(), *mover, |x| {
-                !self.seen.put(x.index())
-            });
-            self.members[start..]
-                .iter()
-                .for_each(|x| self.entries[x.index()] = class as u32 | i << CLASS_BITS);
+        let class = self.classes.len() as u32 - 1;
+        for (number, &g) in (1..).zip(&self.non_central_generators) {
+            let start = self.newest.len();
+            let is_new = |x: Element| !self.seen.put(x.index());
+            self.arithmetic.push_conjugates(&mut self.newest, batch.clone(), g, is_new);
+            for x in &self.newest[start..] {
+                self.entries[x.index()] = class | number << CLASS_BITS;
+            }
+            self.classified += (self.newest.len() - start) as u32;
         }
-        self.classes[class].size = self.members.len() as u32;
-        self.classified += (self.members.len() - known) as u32;
-        (batch.len() * self.movers.len()) as u32
+        self.classes[class as usize].size = self.newest.len() as u32;
+        let added = weight(class).wrapping_mul((self.classified - classified_before).into());
+        self.fingerprint_of_group = self.fingerprint_of_group.wrapping_add(added);
     }
 
     fn open_class(&mut self) {
@@ -126,33 +149,35 @@ impl ElementClasses {
         self.entries[representative.index()] = self.classes.len() as u32;
         self.classes.push(ElementClass { representative, size: 1, order: 0 });
         self.classified += 1;
-        self.members.clear();
-        self.members.push(representative);
+        self.newest.clear();
+        self.newest.push(representative);
         self.conjugated = 0;
     }
 
     /// One walk through the powers of a representative gives the orders of all their classes.
-    fn find_order(&mut self) -> u32 {
-        let ElementClass { representative, size, order } = self.classes[self.ordered];
-        self.ordered += 1;
-        if size == 1 {
-            self.centre.adjoin_in(&*self.a, representative);
+    async fn find_orders_of_powers(&mut self, class: usize, budget: &Budget) {
+        let powers = self.classes_of_powers(self.classes[class].representative, budget).await;
+        let order = powers.len() as u32;
+        for (exponent, power) in (1..).zip(powers) {
+            if power as usize != class && self.classes[power as usize].order == 0 {
+                self.classes[power as usize].order = order / gcd(order, exponent);
+            }
+            budget.spend(1).await;
         }
-        if order != 0 {
-            return 0;
-        }
-        let classes = self.classes_of_powers(representative);
-        let order = classes.len() as u32;
-        for (exponent, class) in (1..).zip(classes) {
-            self.classes[class as usize].order = order / gcd(order, exponent);
-        }
-        order
+        // Set last, so that a walk that is dropped at a pause is made again.
+        self.classes[class].order = order;
     }
 
     /// The classes of x, x², … up to the identity.
-    pub(super) fn classes_of_powers(&self, x: Element) -> Vec<u32> {
-        let next = |&power: &Element| (power != Element::IDENTITY).then(|| self.a.mul(power, x));
-        std::iter::successors(Some(x), next).map(|power| self.class(power)).collect()
+    pub(super) async fn classes_of_powers(&self, x: Element, budget: &Budget) -> Vec<u32> {
+        let mut classes = vec![self.class(x)];
+        let mut power = x;
+        while power != Element::IDENTITY {
+            power = self.arithmetic.mul(power, x);
+            classes.push(self.class(power));
+            budget.checkpoint().await;
+        }
+        classes
     }
 
     #[inline]
@@ -165,79 +190,93 @@ impl ElementClasses {
         &self.classes[self.class(x) as usize]
     }
 
-    /// Equal for conjugate sets. It only ever rules conjugacy out.
+    /// The sum of the elements' weights. Conjugate sets have equal fingerprints, but so may others.
+    #[inline]
     pub(super) fn fingerprint(&self, elements: &[Element]) -> u64 {
-        elements.iter().fold(0, |sum, &x| sum.wrapping_add(weight(self.class(x))))
+        count_work(elements.len());
+        elements.iter().map(|&x| weight(self.class(x))).fold(0, u64::wrapping_add)
     }
 
-    pub(super) fn fingerprint_of_group(&self) -> u64 {
-        (0..)
-            .zip(&self.classes)
-            .fold(0, |sum, (i, class)| sum.wrapping_add(weight(i).wrapping_mul(class.size.into())))
-    }
-
-    /// The classes that `elements` meet, folded into 64 bits. A subset has no further bit.
-    pub(super) fn signature(&self, elements: &[Element]) -> u64 {
-        elements
-            .iter()
-            .fold(0, |bits, &x| bits | 1 << ((self.class(x) ^ (self.class(x) / 64 * 23)) % 64))
+    /// Gives each class one of 64 bits, and sets the bits of the classes that `elements` meet. If H
+    /// is conjugate to a subgroup of K, every bit in the signature of H is in that of K.
+    pub(super) async fn signature(&self, elements: &[Element], budget: &Budget) -> u64 {
+        let mut signature = 0;
+        for batch in elements.chunks(BATCH) {
+            for &x in batch {
+                let class = self.class(x);
+                signature |= 1 << ((class ^ (class / 64 * 23)) % 64);
+            }
+            budget.spend(batch.len() as u64).await;
+        }
+        signature
     }
 
     /// Carries the representative of the class of `x` to `x`, by retracing how `x` was reached.
-    #[inline(never)]
     pub(super) fn conjugator(&mut self, mut x: Element) -> Conjugator {
         let mut path = Vec::new();
-        let mut conjugator = loop {
-            let Some(i) = (self.entries[x.index()] >> CLASS_BITS).checked_sub(1) else {
-                break Conjugator { g: Element::IDENTITY, inverse: Element::IDENTITY };
-            };
+        let mut conjugator = Conjugator::IDENTITY;
+        while let Some(i) = (self.entries[x.index()] >> CLASS_BITS).checked_sub(1) {
             if let Some(&known) = self.conjugators.get(&x) {
-                break known;
+                conjugator = known;
+                break;
             }
-            path.push((x, self.movers[i as usize]));
-            x = self.a.conjugate(x, self.movers[i as usize].inverted());
-        };
-        for (x, mover) in path.into_iter().rev() {
+            let generator = self.non_central_generators[i as usize];
+            path.push((x, generator));
+            x = self.arithmetic.conjugate(x, generator.inverted());
+        }
+        for (x, generator) in path.into_iter().rev() {
             conjugator = Conjugator {
-                g: self.a.mul(mover.g, conjugator.g),
-                inverse: self.a.mul(conjugator.inverse, mover.inverse),
+                g: self.arithmetic.mul(generator.g, conjugator.g),
+                inverse: self.arithmetic.mul(conjugator.inverse, generator.inverse),
             };
             self.conjugators.insert(x, conjugator);
         }
         conjugator
     }
 
-    #[inline(never)]
-    pub(super) fn centraliser(&mut self, class: u32) -> Rc<Centraliser> {
+    #[inline]
+    pub(super) async fn centraliser(&mut self, class: u32, budget: &Budget) -> Rc<Centraliser> {
         if let Some(known) = self.centralisers.get(&class) {
             return known.clone();
         }
+        let centraliser = Rc::new(self.find_centraliser(class, budget).await);
+        self.centraliser_elements += centraliser.elements.len();
+        if self.centraliser_elements > MAX_CENTRALISER_ELEMENTS {
+            self.centralisers.clear();
+            self.centraliser_elements = centraliser.elements.len();
+        }
+        self.centralisers.insert(class, centraliser.clone());
+        centraliser
+    }
+
+    async fn find_centraliser(&mut self, class: u32, budget: &Budget) -> Centraliser {
         let ElementClass { representative, size, .. } = self.classes[class as usize];
-        let (a, mut random) = (self.a.clone(), Random::new(class.into()));
-        let (mut centraliser, mut steps) = (self.centre.clone(), Vec::new());
+        let arithmetic = self.arithmetic.clone();
+        let mut random = Random::new(class.into());
+        let mut centraliser = self.centre.clone();
+        let mut generators = Vec::new();
         // The representative comes first, as it normalises every subgroup that is scanned with it.
         let mut c = representative;
         loop {
-            if centraliser.adjoin_in(&*a, c) {
-                steps.push((c, centraliser.order() / self.centre.order()));
+            if centraliser.adjoin(&*arithmetic, c, budget).await {
+                generators.push((c, centraliser.order() / self.centre.order()));
             }
-            if centraliser.order() == a.order() / size {
+            if centraliser.order() == arithmetic.order() / size {
                 break;
             }
-            // A random element, corrected by the conjugator that does the same, is uniform in the centraliser.
-            let g = a.conjugator(Element(random.below(a.order())));
-            c = a.mul(self.conjugator(a.conjugate(representative, g)).inverse, g.g);
+            // If g is random, and t carries the representative to where g does, then t⁻¹g is a
+            // random element of the centraliser.
+            let g = arithmetic.conjugator(Element(random.below(arithmetic.order())));
+            let t = self.conjugator(arithmetic.conjugate(representative, g));
+            c = arithmetic.mul(t.inverse, g.g);
         }
         let elements: Vec<Element> =
             centraliser.elements().iter().copied().step_by(self.centre.order() as usize).collect();
-        self.centraliser_elements += elements.len();
-        if self.centraliser_elements > CENTRALISER_BUDGET {
-            self.centralisers.clear();
-            self.centraliser_elements = elements.len();
+        let mut list = arithmetic.conjugator_list();
+        for batch in elements.chunks(BATCH) {
+            list.extend(batch);
+            budget.checkpoint().await;
         }
-        let centraliser =
-            Rc::new(Centraliser { conjugators: a.conjugators(&elements), elements, steps });
-        self.centralisers.insert(class, centraliser.clone());
-        centraliser
+        Centraliser { elements, list, generators }
     }
 }

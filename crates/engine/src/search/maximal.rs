@@ -4,265 +4,222 @@
 //! smaller class is conjugated into K in every way, largest first, and a copy is maximal if no
 //! maximal subgroup found earlier contains it.
 
+use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::Search;
-use super::classes::ClassId;
-use super::conjugacy::{Scan, close_orbit};
-use super::members::left_transversal;
-use crate::arithmetic::{Conjugator, Ops};
-use crate::{Element, Subgroup, factorise};
-
-/// A class of maximal subgroups of K under conjugacy in K.
-pub(super) struct Maximal {
-    pub class: ClassId,
-    /// Conjugates the representative of `class` to one of them, M.
-    pub embedding: Element,
-    /// These conjugate M to each of them.
-    pub transversal: Vec<Element>,
-}
-
-/// The classes of one order.
-pub(super) struct Layer {
-    pub order: u32,
-    /// Each with the signature of the element classes that it meets.
-    pub classes: Vec<(ClassId, u64)>,
-    non_normal: Vec<(ClassId, u64)>,
-}
-
-#[derive(Default)]
-pub(super) struct Maximals {
-    layers: Option<Rc<[Layer]>>,
-    /// Results for the classes that are not nilpotent. The others are quick, and can be very many.
-    known: FxHashMap<ClassId, Rc<[Maximal]>>,
-}
-
-/// Whether a maximal subgroup of a group of `order` could have order `smaller`.
-pub(super) fn could_be_maximal(smaller: u32, order: u32, solvable: bool) -> bool {
-    // In a solvable group the index is a prime power (Galois).
-    smaller < order
-        && order.is_multiple_of(smaller)
-        && (!solvable || factorise(order / smaller).len() == 1)
-}
+use super::classes::{ClassId, Maximal};
+use super::hyperplanes::normal_subgroups_of_index;
+use super::layers::{Layer, could_be_maximal, could_lie_in};
+use super::scan::Scan;
+use super::state::Search;
+use super::transversal::left_transversal;
+use crate::arithmetic::{Arithmetic, Conjugator};
+use crate::budget::BATCH;
+use crate::listed::ListedSubgroup;
+use crate::{Budget, Element, factorise};
 
 /// The maximal subgroups of K found so far, in a form for testing containment.
-struct Found {
-    maximals: Vec<Maximal>,
-    /// For each, the elements of M and the inverses of its transversal.
-    listed: Vec<(Subgroup, Vec<Conjugator>)>,
+#[derive(Default)]
+struct KnownMaximals {
+    /// One subgroup M from each class under conjugacy in K.
+    listed: Vec<ListedSubgroup>,
+    /// Every maximal subgroup, as the position of its M and an element that conjugates it to M.
+    conjugates: Vec<(usize, Conjugator)>,
 }
 
-impl Found {
-    fn list(&mut self, a: &Ops, m: Subgroup, transversal: &[Element]) {
-        self.listed
-            .push((m, a.movers(transversal).into_iter().map(Conjugator::inverted).collect()));
+impl KnownMaximals {
+    fn push(&mut self, arithmetic: &dyn Arithmetic, m: &ListedSubgroup, transversal: &[Element]) {
+        let back_to_m = |&t| (self.listed.len(), arithmetic.conjugator(t).inverted());
+        self.conjugates.extend(transversal.iter().map(back_to_m));
+        self.listed.push(m.clone());
     }
 
-    /// The maximal subgroups from class `first` on that hold `x`, as places in `listed`.
-    fn holding(&self, a: &Ops, x: Element, first: usize) -> Vec<(usize, usize)> {
-        let all = (first..self.listed.len())
-            .flat_map(|i| (0..self.listed[i].1.len()).map(move |t| (i, t)));
-        all.filter(|&place| self.holds(a, place, &[x])).collect()
-    }
-
-    fn holds(&self, a: &Ops, (i, t): (usize, usize), elements: &[Element]) -> bool {
-        let (m, back) = &self.listed[i];
-        elements.iter().rev().all(|&x| m.contains(a.conjugate(x, back[t])))
+    fn contains(&self, arithmetic: &dyn Arithmetic, conjugate: usize, xs: &[Element]) -> bool {
+        let (m, back_to_m) = self.conjugates[conjugate];
+        xs.iter().rev().all(|&x| self.listed[m].contains(arithmetic.conjugate(x, back_to_m)))
     }
 }
 
-/// A representative of a class of K's elements, with the known maximal subgroups that hold it.
+/// An element of K to carry pivots to, with the known maximal subgroups that contain it.
 struct Target {
     element: Element,
-    holders: Vec<(usize, usize)>,
-    /// How many classes of maximal subgroups `holders` covers.
-    checked: usize,
+    /// Positions in `KnownMaximals::conjugates`.
+    containing: Vec<usize>,
+    /// How many of those conjugates have been tested.
+    tested: usize,
 }
 
 impl Search {
-    /// The classes by order, largest first.
-    pub(super) fn layers(&mut self) -> Rc<[Layer]> {
-        if let Some(layers) = &self.maximals.layers {
-            return layers.clone();
-        }
-        let mut layers: Vec<Layer> = Vec::new();
-        for id in (0..self.classes.len() as u32).map(ClassId) {
+    /// The classes by order, largest first. The first call lists every representative.
+    pub(super) async fn layers(&mut self, budget: &Budget) -> Rc<Vec<Layer>> {
+        for id in self.class_ids().skip(self.layers.signatures.len()) {
             let class = self.classes.class(id);
-            let signature = if class.order == self.a.order() {
-                u64::MAX
-            } else {
-                self.scratch.regenerate(&*self.a, class.generators);
-                self.conjugacy.elements.signature(self.scratch.elements())
-            };
-            let place = layers.partition_point(|layer| layer.order > class.order);
-            if layers.get(place).is_none_or(|layer| layer.order != class.order) {
-                layers.insert(
-                    place,
-                    Layer { order: class.order, classes: Vec::new(), non_normal: Vec::new() },
-                );
+            let mut signature = u64::MAX;
+            if class.order < self.group.order() {
+                self.scratch.regenerate(&*self.arithmetic, class.generators, budget).await;
+                signature =
+                    self.conjugacy.elements.signature(self.scratch.elements(), budget).await;
             }
-            layers[place].classes.push((id, signature));
-            layers[place].non_normal.extend((class.length > 1).then_some((id, signature)));
+            self.layers.push(class, signature);
         }
-        self.maximals.layers.insert(layers.into()).clone()
+        self.layers.largest_first.clone()
     }
 
-    pub(super) fn maximals_of(&mut self, id: ClassId) -> Rc<[Maximal]> {
-        if let Some(known) = self.maximals.known.get(&id) {
+    pub(super) async fn maximals(&mut self, id: ClassId, budget: &Budget) -> Rc<[Maximal]> {
+        if let Some(known) = self.known_maximals.get(&id) {
             return known.clone();
         }
-        let a = self.a.clone();
-        let mut k = Subgroup::trivial_in(a.order());
-        k.regenerate(&*a, self.classes.generators(id));
-        let nilpotent = self.is_nilpotent(&k);
-        let mut found = Found { maximals: Vec::new(), listed: Vec::new() };
-        for (p, _) in factorise(k.order()) {
-            for generators in normal_subgroups_of_index(&*a, p, &k, &mut self.scratch) {
+        let arithmetic = &*self.arithmetic.clone();
+        let mut k = ListedSubgroup::trivial(arithmetic.order());
+        k.regenerate(arithmetic, self.classes.generators(id), budget).await;
+        let primes = factorise(k.order());
+        let is_nilpotent = self.is_nilpotent(&k, &primes, budget).await;
+        let mut maximals = Vec::new();
+        let mut known = KnownMaximals::default();
+        for (p, _) in primes {
+            let scratch = &mut self.scratch;
+            for generators in normal_subgroups_of_index(arithmetic, p, &k, scratch, budget).await {
                 let (class, embedding) =
-                    self.identify(&generators).expect("the search is complete");
-                found.maximals.push(Maximal {
-                    class,
-                    embedding,
-                    transversal: vec![Element::IDENTITY],
-                });
-                if !nilpotent {
-                    self.scratch.regenerate(&*a, &generators);
-                    found.list(&*a, self.scratch.clone(), &[Element::IDENTITY]);
+                    self.identify(&generators, budget).await.expect("the search is complete");
+                maximals.push(Maximal { class, embedding, transversal: vec![Element::IDENTITY] });
+                if !is_nilpotent {
+                    self.scratch.regenerate(arithmetic, &generators, budget).await;
+                    known.push(arithmetic, &self.scratch, &[Element::IDENTITY]);
                 }
             }
         }
-        if nilpotent {
-            return found.maximals.into();
+        if is_nilpotent {
+            // Then every maximal subgroup is normal.
+            return maximals.into();
         }
-        self.find_non_normal(&k, self.classes.record(id).solvable, &mut found);
-        self.maximals.known.entry(id).or_insert(found.maximals.into()).clone()
+        let solvable = self.classes.record(id).solvable;
+        maximals.extend(self.non_normal_maximals(&k, solvable, &mut known, budget).await);
+        self.known_maximals.entry(id).or_insert(maximals.into()).clone()
     }
 
-    /// Whether each Sylow subgroup holds all the elements of its kind.
-    fn is_nilpotent(&self, k: &Subgroup) -> bool {
-        let factors = factorise(k.order());
-        factors.len() < 2
-            || factors.iter().all(|&(p, exponent)| {
-                let sylow = p.pow(exponent);
-                let p_elements = k
-                    .elements()
-                    .iter()
-                    .filter(|&&x| sylow.is_multiple_of(self.conjugacy.elements.of(x).order));
-                p_elements.take(sylow as usize + 1).count() == sylow as usize
-            })
+    /// K is nilpotent if, for each p, it has no more p-elements than fit in one Sylow p-subgroup.
+    async fn is_nilpotent(
+        &self,
+        k: &ListedSubgroup,
+        primes: &[(u32, u32)],
+        budget: &Budget,
+    ) -> bool {
+        if primes.len() < 2 {
+            return true;
+        }
+        for &(p, exponent) in primes {
+            let sylow_order = p.pow(exponent);
+            let mut p_elements = 0;
+            for &x in k.elements() {
+                if sylow_order.is_multiple_of(self.conjugacy.elements.of(x).order) {
+                    p_elements += 1;
+                }
+                if p_elements > sylow_order {
+                    return false;
+                }
+                budget.spend(1).await;
+            }
+        }
+        true
     }
 
-    fn find_non_normal(&mut self, k: &Subgroup, solvable: bool, found: &mut Found) {
-        let signature = self.conjugacy.elements.signature(k.elements());
-        let mut targets: FxHashMap<u32, Vec<Target>> = FxHashMap::default();
+    async fn non_normal_maximals(
+        &mut self,
+        k: &ListedSubgroup,
+        solvable: bool,
+        known: &mut KnownMaximals,
+        budget: &Budget,
+    ) -> Vec<Maximal> {
+        let signature = self.conjugacy.elements.signature(k.elements(), budget).await;
         let height = self.series.height_of(&self.conjugacy.elements, k.generators());
-        let fits = |order| could_be_maximal(order, k.order(), solvable) && k.order() / order > 2;
-        for layer in self.layers().iter().filter(|layer| fits(layer.order)) {
-            for &(m, _) in layer.non_normal.iter().filter(|(_, smaller)| smaller & !signature == 0)
-            {
+        let mut targets_by_class: FxHashMap<u32, Vec<Target>> = FxHashMap::default();
+        let mut maximals = Vec::new();
+        for layer in self.layers(budget).await.iter() {
+            if !could_be_maximal(layer.order, k.order(), solvable) || k.order() / layer.order == 2 {
+                continue;
+            }
+            budget.spend(layer.non_normal.len() as u64).await;
+            for &(m, _) in layer.non_normal.iter().filter(|&&(_, m)| could_lie_in(m, signature)) {
+                let elements = &self.conjugacy.elements;
                 // One that lay lower in the series would lie in a proper normal subgroup of K.
-                if self.series.height_of(&self.conjugacy.elements, self.classes.generators(m))
-                    != height
-                {
+                if self.series.height_of(elements, self.classes.generators(m)) != height {
                     continue;
                 }
-                let class = self.conjugacy.elements.class(self.classes.pivots(m)[0].element);
-                let targets = targets.entry(class).or_insert_with(|| self.targets(k, class));
-                self.embed(m, k, targets, found);
+                let class = elements.class(self.classes.pivots(m)[0].element);
+                let targets = match targets_by_class.entry(class) {
+                    Entry::Occupied(entry) => entry.into_mut(),
+                    Entry::Vacant(entry) => entry.insert(self.targets(k, class, budget).await),
+                };
+                maximals.extend(self.maximal_copies(m, k, targets, known, budget).await);
             }
         }
+        maximals
     }
 
     /// The elements of K in one class of the group, up to conjugacy in K.
-    fn targets(&self, k: &Subgroup, class: u32) -> Vec<Target> {
-        let a = &*self.a;
-        let movers = a.movers(k.generators());
-        let mut seen = FixedBitSet::with_capacity(a.order() as usize);
+    async fn targets(&self, k: &ListedSubgroup, class: u32, budget: &Budget) -> Vec<Target> {
+        let conjugators = self.arithmetic.conjugators(k.generators());
+        let mut seen = FixedBitSet::with_capacity(self.group.order() as usize);
+        let mut is_new = |x: Element| !seen.put(x.index());
         let mut targets = Vec::new();
-        for &element in k.elements().iter().filter(|&&x| self.conjugacy.elements.class(x) == class)
-        {
-            if !seen.contains(element.index()) {
-                close_orbit(a, &mut vec![element], &movers, &mut seen);
-                targets.push(Target { element, holders: Vec::new(), checked: 0 });
+        for batch in k.elements().chunks(BATCH) {
+            for &element in batch.iter().filter(|&&x| self.conjugacy.elements.class(x) == class) {
+                if is_new(element) {
+                    let orbit = &mut vec![element];
+                    self.arithmetic.close_orbit(orbit, &conjugators, &mut is_new, budget).await;
+                    targets.push(Target { element, containing: Vec::new(), tested: 0 });
+                }
             }
+            budget.spend(batch.len() as u64).await;
         }
         targets
     }
 
-    /// Records the conjugates of the representative of `class` that are maximal in K.
-    fn embed(&mut self, class: ClassId, k: &Subgroup, targets: &mut [Target], found: &mut Found) {
-        let (a, elements, generators) =
-            (&*self.a, &mut self.conjugacy.elements, self.classes.generators(class));
-        let scan = Scan::new(a, elements, generators, self.classes.pivots(class)[0]);
+    /// The conjugates of the representative of `class` that are maximal in K, up to conjugacy in K.
+    async fn maximal_copies(
+        &mut self,
+        class: ClassId,
+        k: &ListedSubgroup,
+        targets: &mut [Target],
+        known: &mut KnownMaximals,
+        budget: &Budget,
+    ) -> Vec<Maximal> {
+        let arithmetic = &*self.arithmetic;
+        let elements = &mut self.conjugacy.elements;
+        let generators = self.classes.generators(class);
+        let pivot = self.classes.pivots(class)[0];
+        let scan = Scan::new(arithmetic, elements, generators, pivot, budget).await;
+        let mut maximals = Vec::new();
         for target in targets {
             let to_target = elements.conjugator(target.element);
             let mut from = 0;
-            while let Some(place) = scan.find(from, to_target, &|x| k.contains(x)) {
-                from = place + scan.stride;
-                let embedding = scan.conjugator(a, to_target, place);
-                let copy = a.conjugates(generators, a.conjugator(embedding));
-                target.holders.extend(found.holding(a, target.element, target.checked));
-                target.checked = found.listed.len();
-                if target.holders.iter().any(|&place| found.holds(a, place, &copy)) {
+            while let Some(position) = scan.find(from, to_target, |x| k.contains(x), budget).await {
+                from = position + scan.stride;
+                let embedding = scan.conjugator(arithmetic, to_target, position);
+                let copy = arithmetic.conjugates(generators, arithmetic.conjugator(embedding));
+                while target.tested < known.conjugates.len() {
+                    if known.contains(arithmetic, target.tested, &[target.element]) {
+                        target.containing.push(target.tested);
+                    }
+                    target.tested += 1;
+                    budget.checkpoint().await;
+                }
+                if target.containing.iter().any(|&m| known.contains(arithmetic, m, &copy)) {
                     continue;
                 }
                 // Maximal and not normal, so its own normaliser in K: one conjugate for each coset.
-                self.scratch.regenerate(a, &copy);
+                self.scratch.regenerate(arithmetic, &copy, budget).await;
+                let m = self.scratch.elements();
+                let order = k.order() as usize;
                 let transversal =
-                    left_transversal(a, &self.scratch, &mut k.elements().iter().copied());
-                found.list(a, self.scratch.clone(), &transversal);
-                found.maximals.push(Maximal { class, embedding, transversal });
+                    left_transversal(arithmetic, m, order, |i| k.elements()[i], budget).await;
+                known.push(arithmetic, &self.scratch, &transversal);
+                maximals.push(Maximal { class, embedding, transversal });
             }
         }
+        maximals
     }
-}
-
-/// Generators for each normal subgroup of prime index `p` in `k`: the hyperplanes of K/K′Kᵖ.
-fn normal_subgroups_of_index(
-    a: &Ops,
-    p: u32,
-    k: &Subgroup,
-    span: &mut Subgroup,
-) -> Vec<Vec<Element>> {
-    let mut relators = a.commutators(k.generators(), k.generators());
-    relators.extend(k.generators().iter().map(|&x| a.power(x, p)));
-    span.regenerate(a, &relators);
-    let movers = a.movers(k.generators());
-    let mut next = 0;
-    while let Some(&x) = span.generators().get(next) {
-        movers.iter().for_each(|&g| _ = span.adjoin_in(a, a.conjugate(x, g)));
-        next += 1;
-    }
-    // The last basis vector is not adjoined: that would list all of K for nothing.
-    let mut fixed = span.generators().to_vec();
-    let mut basis = Vec::new();
-    let mut index = k.order() / span.order();
-    for &x in k.generators() {
-        if index > 1 && !span.contains(x) {
-            basis.push(x);
-            index /= p;
-            _ = index > 1 && span.adjoin_in(a, x);
-        }
-    }
-    // A hyperplane holds the vectors before its pivot, and each later one shifted by a multiple of the pivot.
-    let mut hyperplanes = Vec::new();
-    for (i, &pivot) in basis.iter().enumerate() {
-        let later = &basis[i + 1..];
-        for mut digits in 0..p.pow(later.len() as u32) {
-            let mut hyperplane = fixed.clone();
-            for &x in later {
-                hyperplane.push(match digits % p {
-                    0 => x,
-                    multiple => a.mul(x, a.power(pivot, multiple)),
-                });
-                digits /= p;
-            }
-            hyperplanes.push(hyperplane);
-        }
-        fixed.push(pivot);
-    }
-    hyperplanes
 }

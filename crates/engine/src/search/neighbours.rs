@@ -1,54 +1,132 @@
 //! The subgroups directly below and above one subgroup.
 
-use std::rc::Rc;
+use rustc_hash::FxHashSet;
 
-use super::maximal::{Maximal, could_be_maximal};
-use super::{ClassId, Member, Search, Status};
-use crate::{Element, factorise, is_prime};
+use super::classes::ClassId;
+use super::layers::{could_be_maximal, could_lie_in};
+use super::members::Member;
+use super::state::{Search, Status};
+use crate::{Budget, factorise, is_prime};
 
 impl Search {
-    /// How many maximal subgroups the representative has in each class, ascending by class.
+    /// How many maximal subgroups the representative K has in each class, ascending by class.
     /// `None` unless the search is complete.
+    ///
+    /// It lists K and one of each class of its maximal subgroups. Unless K is nilpotent, it also
+    /// tests each class that might lie in K and remembers the result, and the first such call
+    /// lists every representative.
+    ///
+    /// # Panics
+    ///
+    /// If `id` is not among the [`class_ids`](Self::class_ids).
     pub fn maximal_classes(&mut self, id: ClassId) -> Option<Vec<(ClassId, u32)>> {
-        let mut counts: Vec<(ClassId, u32)> = Vec::new();
-        for maximal in self.maximals(id)?.iter() {
-            let place = counts.partition_point(|&(class, _)| class < maximal.class);
-            if counts.get(place).is_none_or(|&(class, _)| class != maximal.class) {
-                counts.insert(place, (maximal.class, 0));
-            }
-            counts[place].1 += maximal.transversal.len() as u32;
+        Budget::finish(async |budget| self.maximal_classes_async(id, budget).await)
+    }
+
+    /// [`maximal_classes`](Self::maximal_classes), with pauses.
+    pub async fn maximal_classes_async(
+        &mut self,
+        id: ClassId,
+        budget: &Budget,
+    ) -> Option<Vec<(ClassId, u32)>> {
+        if self.status != Status::Complete {
+            return None;
         }
-        Some(counts)
+        let maximals = self.maximals(id, budget).await;
+        let mut counts: Vec<(ClassId, u32)> =
+            maximals.iter().map(|m| (m.class, m.transversal.len() as u32)).collect();
+        counts.sort_unstable();
+        let total = |run: &[(ClassId, u32)]| (run[0].0, run.iter().map(|&(_, n)| n).sum());
+        Some(counts.chunk_by(|a, b| a.0 == b.0).map(total).collect())
     }
 
-    /// Every maximal subgroup of one subgroup, or the first `limit` of them. `None` unless the search is complete.
+    /// Every maximal subgroup of one subgroup, or the first `limit` of them. `None` unless the
+    /// search is complete.
+    ///
+    /// It costs [`maximal_classes`](Self::maximal_classes), and for each class in the result the
+    /// pass that [`generators`](Self::generators) makes.
+    ///
+    /// # Panics
+    ///
+    /// If `member` is not among the [`members`](Self::members).
     pub fn maximal_subgroups(&mut self, member: Member, limit: usize) -> Option<Vec<Member>> {
-        let maximals = self.maximals(member.class)?;
-        let g = self.member_conjugator(member);
-        let copies = maximals.iter().flat_map(|m| m.transversal.iter().map(move |&t| (m, t)));
-        let locate = |(m, t): (&Maximal, Element)| {
-            self.member_at(m.class, self.a.mul(self.a.mul(g, t), m.embedding))
-        };
-        Some(copies.take(limit).map(locate).collect())
+        Budget::finish(async |budget| self.maximal_subgroups_async(member, limit, budget).await)
     }
 
-    /// Every subgroup in which this one is maximal, or the first `limit` of them. `None` unless the search is complete.
-    pub fn minimal_overgroups(&mut self, member: Member, limit: usize) -> Option<Vec<Member>> {
-        let (g, normaliser) = (self.member_conjugator(member), self.normaliser(member));
-        let mut overgroups = Vec::new();
-        for class in self.classes_that_may_cover(member.class)? {
-            let mut next = overgroups.len();
-            for maximal in self.maximals(class)?.iter().filter(|m| m.class == member.class) {
-                let moved = self.a.mul(g, self.a.inverse(maximal.embedding));
-                self.push_new(class, moved, &mut overgroups);
+    /// [`maximal_subgroups`](Self::maximal_subgroups), with pauses.
+    pub async fn maximal_subgroups_async(
+        &mut self,
+        member: Member,
+        limit: usize,
+        budget: &Budget,
+    ) -> Option<Vec<Member>> {
+        if self.status != Status::Complete {
+            return None;
+        }
+        let maximals = self.maximals(member.class, budget).await;
+        let g = self.member_conjugator(member, budget).await;
+        let mut subgroups = Vec::new();
+        for maximal in maximals.iter() {
+            for &t in maximal.transversal.iter().take(limit - subgroups.len()) {
+                let conjugator = self.arithmetic.mul(self.arithmetic.mul(g, t), maximal.embedding);
+                subgroups.push(self.member_at(maximal.class, conjugator, budget).await);
+                budget.checkpoint().await;
             }
-            // The rest are their conjugates under the normaliser.
+        }
+        Some(subgroups)
+    }
+
+    /// Every subgroup in which this one is maximal, or the first `limit` of them, smallest first.
+    /// `None` unless the search is complete.
+    ///
+    /// It costs [`maximal_classes`](Self::maximal_classes) for each class that might contain this
+    /// subgroup, and for each class in the result the pass that
+    /// [`generators`](Self::generators) makes. The rest is linear in the length of the result.
+    ///
+    /// # Panics
+    ///
+    /// If `member` is not among the [`members`](Self::members).
+    pub fn minimal_overgroups(&mut self, member: Member, limit: usize) -> Option<Vec<Member>> {
+        Budget::finish(async |budget| self.minimal_overgroups_async(member, limit, budget).await)
+    }
+
+    /// [`minimal_overgroups`](Self::minimal_overgroups), with pauses.
+    pub async fn minimal_overgroups_async(
+        &mut self,
+        member: Member,
+        limit: usize,
+        budget: &Budget,
+    ) -> Option<Vec<Member>> {
+        if self.status != Status::Complete {
+            return None;
+        }
+        let g = self.member_conjugator(member, budget).await;
+        let normaliser = self.normaliser_async(member, budget).await;
+        let mut overgroups = Vec::new();
+        let mut seen = FxHashSet::default();
+        for class in self.classes_that_may_cover(member.class, budget).await {
+            let mut next = overgroups.len();
+            // One overgroup for each way in which the member's class is maximal in this class.
+            let maximals = self.maximals(class, budget).await;
+            for maximal in maximals.iter().filter(|m| m.class == member.class) {
+                let conjugator = self.arithmetic.mul(g, self.arithmetic.inverse(maximal.embedding));
+                let overgroup = self.member_at(class, conjugator, budget).await;
+                if seen.insert(overgroup) {
+                    overgroups.push(overgroup);
+                }
+            }
+            // The rest are their conjugates under the member's normaliser.
             while next < overgroups.len() && overgroups.len() < limit {
-                let conjugator = self.member_conjugator(overgroups[next]);
-                normaliser.iter().for_each(|&n| {
-                    self.push_new(class, self.a.mul(n, conjugator), &mut overgroups)
-                });
+                let conjugator = self.member_conjugator(overgroups[next], budget).await;
+                for &n in &normaliser {
+                    let conjugator = self.arithmetic.mul(n, conjugator);
+                    let overgroup = self.member_at(class, conjugator, budget).await;
+                    if seen.insert(overgroup) {
+                        overgroups.push(overgroup);
+                    }
+                }
                 next += 1;
+                budget.checkpoint().await;
             }
             if overgroups.len() >= limit {
                 break;
@@ -58,38 +136,28 @@ impl Search {
         Some(overgroups)
     }
 
-    fn push_new(&mut self, class: ClassId, g: Element, members: &mut Vec<Member>) {
-        let member = self.member_at(class, g);
-        if !members.contains(&member) {
-            members.push(member);
-        }
-    }
-
-    /// Smallest first.
-    fn classes_that_may_cover(&mut self, id: ClassId) -> Option<Vec<ClassId>> {
-        let layers = self.is_complete().then(|| self.layers())?;
+    /// The classes that order and signature allow to have this one as maximal, smallest first.
+    async fn classes_that_may_cover(&mut self, id: ClassId, budget: &Budget) -> Vec<ClassId> {
+        let layers = self.layers(budget).await;
         let order = self.class(id).order;
-        let &(_, signature) =
-            layers.iter().find(|l| l.order == order)?.classes.iter().find(|(c, _)| *c == id)?;
+        let signature = self.layers.signatures[id.index()];
         let mut classes = Vec::new();
-        for layer in layers.iter().rev().filter(|layer| could_be_maximal(order, layer.order, false))
-        {
-            let nilpotent = factorise(layer.order).len() == 1;
-            let if_solvable = could_be_maximal(order, layer.order, true)
-                && (!nilpotent || is_prime(layer.order / order));
-            let fits = |&&(class, larger): &&(ClassId, u64)| {
-                signature & !larger == 0 && (if_solvable || !self.classes.record(class).solvable)
-            };
-            classes.extend(layer.classes.iter().filter(fits).map(|&(class, _)| class));
+        for layer in layers.iter().rev() {
+            if !could_be_maximal(order, layer.order, false) {
+                continue;
+            }
+            let is_p_group = factorise(layer.order).len() == 1;
+            let may_be_solvable = could_be_maximal(order, layer.order, true)
+                && (!is_p_group || is_prime(layer.order / order));
+            for &(class, larger) in &layer.classes {
+                if could_lie_in(signature, larger)
+                    && (may_be_solvable || !self.classes.record(class).solvable)
+                {
+                    classes.push(class);
+                }
+            }
+            budget.spend(layer.classes.len() as u64).await;
         }
-        Some(classes)
-    }
-
-    fn is_complete(&self) -> bool {
-        self.status == Status::Complete
-    }
-
-    fn maximals(&mut self, id: ClassId) -> Option<Rc<[Maximal]>> {
-        self.is_complete().then(|| self.maximals_of(id))
+        classes
     }
 }

@@ -1,60 +1,112 @@
 //! Subgroups made from other subgroups.
 
-use fixedbitset::FixedBitSet;
-
-use crate::{Element, Group, Subgroup, factorise};
+use crate::listed::ListedSubgroup;
+use crate::{Budget, Element, Group, Subgroup};
 
 impl Group {
-    /// The elements of `within` that pass `test`, which must be a subgroup.
-    fn such_that(&self, within: &Subgroup, test: impl Fn(Element) -> bool) -> Subgroup {
+    /// The elements of `within` that pass `test`, which must form a subgroup.
+    async fn subgroup_where(
+        &self,
+        within: &Subgroup,
+        test: impl Fn(Element) -> bool,
+        budget: &Budget,
+    ) -> Subgroup {
         if within.generators().iter().all(|&x| test(x)) {
             return within.clone();
         }
-        let mut found = Subgroup::trivial(self);
-        for &x in within.elements() {
+        let mut found = ListedSubgroup::trivial(self.order());
+        for &x in within.elements_async(budget).await {
             if !found.contains(x) && test(x) {
-                found.adjoin(self, x);
+                found.adjoin(&*self.arithmetic, x, budget).await;
             }
+            budget.spend(1).await;
         }
-        found
+        Subgroup::from_list(found)
     }
 
+    /// `H ∩ K`. Linear in |H|, so pass the smaller one first.
     pub fn meet(&self, h: &Subgroup, k: &Subgroup) -> Subgroup {
-        self.such_that(h, |x| k.contains(x))
+        Budget::finish(async |budget| self.meet_async(h, k, budget).await)
     }
 
+    /// [`meet`](Self::meet), with pauses.
+    pub async fn meet_async(&self, h: &Subgroup, k: &Subgroup, budget: &Budget) -> Subgroup {
+        self.subgroup_where(h, |x| k.contains(x), budget).await
+    }
+
+    /// `⟨H, K⟩`. Cheap.
     pub fn join(&self, h: &Subgroup, k: &Subgroup) -> Subgroup {
         Subgroup::generated(self, h.generators().iter().chain(k.generators()).copied())
     }
 
-    /// The elements of `within` that commute with each of `elements`.
+    /// The elements of `within` that commute with each of `elements`. Linear in the order of
+    /// `within`, and at worst in the number of `elements` too.
     pub fn centraliser(&self, elements: &[Element], within: &Subgroup) -> Subgroup {
-        self.such_that(within, |g| elements.iter().all(|&x| self.mul(g, x) == self.mul(x, g)))
+        Budget::finish(async |budget| self.centraliser_async(elements, within, budget).await)
     }
 
+    /// [`centraliser`](Self::centraliser), with pauses.
+    pub async fn centraliser_async(
+        &self,
+        elements: &[Element],
+        within: &Subgroup,
+        budget: &Budget,
+    ) -> Subgroup {
+        let commutes = |g| elements.iter().all(|&x| self.mul(g, x) == self.mul(x, g));
+        self.subgroup_where(within, commutes, budget).await
+    }
+
+    /// The elements of `h` that commute with all of it. Linear in |H|.
     pub fn centre(&self, h: &Subgroup) -> Subgroup {
         self.centraliser(h.generators(), h)
     }
 
-    pub fn normaliser(&self, h: &Subgroup, within: &Subgroup) -> Subgroup {
-        self.such_that(within, |g| h.generators().iter().all(|&x| h.contains(self.conjugate(x, g))))
+    /// [`centre`](Self::centre), with pauses.
+    pub async fn centre_async(&self, h: &Subgroup, budget: &Budget) -> Subgroup {
+        self.centraliser_async(h.generators(), h, budget).await
     }
 
-    /// `g H g⁻¹`.
+    /// The `g` in `within` with `g H g⁻¹ = H`. Linear in the order of `within`.
+    pub fn normaliser(&self, h: &Subgroup, within: &Subgroup) -> Subgroup {
+        Budget::finish(async |budget| self.normaliser_async(h, within, budget).await)
+    }
+
+    /// [`normaliser`](Self::normaliser), with pauses.
+    pub async fn normaliser_async(
+        &self,
+        h: &Subgroup,
+        within: &Subgroup,
+        budget: &Budget,
+    ) -> Subgroup {
+        if h.order() < within.order() && !self.is_normal(h, within) {
+            // Listing H makes each of the many tests a single look-up.
+            h.elements_async(budget).await;
+        }
+        let normalises = |g| h.generators().iter().all(|&x| h.contains(self.conjugate(x, g)));
+        self.subgroup_where(within, normalises, budget).await
+    }
+
+    /// `g H g⁻¹`. Cheap.
     pub fn conjugate_subgroup(&self, h: &Subgroup, g: Element) -> Subgroup {
         Subgroup::generated(self, h.generators().iter().map(|&x| self.conjugate(x, g)))
     }
 
-    /// The largest subgroup of `h` that `within` normalises.
+    /// The largest subgroup of `h` that `within` normalises. Linear in |H|.
     pub fn core(&self, h: &Subgroup, within: &Subgroup) -> Subgroup {
+        Budget::finish(async |budget| self.core_async(h, within, budget).await)
+    }
+
+    /// [`core`](Self::core), with pauses.
+    pub async fn core_async(&self, h: &Subgroup, within: &Subgroup, budget: &Budget) -> Subgroup {
         let mut core = h.clone();
         while let Some((g, _)) = self.witness_of_non_normality(&core, within) {
-            core = self.such_that(&core, |x| core.contains(self.conjugate(x, g)));
+            let stays_inside = |x| core.contains(self.conjugate(x, g));
+            core = self.subgroup_where(&core, stays_inside, budget).await;
         }
         core
     }
 
-    /// The smallest subgroup that holds `elements` and that `within` normalises.
+    /// The smallest subgroup that contains `elements` and that `within` normalises. Cheap.
     pub fn normal_closure(&self, elements: &[Element], within: &Subgroup) -> Subgroup {
         let mut closure = Subgroup::generated(self, elements.iter().copied());
         while let Some((g, x)) = self.witness_of_non_normality(&closure, within) {
@@ -63,78 +115,17 @@ impl Group {
         closure
     }
 
-    /// `[N, H]`, for `n` normal in `h`.
+    /// `[N, H]`. That `n` is normal in `h` is assumed, not checked. Cheap.
     pub fn commutator_subgroup(&self, n: &Subgroup, h: &Subgroup) -> Subgroup {
-        let pairs =
-            n.generators().iter().flat_map(|&x| h.generators().iter().map(move |&y| (x, y)));
-        self.normal_closure(&pairs.map(|(x, y)| self.commutator(x, y)).collect::<Vec<_>>(), h)
+        let mut commutators = Vec::new();
+        for &x in n.generators() {
+            commutators.extend(h.generators().iter().map(|&y| self.commutator(x, y)));
+        }
+        self.normal_closure(&commutators, h)
     }
 
+    /// `H′ = [H, H]`. Cheap.
     pub fn derived_subgroup(&self, h: &Subgroup) -> Subgroup {
         self.commutator_subgroup(h, h)
     }
-
-    /// H, H′, H″, … down to the first term that repeats.
-    pub fn derived_series(&self, h: &Subgroup) -> Vec<Subgroup> {
-        descend(h, |term| self.derived_subgroup(term))
-    }
-
-    /// H, [H, H], [[H, H], H], … down to the first term that repeats.
-    pub fn lower_central_series(&self, h: &Subgroup) -> Vec<Subgroup> {
-        descend(h, |term| self.commutator_subgroup(term, h))
-    }
-
-    /// From `h` down to 1, each term a maximal normal subgroup of the one before.
-    pub fn composition_series(&self, h: &Subgroup) -> Vec<Subgroup> {
-        descend(h, |term| self.maximal_normal_subgroup(term))
-    }
-
-    fn maximal_normal_subgroup(&self, h: &Subgroup) -> Subgroup {
-        let mut n = self.derived_subgroup(h);
-        if let Some(&(p, _)) = factorise(h.order() / n.order()).first() {
-            // Modulo the p-th powers too, what is left is a vector space: take a hyperplane.
-            for x in h
-                .generators()
-                .iter()
-                .map(|&x| self.power(x, p.into()))
-                .chain(h.generators().iter().copied())
-            {
-                if h.order() / n.order() > p {
-                    n.adjoin(self, x);
-                }
-            }
-            return n;
-        }
-        self.conjugacy_classes(h).iter().fold(Subgroup::trivial(self), |n, class| {
-            let larger = self.normal_closure(&[n.generators(), &class[..1]].concat(), h);
-            if larger.order() < h.order() { larger } else { n }
-        })
-    }
-
-    /// The conjugacy classes of the elements of `h`, under `h`. The identity's comes first.
-    pub fn conjugacy_classes(&self, h: &Subgroup) -> Vec<Vec<Element>> {
-        let conjugators: Vec<_> = h.generators().iter().map(|&g| (g, self.inverse(g))).collect();
-        let mut seen = FixedBitSet::with_capacity(self.order() as usize);
-        let mut classes = Vec::new();
-        for &start in h.elements() {
-            if seen.put(start.index()) {
-                continue;
-            }
-            let mut class = vec![start];
-            let mut next = 0;
-            while let Some(&x) = class.get(next) {
-                let conjugates =
-                    conjugators.iter().map(|&(g, inverse)| self.mul(self.mul(g, x), inverse));
-                class.extend(conjugates.filter(|y| !seen.put(y.index())));
-                next += 1;
-            }
-            classes.push(class);
-        }
-        classes
-    }
-}
-
-fn descend(top: &Subgroup, step: impl Fn(&Subgroup) -> Subgroup) -> Vec<Subgroup> {
-    std::iter::successors(Some(top.clone()), |term| Some(step(term)).filter(|next| next != term))
-        .collect()
 }

@@ -1,7 +1,8 @@
 //! Cosets, and the quotient that they form when the subgroup is normal.
 
-use crate::{Element, Group, Permutation, Subgroup, TooLarge};
+use crate::{Budget, Element, Group, MAX_DEGREE, Permutation, Subgroup, TooLarge};
 
+/// Which cosets of a subgroup H are meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
     /// `gH`
@@ -14,23 +15,26 @@ pub enum Side {
 #[derive(Clone, Debug)]
 pub struct Cosets {
     representatives: Vec<Element>,
-    number: Vec<u32>,
+    /// For each element, one more than the number of its coset, or 0 if that was not met.
+    labels: Vec<u32>,
 }
 
 impl Cosets {
+    /// One element of each coset, by number.
     pub fn representatives(&self) -> &[Element] {
         &self.representatives
     }
 
-    /// The number of the coset that holds `x`, which must be one of those met.
+    /// The number of the coset that contains `x`. It is `u32::MAX` if that coset was not met.
     pub fn number(&self, x: Element) -> usize {
-        self.number[x.index()] as usize
+        self.labels[x.index()].wrapping_sub(1) as usize
     }
 }
 
 /// K/N as a group of its own, which permutes the cosets.
 #[derive(Clone, Debug)]
 pub struct Quotient {
+    /// K/N, multiplied in the same direction as K.
     pub group: Group,
     cosets: Cosets,
     /// The element of `group` for each coset.
@@ -39,48 +43,98 @@ pub struct Quotient {
 
 impl Quotient {
     /// The image of an element of K.
+    ///
+    /// # Panics
+    ///
+    /// If `x` is not in K.
     pub fn project(&self, x: Element) -> Element {
         self.elements[self.cosets.number(x)]
     }
 
-    /// An element of K with image `x`.
+    /// An element of K with image `x`. Less than a product.
     pub fn lift(&self, x: Element) -> Element {
         self.cosets.representatives[self.group.image(x, 0) as usize]
     }
 }
 
 impl Group {
-    /// The cosets of `h` that meet `elements`. Each is represented by the first of them in it.
+    /// The cosets of `h` that meet `elements`. Each is represented by the first of them in it,
+    /// and costs |H| products. The result takes four bytes for each element of the group.
     pub fn cosets(&self, h: &Subgroup, side: Side, elements: &[Element]) -> Cosets {
-        let mut cosets =
-            Cosets { representatives: Vec::new(), number: vec![u32::MAX; self.order() as usize] };
-        for &g in elements {
-            if cosets.number[g.index()] != u32::MAX {
-                continue;
-            }
-            for &x in h.elements() {
-                let y = if side == Side::Left { self.mul(g, x) } else { self.mul(x, g) };
-                cosets.number[y.index()] = cosets.representatives.len() as u32;
-            }
-            cosets.representatives.push(g);
-        }
-        cosets
+        Budget::finish(async |budget| self.cosets_async(h, side, elements, budget).await)
     }
 
-    /// `k` modulo its normal subgroup `n`.
+    /// [`cosets`](Self::cosets), with pauses.
+    pub async fn cosets_async(
+        &self,
+        h: &Subgroup,
+        side: Side,
+        elements: &[Element],
+        budget: &Budget,
+    ) -> Cosets {
+        let mut representatives = Vec::new();
+        let mut labels = vec![0; self.order() as usize];
+        for &g in elements {
+            budget.spend(1).await;
+            if labels[g.index()] != 0 {
+                continue;
+            }
+            representatives.push(g);
+            for &x in h.elements_async(budget).await {
+                let y = if side == Side::Left { self.mul(g, x) } else { self.mul(x, g) };
+                labels[y.index()] = representatives.len() as u32;
+                budget.checkpoint().await;
+            }
+        }
+        Cosets { representatives, labels }
+    }
+
+    /// `k` modulo its normal subgroup `n`. Linear in |K|, and then one [`Group::new`].
+    ///
+    /// # Errors
+    ///
+    /// If there are more than [`MAX_DEGREE`] cosets.
+    ///
+    /// # Panics
+    ///
+    /// That `n` is a normal subgroup of `k` is not checked. If it is not, the call panics or its
+    /// result is meaningless.
     pub fn quotient(&self, k: &Subgroup, n: &Subgroup) -> Result<Quotient, TooLarge> {
-        let cosets = self.cosets(n, Side::Left, k.elements());
-        let action = |&g: &Element| {
-            let compose =
-                |&t| if self.is_left_to_right() { self.mul(t, g) } else { self.mul(g, t) };
-            Permutation::trimmed(
-                cosets.representatives.iter().map(|t| cosets.number(compose(t)) as u32).collect(),
-            )
-        };
-        let group = Self::new(&k.generators().iter().map(action).collect::<Vec<_>>())?;
+        Budget::finish(async |budget| self.quotient_async(k, n, budget).await)
+    }
+
+    /// [`quotient`](Self::quotient), with pauses except during its [`Group::new`].
+    ///
+    /// # Errors
+    ///
+    /// If there are more than [`MAX_DEGREE`] cosets.
+    pub async fn quotient_async(
+        &self,
+        k: &Subgroup,
+        n: &Subgroup,
+        budget: &Budget,
+    ) -> Result<Quotient, TooLarge> {
+        let index = k.order() / n.order();
+        if index > MAX_DEGREE {
+            return Err(TooLarge::Degree(index));
+        }
+        let cosets = self.cosets_async(n, Side::Left, k.elements_async(budget).await, budget).await;
+        let mut generators = Vec::new();
+        for &g in k.generators() {
+            let image = |&t: &Element| cosets.number(self.arithmetic.mul(g, t)) as u32;
+            let images = cosets.representatives.iter().map(image).collect();
+            generators.push(Permutation::trimmed(images));
+            budget.checkpoint().await;
+        }
+        let mut group = Self::new(&generators)?;
+        if self.is_left_to_right() {
+            group = group.left_to_right();
+        }
         let mut elements = vec![Element::IDENTITY; cosets.representatives.len()];
-        group.elements().for_each(|x| elements[group.image(x, 0) as usize] = x);
-        let group = if self.is_left_to_right() { group.left_to_right() } else { group };
+        for x in group.elements() {
+            elements[group.image(x, 0) as usize] = x;
+            budget.spend(1).await;
+        }
         Ok(Quotient { group, cosets, elements })
     }
 }

@@ -1,9 +1,9 @@
-//! The textbook constructions and properties, on subgroups with their elements listed.
-//!
-//! Each takes time about linear in the order of the subgroup that it works within.
+//! The textbook constructions and properties, as methods of `Group`.
 
 mod constructions;
 mod cosets;
+mod elements;
 mod properties;
+mod series;
 
 pub use cosets::{Cosets, Quotient, Side};

@@ -1,0 +1,92 @@
+//! The elements of a subgroup: their conjugacy classes, their table, and a few that generate it.
+
+use fixedbitset::FixedBitSet;
+use rustc_hash::FxHashMap;
+
+use crate::cayley::fill_table;
+use crate::{Budget, Element, Group, Subgroup};
+
+impl Group {
+    /// The conjugacy classes of the elements of `h`, under `h`. The identity's comes first.
+    /// Two products for each pair of an element and a generator.
+    pub fn conjugacy_classes(&self, h: &Subgroup) -> Vec<Vec<Element>> {
+        Budget::finish(async |budget| self.conjugacy_classes_async(h, budget).await)
+    }
+
+    /// [`conjugacy_classes`](Self::conjugacy_classes), with pauses.
+    pub async fn conjugacy_classes_async(
+        &self,
+        h: &Subgroup,
+        budget: &Budget,
+    ) -> Vec<Vec<Element>> {
+        let mut conjugators = self.arithmetic.conjugators(h.generators());
+        if self.is_left_to_right() {
+            // The arithmetic goes right to left, where this group's g x g⁻¹ reads g⁻¹ x g.
+            conjugators = conjugators.iter().map(|g| g.inverted()).collect();
+        }
+        let mut seen = FixedBitSet::with_capacity(self.order() as usize);
+        let mut classes = Vec::new();
+        for &start in h.elements_async(budget).await {
+            budget.spend(1).await;
+            if seen.put(start.index()) {
+                continue;
+            }
+            let mut class = vec![start];
+            let mut next = 0;
+            while let Some(&x) = class.get(next) {
+                for &g in &conjugators {
+                    let conjugate = self.arithmetic.conjugate(x, g);
+                    if !seen.put(conjugate.index()) {
+                        class.push(conjugate);
+                    }
+                }
+                next += 1;
+                budget.checkpoint().await;
+            }
+            classes.push(class);
+        }
+        classes
+    }
+
+    /// The Cayley table of n `elements`, row after row: entry `i * n + j` is the position in
+    /// `elements` of `elements[i] * elements[j]`. It costs n² look-ups and about n log n products.
+    ///
+    /// `None` if an element is repeated, or a product is not among them.
+    pub fn cayley_table(&self, elements: &[Element]) -> Option<Vec<u32>> {
+        let positions: FxHashMap<Element, u32> = elements.iter().copied().zip(0..).collect();
+        if positions.len() < elements.len() {
+            return None;
+        }
+        let row = |i: usize| {
+            elements.iter().map(|&y| positions.get(&self.mul(elements[i], y)).copied()).collect()
+        };
+        // The identity usually comes first, and is of no use as a generator.
+        fill_table(elements.len(), (0..elements.len()).rev(), row)
+    }
+
+    /// Few generators of `h`, though not always the fewest. It repeatedly takes the first of
+    /// `candidates` that adds the most, at the cost of one [`Subgroup::adjoin`] for each it tries.
+    ///
+    /// Candidates outside `h` are ignored. If the rest do not generate `h`, or if its own
+    /// generators are fewer, it returns those.
+    pub fn few_generators(&self, h: &Subgroup, candidates: &[Element]) -> Vec<Element> {
+        let mut span = Subgroup::trivial(self);
+        while span.order() < h.order() {
+            let mut best = span.clone();
+            for &x in candidates {
+                if best.order() < h.order() && !best.contains(x) && h.contains(x) {
+                    let mut larger = span.clone();
+                    larger.adjoin(self, x);
+                    if larger.order() > best.order() {
+                        best = larger;
+                    }
+                }
+            }
+            if best.order() == span.order() || best.generators().len() > h.generators().len() {
+                return h.generators().to_vec();
+            }
+            span = best;
+        }
+        span.generators().to_vec()
+    }
+}
