@@ -30,7 +30,7 @@ pub(super) fn starts_with_exponent(text: &str) -> bool {
 }
 
 /// The longest start of `text` whose characters all pass `test`.
-pub(super) fn run_of<'a>(text: &'a str, test: impl Fn(char) -> bool) -> &'a str {
+pub(super) fn run_of(text: &str, test: impl Fn(char) -> bool) -> &str {
     &text[..text.find(|c| !test(c)).unwrap_or(text.len())]
 }
 
