@@ -45,6 +45,18 @@ impl Span {
         self.members.insert_range(..);
     }
 
+    pub(crate) fn adjoin_all(
+        &mut self,
+        table: &CountingTable,
+        elements: &[Index],
+        ceiling: Index,
+    ) -> Result<(), Overflow> {
+        for &x in elements {
+            self.adjoin(table, x, ceiling)?;
+        }
+        Ok(())
+    }
+
     /// Grows from H to ⟨H, x⟩, which is the union of the cosets tH that the generators lead to.
     pub(crate) fn adjoin(
         &mut self,

@@ -114,8 +114,7 @@ impl<'a> SearchState<'a> {
             return Outcome::Repeat(large);
         }
         self.span.copy_from(&self.known[large]);
-        let growth =
-            generators.iter().try_for_each(|&x| self.span.adjoin(&self.table, x, self.ceiling));
+        let growth = self.span.adjoin_all(&self.table, generators, self.ceiling);
         self.classify(growth)
     }
 
@@ -137,7 +136,7 @@ impl<'a> SearchState<'a> {
 
     fn span_of(&mut self, subset: &[Index]) -> Result<(), Overflow> {
         self.span.copy_from(&self.trivial);
-        subset.iter().try_for_each(|&x| self.span.adjoin(&self.table, x, self.ceiling))
+        self.span.adjoin_all(&self.table, subset, self.ceiling)
     }
 
     /// Applies the restriction to the span, and looks it up.

@@ -37,6 +37,7 @@ pub(super) fn refine(
     }
 }
 
+/// Swaps two conjugates or two blocks, or shifts rows or blocks sideways.
 fn change_at_random(graph: &BlockGraph, draft: &mut Draft, random: &mut Xorshift) {
     let index = random.below(draft.order.len());
     let block = draft.order[index];

@@ -101,7 +101,9 @@ fn vertex(group: &Group, search: &Search, id: ClassId) -> Vertex {
 
 /// One captioned layer for each order.
 pub fn by_order(mut hasse: Hasse) -> Hasse {
-    hasse.vertices.iter_mut().for_each(|vertex| vertex.layer = vertex.order);
+    for vertex in &mut hasse.vertices {
+        vertex.layer = vertex.order;
+    }
     hasse.captions = hasse
         .vertices
         .iter()
