@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde_json::{Value, json};
 use subgroup_engine::{Group, Member, Permutation, Search, Status, TooLarge};
 
-use crate::support;
+use crate::support::{self, cycle};
 
 fn assert_matches(case: &Value, group: &Group) {
     let name = &case["name"];
@@ -39,15 +39,10 @@ fn groups_of_order_up_to_100() {
     );
 }
 
-fn cycle(points: std::ops::RangeInclusive<u32>) -> String {
-    format!("({})", points.map(|p| p.to_string()).collect::<Vec<_>>().join(","))
-}
-
 #[test]
 fn huge_groups_are_refused_before_listing() {
     let symmetric = |n| {
-        Group::new(&[cycle(1..=n), cycle(1..=2)].map(|text| support::permutation(&text)))
-            .unwrap_err()
+        Group::new(&[cycle(1..=n), cycle(1..=2)].map(|text| text.parse().unwrap())).unwrap_err()
     };
     assert_eq!(symmetric(20), TooLarge::Order(Some(2_432_902_008_176_640_000)));
     assert_eq!(symmetric(5000), TooLarge::Order(None));
@@ -68,13 +63,14 @@ fn long_cycles_and_large_polygons() {
 
 /// In AGL(1, 64) all the subgroups of translations of one order share a fingerprint.
 #[test]
-fn crowded_classes_are_told_apart_and_found_again() {
+fn classes_with_one_fingerprint_are_told_apart_and_found_again() {
     let times_x = |p: u32| if p < 32 { p << 1 } else { p << 1 ^ 0b100_0011 };
     let maps = [(0..64).map(times_x).collect(), (0..64).map(|p| p ^ 1).collect()];
     let mut search = Search::complete(
         &Group::new(&maps.map(|images| Permutation::from_images(images).unwrap())).unwrap(),
     );
-    // The subspaces of GF(2)⁶; then for each multiplier order 3, 7, 9, 21 and 63, the cosets of those it keeps.
+    // The subspaces of GF(2)⁶; then for each multiplier order 3, 7, 9, 21 and 63, the cosets
+    // of those it keeps.
     assert_eq!(search.subgroup_count(), 2825 + 485 + 137 + 3 * 65);
     for class in search.class_ids() {
         for member in (0..search.class(class).length).map(|index| Member { class, index }) {

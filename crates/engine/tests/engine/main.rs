@@ -1,4 +1,6 @@
 mod cases;
+mod library;
 mod oracle;
+mod pauses;
 mod properties;
 mod support;

@@ -1,5 +1,6 @@
 //! The search against GAP on several thousand groups. `make oracle` runs it.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 use std::process::{Command, Stdio};
 
@@ -7,20 +8,31 @@ use subgroup_engine::Search;
 
 use crate::support;
 
-/// GAP takes over half an hour, so its answers are kept in `target`.
+fn run_gap(arguments: &[&str]) -> String {
+    let output = Command::new("gap")
+        .args(arguments)
+        .stdin(Stdio::null())
+        .output()
+        .expect("GAP is installed");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+/// GAP takes over half an hour, so its answers are kept in `target`, under a hash of the script
+/// and of GAP's version.
 fn gap_answers() -> String {
-    let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join("oracle.txt");
-    std::fs::read_to_string(&kept).ok().filter(|answers| answers.ends_with("end\n")).unwrap_or_else(
-        || {
-            let output = Command::new("gap")
-                .args(["-q", "tests/engine/oracle.g"])
-                .stdin(Stdio::null())
-                .output()
-                .expect("GAP is installed");
-            std::fs::write(&kept, &output.stdout).unwrap();
-            String::from_utf8(output.stdout).unwrap()
-        },
-    )
+    let mut hasher = DefaultHasher::new();
+    include_str!("oracle.g").hash(&mut hasher);
+    run_gap(&["-q", "-c", "Print(GAPInfo.Version); QUIT;"]).hash(&mut hasher);
+    let name = format!("oracle-{:016x}.txt", hasher.finish());
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    if let Ok(answers) = std::fs::read_to_string(&path)
+        && answers.ends_with("end\n")
+    {
+        return answers;
+    }
+    let answers = run_gap(&["-q", "tests/engine/oracle.g"]);
+    std::fs::write(&path, &answers).unwrap();
+    answers
 }
 
 #[test]
@@ -44,7 +56,8 @@ fn classes_and_edges_agree_with_gap() {
         {
             differences.push(name);
         }
-        (groups, with_edges) = (groups + 1, with_edges + u32::from(edges.is_some()));
+        groups += 1;
+        with_edges += u32::from(edges.is_some());
     }
     println!("{groups} groups, {with_edges} of them with edges: {} differences", differences.len());
     assert_eq!(differences, [""; 0]);

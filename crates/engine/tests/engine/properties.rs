@@ -72,13 +72,6 @@ fn slow_search(generators: &[Permutation]) -> BTreeSet<Set> {
     found
 }
 
-fn members(search: &Search) -> Vec<Member> {
-    search
-        .class_ids()
-        .flat_map(|class| (0..search.class(class).length).map(move |index| Member { class, index }))
-        .collect()
-}
-
 fn profile(search: &Search) -> Vec<(u32, u32)> {
     let mut profile: Vec<_> =
         search.class_ids().map(|id| (search.class(id).order, search.class(id).length)).collect();
@@ -93,7 +86,7 @@ proptest! {
     fn the_subgroups_and_their_covers_equal_a_slow_search(generators in generators(130)) {
         let group = Group::new(&generators).unwrap();
         let mut search = Search::complete(&group);
-        let members = members(&search);
+        let members: Vec<Member> = search.members().collect();
         let as_set = |&member: &Member| span(&search.generators(member).iter().map(|&x| group.permutation(x)).collect::<Vec<_>>());
         let sets: Vec<Set> = members.iter().map(as_set).collect();
         let slow = slow_search(&generators);

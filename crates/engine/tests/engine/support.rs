@@ -27,17 +27,11 @@ pub(crate) fn edges(search: &mut Search) -> u64 {
 
 /// From generators as GAP prints them.
 pub(crate) fn group(generators: &str) -> Group {
-    Group::new(&generators.split(", ").map(permutation).collect::<Vec<_>>()).unwrap()
+    let generators: Vec<Permutation> = generators.split(", ").map(|p| p.parse().unwrap()).collect();
+    Group::new(&generators).unwrap()
 }
 
-pub(crate) fn permutation(cycles: &str) -> Permutation {
-    let mut images = Vec::new();
-    for cycle in cycles.split(['(', ')']).filter(|cycle| !cycle.is_empty()) {
-        let points: Vec<u32> = cycle.split(',').map(|p| p.parse::<u32>().unwrap() - 1).collect();
-        images.extend(images.len() as u32..=*points.iter().max().unwrap());
-        for (i, &point) in points.iter().enumerate() {
-            images[point as usize] = points[(i + 1) % points.len()];
-        }
-    }
-    Permutation::from_images(images).unwrap()
+/// The cycle through `points`, as text.
+pub(crate) fn cycle(points: std::ops::RangeInclusive<u32>) -> String {
+    format!("({})", points.map(|p| p.to_string()).collect::<Vec<_>>().join(","))
 }
