@@ -1,0 +1,13 @@
+//! The families of groups that are built as permutations.
+
+mod cyclic;
+mod mathieu;
+mod metacyclic;
+mod solids;
+mod symmetric;
+
+pub use cyclic::{Cyclic, Units};
+pub use mathieu::mathieu;
+pub use metacyclic::{Metacyclic, polygon_symmetries, quaternion_units};
+pub use solids::Solid;
+pub use symmetric::{alternating, alternating_order, klein_four, symmetric, symmetric_order};

@@ -1,0 +1,33 @@
+//! Builds groups as permutations: families, products, presentations and matrices.
+//!
+//! Values go in and permutations come out. This crate knows no text. Links hold the elements of
+//! these groups, so the points and generators of a construction never change.
+//!
+//! ```
+//! use subgroup_constructions::{symmetric, wreath_product};
+//! use subgroup_engine::Group;
+//!
+//! let action = wreath_product(&symmetric(2)?, &symmetric(3)?)?;
+//! assert_eq!(Group::new(&action.generators)?.order(), 48);
+//! # Ok::<(), subgroup_constructions::Limit>(())
+//! ```
+//!
+//! Internal to the app: see "What stays stable" in `docs/architecture.md`.
+
+mod families;
+mod lexicographic;
+mod limits;
+mod matrices;
+mod modular;
+mod permutations;
+mod points;
+mod presentations;
+mod products;
+
+pub use families::*;
+pub use lexicographic::lexicographic_order;
+pub use limits::{Limit, MAX_COSETS, MAX_RANK, Steps};
+pub use matrices::*;
+pub use permutations::{Action, inverted, permutation, rotation, shifted};
+pub use presentations::*;
+pub use products::*;

@@ -1,0 +1,12 @@
+//! Matrices over finite rings and fields, and the groups that they form.
+
+mod conway;
+mod linear;
+mod matrix;
+mod orbit;
+mod ring;
+
+pub use linear::{Linear, MatrixGenerators, Scalars, ScalarsError, Space, unitriangular};
+pub use matrix::Matrix;
+pub use orbit::Orbit;
+pub use ring::Ring;
