@@ -1,7 +1,7 @@
 //! From the bytes of a file to its text.
 
-use crate::Refusal;
 use crate::limits::check_file_size;
+use crate::refusal::Refusal;
 
 /// What Windows-1252 has at 0x80 to 0x9F. Elsewhere it agrees with Unicode.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
@@ -21,17 +21,19 @@ pub fn decode_file(bytes: &[u8]) -> Result<String, Refusal> {
         _ if has_zeros_from(bytes, 0) => utf16(bytes, u16::from_be_bytes),
         _ => {
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-            Some(
-                str::from_utf8(bytes)
-                    .map_or_else(|_| bytes.iter().map(windows_1252).collect(), String::from),
-            )
+            match str::from_utf8(bytes) {
+                Ok(text) => Some(text.to_owned()),
+                Err(_) => Some(bytes.iter().map(windows_1252).collect()),
+            }
         }
     };
     // Old programs end a file with padding or with Ctrl-Z.
-    let text = text.as_deref().map(|text| text.trim_end_matches(['\0', '\x1a']));
-    text.filter(|text| !text.contains('\0')).map(String::from).ok_or_else(|| {
-        Refusal::new("This is not a text file. Save the table as CSV or as plain text, in UTF-8.")
-    })
+    match text.as_deref().map(|text| text.trim_end_matches(['\0', '\x1a'])) {
+        Some(text) if !text.contains('\0') => Ok(text.to_owned()),
+        _ => Err(Refusal::new(
+            "This is not a text file. Save the table as CSV or as plain text, in UTF-8.",
+        )),
+    }
 }
 
 /// UTF-16 without a mark shows itself by a zero in every other byte.

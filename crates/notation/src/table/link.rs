@@ -9,14 +9,12 @@
 //! | 2 | 0 if the labels are written out, or else 1 more than the number that they count up from |
 //! | 21 | The size of the alphabet |
 //! | 1 and then 7 or 21, for each | Whether the character is past ASCII, and its code |
-//! | as that size needs, for each | The title and then the labels, as places in the alphabet from 1, each ending with 0 |
+//! | as that size needs, for each | The title and then the labels, as positions in the alphabet from 1, each ending with 0 |
 
 use subgroup_engine::Permutation;
 
-use super::Table;
-use crate::algebra::distinct;
+use super::group::Table;
 use crate::limits::MAX_TABLE_ORDER;
-use crate::text::{take_digits, take_while};
 
 const PREFIX: &str = "table";
 const VERSION: &str = "1";
@@ -27,19 +25,25 @@ const CHECKSUM_LENGTH: usize = 8;
 
 /// The length of the compact form that `text` starts with, whole or not.
 pub(crate) fn link_length(text: &str) -> Option<usize> {
-    let (version, rest) = take_digits(text.strip_prefix(PREFIX)?);
-    let (_, rest) =
-        take_while(rest.strip_prefix('.').unwrap_or(rest), |c| c.is_ascii_alphanumeric());
-    (!version.is_empty()).then_some(text.len() - rest.len())
+    let (version, rest) = split_version(text)?;
+    let body = rest.strip_prefix('.').unwrap_or(rest);
+    let after = body.trim_start_matches(|c: char| c.is_ascii_alphanumeric());
+    (!version.is_empty()).then_some(text.len() - after.len())
+}
+
+/// The digits after the prefix, and the rest.
+fn split_version(link: &str) -> Option<(&str, &str)> {
+    let text = link.strip_prefix(PREFIX)?;
+    Some(text.split_at(text.bytes().take_while(u8::is_ascii_digit).count()))
 }
 
 /// FNV-1a.
 fn checksum(body: &str) -> String {
-    format!(
-        "{:08x}",
-        body.bytes()
-            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
-    )
+    let mut hash = 0x811c_9dc5_u32;
+    for byte in body.bytes() {
+        hash = (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    }
+    format!("{hash:08x}")
 }
 
 fn width(largest: usize) -> u32 {
@@ -64,11 +68,13 @@ impl Bits {
     }
 
     fn read(&mut self, width: u32) -> Option<u32> {
-        (0..width).try_fold(0, |value, _| {
+        let mut value = 0;
+        for _ in 0..width {
             let bit = self.sextets.get(self.position / 6)? >> (5 - self.position % 6) & 1;
+            value = value << 1 | u32::from(bit);
             self.position += 1;
-            Some(value << 1 | u32::from(bit))
-        })
+        }
+        Some(value)
     }
 
     fn to_text(&self) -> String {
@@ -87,24 +93,31 @@ impl Bits {
         let mut bytes = text.bytes();
         let mut sextets = Vec::new();
         while let Some(byte) = bytes.next() {
-            sextets.push(value(byte).or_else(|| Some(DIGITS.len() + value(bytes.next()?)?))? as u8);
+            let sextet = match value(byte) {
+                Some(sextet) => sextet,
+                None => DIGITS.len() + value(bytes.next()?)?,
+            };
+            sextets.push(sextet as u8);
         }
         Some(Self { sextets, position: 0 })
     }
 
     fn write_strings(&mut self, strings: &[&String]) {
-        let alphabet = distinct(
-            &strings.iter().flat_map(|text| text.chars().map(u32::from)).collect::<Vec<_>>(),
-        );
+        let mut alphabet: Vec<u32> =
+            strings.iter().flat_map(|text| text.chars().map(u32::from)).collect();
+        alphabet.sort_unstable();
+        alphabet.dedup();
         self.write(alphabet.len() as u32, 21);
         for &code in &alphabet {
             self.write((code > 127).into(), 1);
             self.write(code, if code > 127 { 21 } else { 7 });
         }
         for text in strings {
-            let places =
-                text.chars().map(|c| alphabet.partition_point(|&code| code <= c.into()) as u32);
-            places.chain([0]).for_each(|place| self.write(place, width(alphabet.len())));
+            for c in text.chars() {
+                let position = alphabet.partition_point(|&code| code <= c.into());
+                self.write(position as u32, width(alphabet.len()));
+            }
+            self.write(0, width(alphabet.len()));
         }
     }
 
@@ -116,8 +129,8 @@ impl Bits {
         }
         let mut strings = vec![String::new(); count];
         for text in &mut strings {
-            while let Some(place) = self.read(width(alphabet.len()))?.checked_sub(1) {
-                text.push(*alphabet.get(place as usize)?);
+            while let Some(index) = self.read(width(alphabet.len()))?.checked_sub(1) {
+                text.push(*alphabet.get(index as usize)?);
             }
         }
         Some(strings)
@@ -129,13 +142,15 @@ fn numerals(first: u32, count: usize) -> Vec<String> {
 }
 
 impl Table {
-    pub(super) fn link(&self) -> String {
+    pub(crate) fn link(&self) -> String {
         let order = self.labels.len();
         let mut bits = Bits::default();
         bits.write(order as u32, 11);
         bits.write(self.generators.len() as u32, 4);
         for row in &self.generators {
-            (0..order as u32).for_each(|x| bits.write(row.image(x), width(order - 1)));
+            for x in 0..order as u32 {
+                bits.write(row.image(x), width(order - 1));
+            }
         }
         let first = (0..2).find(|&first| self.labels == numerals(first, order));
         bits.write(first.map_or(0, |first| first + 1), 2);
@@ -146,23 +161,31 @@ impl Table {
     }
 
     pub(crate) fn from_link(link: &str) -> Result<Self, &'static str> {
-        let (version, rest) = take_digits(link.strip_prefix(PREFIX).unwrap_or_default());
+        let (version, rest) = split_version(link).unwrap_or_default();
         if version != VERSION && rest.starts_with('.') {
             return Err(
-                "This table was saved by a later version of the app. Reload to update it, or ask for the table itself.",
+                "This table was saved by a later version of the app. Reload to update it, \
+                        or ask for the table itself.",
             );
         }
-        let parts = rest
-            .strip_prefix('.')
-            .and_then(|rest| rest.split_at_checked(rest.len().checked_sub(CHECKSUM_LENGTH)?));
-        let body = parts.filter(|(body, sum)| checksum(body) == *sum).map(|(body, _)| body);
-        (body.and_then(Bits::from_text).and_then(Self::decode))
-            .ok_or("The table in this link is damaged: it was cut short or changed on its way. Ask for the link again.")
+        Self::decode(rest).ok_or(
+            "The table in this link is damaged: it was cut short or changed on its way. Ask for \
+             the link again.",
+        )
     }
 
-    fn decode(mut bits: Bits) -> Option<Self> {
-        let order =
-            Some(bits.read(11)? as usize).filter(|order| (1..=MAX_TABLE_ORDER).contains(order))?;
+    /// `text` is what follows the version.
+    fn decode(text: &str) -> Option<Self> {
+        let text = text.strip_prefix('.')?;
+        let (body, sum) = text.split_at_checked(text.len().checked_sub(CHECKSUM_LENGTH)?)?;
+        if checksum(body) != sum {
+            return None;
+        }
+        let mut bits = Bits::from_text(body)?;
+        let order = bits.read(11)? as usize;
+        if !(1..=MAX_TABLE_ORDER).contains(&order) {
+            return None;
+        }
         let mut generators = Vec::new();
         for _ in 0..bits.read(4)? {
             let row = (0..order).map(|_| bits.read(width(order - 1))).collect::<Option<_>>()?;

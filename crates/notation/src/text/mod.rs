@@ -11,7 +11,7 @@ mod typeset;
 use std::ops::Range;
 
 pub(crate) use brackets::{bracketed, inside, split, top_level};
-pub(crate) use characters::{is_letter, plain};
+pub(crate) use characters::is_letter;
 pub(crate) use normalise::TABLE_MARK;
 pub(crate) use typeset::{counted, elide, join, power, prettify, subscript, with_commas};
 

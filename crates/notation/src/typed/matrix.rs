@@ -100,9 +100,9 @@ fn generator<'t>(source: &Source, text: &'t str, ring: &Ring) -> Option<(u32, &'
     let (size, rest) = bracketed(text.strip_prefix('Z')?, "(")?;
     let size = read_size(source, size).ok()?;
     let is_prime_field =
-        size == ring.characteristic.into() && subgroup_engine::is_prime(ring.characteristic);
+        size == u64::from(ring.characteristic) && subgroup_engine::is_prime(ring.characteristic);
     let is_whole_field =
-        ring.has_alpha() && size == ring.size.into() && ring.size <= AGREES_WITH_GAP;
+        ring.has_alpha() && size == u64::from(ring.size) && ring.size <= AGREES_WITH_GAP;
     let element = if is_prime_field {
         Ring::integers(ring.characteristic).primitive_element()
     } else {
