@@ -14,6 +14,7 @@
 //!
 //! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
+mod exact;
 mod families;
 mod lexicographic;
 mod limits;
@@ -24,6 +25,7 @@ mod points;
 mod presentations;
 mod products;
 
+pub use exact::*;
 pub use families::*;
 pub use lexicographic::lexicographic_order;
 pub use limits::{Limit, MAX_COSETS, MAX_RANK, Steps};

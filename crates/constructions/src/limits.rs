@@ -59,9 +59,9 @@ impl Steps {
         if self.0 == 0 { Err(Limit::Steps) } else { Ok(()) }
     }
 
-    /// Lets `attempt` spend at most a quarter of what is left, so that its failure is not the end.
-    pub(crate) fn with_quarter<T>(&mut self, attempt: impl FnOnce(&mut Self) -> T) -> T {
-        let mut share = Self(self.0 / 4);
+    /// Lets `attempt` spend at most `most` of the steps, so that its failure is not the end.
+    pub(crate) fn with_at_most<T>(&mut self, most: u64, attempt: impl FnOnce(&mut Self) -> T) -> T {
+        let mut share = Self(self.0.min(most));
         self.0 -= share.0;
         let result = attempt(&mut share);
         self.0 += share.0;

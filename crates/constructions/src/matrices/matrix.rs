@@ -1,6 +1,5 @@
 //! Square matrices.
 
-use num_traits::{One, Zero};
 use subgroup_engine::factorise;
 
 use super::ring::Ring;
@@ -31,20 +30,18 @@ impl<T: Clone> Matrix<T> {
     }
 }
 
-impl<T: Clone + Zero + One> Matrix<T> {
+impl Matrix {
     pub(crate) fn identity(dimension: usize) -> Self {
-        Self::from_fn(dimension, |i, j| if i == j { T::one() } else { T::zero() })
+        Self::from_fn(dimension, |i, j| (i == j).into())
     }
 
     /// The identity, with one entry changed.
-    pub(crate) fn elementary(dimension: usize, row: usize, column: usize, entry: T) -> Self {
+    pub(crate) fn elementary(dimension: usize, row: usize, column: usize, entry: u32) -> Self {
         let mut matrix = Self::identity(dimension);
         matrix.rows[row][column] = entry;
         matrix
     }
-}
 
-impl Matrix {
     pub(crate) fn apply(&self, ring: &Ring, vector: &[u32]) -> Vec<u32> {
         self.rows.iter().map(|row| dot(ring, row, vector)).collect()
     }
