@@ -22,6 +22,7 @@ mod model;
 mod notation;
 mod refusal;
 mod spelling;
+pub mod syntax;
 mod table;
 mod text;
 mod typed;

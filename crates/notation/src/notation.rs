@@ -106,6 +106,17 @@ impl Notation {
         }
     }
 
+    /// Reads a whole subtree as one element.
+    pub fn element_at(
+        &self,
+        source: crate::syntax::Source,
+        node: &crate::syntax::Node,
+        style: Style,
+    ) -> Result<Element, Refusal> {
+        let element = self.element(source.slice(&node.span), style);
+        element.map_err(|refusal| source.refuse(&node.span, refusal.message))
+    }
+
     /// Reads one element out of a longer text. `#3` is the element at place 3.
     pub(crate) fn read(&self, source: &Source, text: &str) -> Result<Element, Refusal> {
         if text.is_empty() {

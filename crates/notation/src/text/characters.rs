@@ -8,11 +8,6 @@ pub(super) const SCRIPTED: &str = "0123456789-+";
 const LOOK_ALIKES: &str = "<⟨〈\u{2329}《‹⟪ >⟩〉\u{232a}》›⟫ -−–—‐‑‒ ×⨯✕✖⊕⨁ *·∘⋅∗•∙◦○⋆ |∣│¦ /∕⁄ ,、 .。 :∶ '‘’′ \"“” \
     [【 ]】 Zℤℨ Qℚ Rℝ Cℂℭ Nℕ ≤⩽⊂⊆ εϵ";
 
-/// Letters of the Latin, Greek and Cyrillic alphabets, without the weight of Unicode's tables.
-pub(crate) fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic() || matches!(c, 'À'..='ɏ' | 'Α'..='ӿ') && !matches!(c, '×' | '÷')
-}
-
 /// The character in `to` at the place that `c` has in `from`.
 pub(super) fn translate(c: char, from: &str, to: &str) -> Option<char> {
     to.chars().nth(from.chars().position(|other| other == c)?)

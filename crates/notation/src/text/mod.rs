@@ -5,14 +5,18 @@
 
 mod brackets;
 mod characters;
+mod latex;
+mod look_alikes;
 mod normalise;
+mod plain_text;
 mod typeset;
 
 use std::ops::Range;
 
 pub(crate) use brackets::{bracketed, inside, split, top_level};
-pub(crate) use characters::is_letter;
+pub(crate) use look_alikes::is_letter;
 pub(crate) use normalise::TABLE_MARK;
+pub(crate) use plain_text::{Character, Markup, plain_text};
 pub(crate) use typeset::{counted, elide, join, power, prettify, subscript, with_commas};
 
 use crate::limits::{MAX_TEXT_BYTES, check_size};

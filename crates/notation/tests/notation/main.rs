@@ -5,6 +5,7 @@ mod elements;
 mod files;
 mod fuzz;
 mod gap;
+mod syntax;
 
 use std::path::PathBuf;
 

@@ -1,0 +1,172 @@
+//! Letters that are operators in one place and names in another: the x of `Z2xZ3` and of `yxy`.
+
+use super::token::{Bracket, Gap, Mode, Operator, Token, TokenKind};
+use crate::text::{Character, is_letter};
+
+pub(super) fn continues_name(c: char) -> bool {
+    is_letter(c) || c.is_ascii_digit() || c == '_'
+}
+
+pub(super) fn starts_with(characters: &[Character], word: &str) -> bool {
+    let mut values = characters.iter().map(|character| character.value);
+    word.chars().all(|c| values.next() == Some(c))
+}
+
+/// Follows the tokens of a text, to know where a word can be an operator.
+pub(super) struct WordOperators {
+    mode: Mode,
+    /// Whether the text defines a name that starts with x.
+    defines_x: bool,
+    /// For the text and then each open bracket, whether it lists elements and not groups.
+    lists_elements: Vec<bool>,
+}
+
+impl WordOperators {
+    pub(super) fn new(characters: &[Character], mode: Mode) -> Self {
+        Self { mode, defines_x: defines_x(characters), lists_elements: vec![false] }
+    }
+
+    fn is_among_elements(&self) -> bool {
+        self.lists_elements.last() == Some(&true)
+    }
+
+    pub(super) fn follow(&mut self, token: &TokenKind) {
+        match token {
+            TokenKind::Open(bracket) => {
+                self.lists_elements.push(self.is_among_elements() || *bracket != Bracket::Round);
+            }
+            TokenKind::Close(_) if self.lists_elements.len() > 1 => {
+                self.lists_elements.pop();
+            }
+            TokenKind::Operator(Operator::Bar) => {
+                self.lists_elements.pop();
+                self.lists_elements.push(true);
+            }
+            _ => {}
+        }
+    }
+
+    /// The operator that `rest` starts with, and its length, at the start of a token.
+    pub(super) fn at_start(
+        &self,
+        previous: Option<&Token>,
+        gap: Gap,
+        rest: &[Character],
+    ) -> Option<(TokenKind, usize)> {
+        let previous = &previous?.kind;
+        if let Some(keyword) = self.keyword(previous, rest) {
+            return Some(keyword);
+        }
+        let ends_units = matches!(previous, TokenKind::Operator(Operator::Star | Operator::Times));
+        if !previous.ends_operand() && !(ends_units && gap != Gap::None) {
+            return None;
+        }
+        let (operator, length) = self.product(rest)?;
+        if gap == Gap::Line && continues_name(rest[length].value) {
+            return None;
+        }
+        Some((TokenKind::Operator(operator), length))
+    }
+
+    /// Whether a name ends with `last`, because an operator starts `rest`.
+    pub(super) fn ends_name(&self, last: char, rest: &[Character]) -> bool {
+        (last.is_ascii_digit() || last == 'Z') && self.product(rest).is_some()
+    }
+
+    fn keyword(&self, previous: &TokenKind, rest: &[Character]) -> Option<(TokenKind, usize)> {
+        let keywords: &[(&str, TokenKind)] = match self.mode {
+            Mode::Group => &[
+                ("and", TokenKind::And),
+                ("where", TokenKind::Operator(Operator::Where)),
+                ("in", TokenKind::Operator(Operator::In)),
+            ],
+            Mode::Calculator => &[
+                ("in", TokenKind::Operator(Operator::In)),
+                ("union", TokenKind::Operator(Operator::Union)),
+                ("intersect", TokenKind::Operator(Operator::Intersection)),
+            ],
+            Mode::Code if *previous == TokenKind::Label => {
+                &[("in", TokenKind::Operator(Operator::In))]
+            }
+            Mode::Code => &[],
+        };
+        let ends_set = matches!(previous, TokenKind::Close(Bracket::Angle | Bracket::Curly));
+        for (word, kind) in keywords {
+            if !starts_with(rest, word) || !starts_operand(&rest[word.len()..]) {
+                continue;
+            }
+            let next = rest[word.len()].value;
+            // `<r>inD4` needs no spaces.
+            let is_whole =
+                !continues_name(next) || ends_set && *word == "in" && !next.is_lowercase();
+            let may_follow_comma =
+                matches!(*word, "and" | "where") && *previous == TokenKind::Comma;
+            if is_whole && (previous.ends_operand() || may_follow_comma) {
+                return Some((kind.clone(), word.len()));
+            }
+        }
+        None
+    }
+
+    /// The `x` or `wr` that `rest` starts with, if a group can follow it.
+    fn product(&self, rest: &[Character]) -> Option<(Operator, usize)> {
+        const WORDS: [(&str, Operator); 6] = [
+            ("x", Operator::Times),
+            ("X", Operator::Times),
+            ("wreath", Operator::Wreath),
+            ("wr", Operator::Wreath),
+            ("Wr", Operator::Wreath),
+            ("WR", Operator::Wreath),
+        ];
+        let &(word, operator) = WORDS.iter().find(|entry| starts_with(rest, entry.0))?;
+        let after = &rest[word.len()..];
+        let is_operator = match self.mode {
+            Mode::Group if operator == Operator::Times && self.defines_x => false,
+            Mode::Group => !self.is_among_elements() && starts_operand(after),
+            Mode::Calculator => starts_like_a_group(after),
+            Mode::Code => false,
+        };
+        is_operator.then_some((operator, word.len()))
+    }
+}
+
+fn after_space(characters: &[Character]) -> impl Iterator<Item = char> {
+    characters.iter().map(|character| character.value).skip_while(|c| matches!(c, ' ' | '\n'))
+}
+
+fn starts_operand(characters: &[Character]) -> bool {
+    let starts = |c| is_letter(c) || c.is_ascii_digit() || "([{<\"';".contains(c);
+    after_space(characters).next().is_some_and(starts)
+}
+
+/// Whether a name such as `Z2`, `Dic_3` or `SL(2,3)` is next.
+fn starts_like_a_group(characters: &[Character]) -> bool {
+    const LONGEST_STEM: usize = 6;
+    let mut values = after_space(characters).take(LONGEST_STEM + 2);
+    values.next().is_some_and(|c| c.is_ascii_uppercase())
+        && values
+            .find(|&c| !c.is_ascii_alphabetic() && c != '_' && c != '(')
+            .is_some_and(|c| c.is_ascii_digit())
+}
+
+/// Whether a name that starts with x is given a value outside every bracket.
+fn defines_x(characters: &[Character]) -> bool {
+    let mut depth = 0_usize;
+    let mut initial = ' ';
+    let mut previous = ' ';
+    for c in characters.iter().map(|character| character.value) {
+        match c {
+            '=' if depth == 0 && initial == 'x' => return true,
+            ' ' | ':' => {}
+            _ if continues_name(c) && continues_name(previous) => {}
+            _ => initial = c,
+        }
+        match c {
+            '(' | '[' | '{' | '<' => depth += 1,
+            ')' | ']' | '}' | '>' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        previous = c;
+    }
+    false
+}
