@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use subgroup_engine::{Element, Group, Permutation};
+use subgroup_engine::{Element, Group, Permutation, Subgroup};
 
 use crate::algebra::{inverted, lexicographic_order};
 use crate::limits::Limit;
@@ -161,6 +161,28 @@ impl Notation {
     /// Whether the operation is written as +.
     pub fn is_additive(&self) -> bool {
         self.spelling.is_additive()
+    }
+
+    /// Whether labels may be any text, as they are in a table.
+    pub fn has_free_labels(&self) -> bool {
+        self.spelling.has_free_labels()
+    }
+
+    /// If the elements are cosets: the group that they lie in, and its normal subgroup.
+    pub fn quotient_of(&self) -> Option<(&Self, &Subgroup)> {
+        self.spelling.quotient_of()
+    }
+
+    /// Generators of `other` as elements here, if they are the very same permutations or matrices.
+    pub fn subgroup_written_as(&self, other: &Self) -> Option<Vec<Element>> {
+        let are_permutations = self.points().is_some() && other.points().is_some();
+        let ring = self.spelling.ring_name();
+        let are_matrices = ring.is_some() && ring == other.spelling.ring_name();
+        if !are_permutations && !are_matrices {
+            return None;
+        }
+        let here = |&x: &Element| self.element(&other.label(x, Style::Own), Style::Own).ok();
+        other.group.generators().iter().map(here).collect()
     }
 
     /// Text that opens a subgroup as a group of its own, with the same labels.

@@ -16,13 +16,14 @@ const NAMES: [&str; 4] = ["N", "M", "L", "K"];
 /// The quotient acts on the cosets, each represented by its first element.
 struct CosetLabels {
     parent: Notation,
+    normal: Subgroup,
     cosets: Cosets,
 }
 
 pub(crate) fn quotient(parent: &Notation, normal: &Subgroup) -> Result<Notation, Limit> {
     Limit::check(Some(1), (parent.group.order() / normal.order()).into())?;
     let cosets = parent.group.cosets(normal, Side::Left, parent.elements());
-    let labels = CosetLabels { parent: parent.clone(), cosets };
+    let labels = CosetLabels { parent: parent.clone(), normal: normal.clone(), cosets };
     let generators: Vec<_> = parent.group.generators().iter().map(|&g| labels.project(g)).collect();
     Notation::new(&generators, Arc::new(labels))
 }
@@ -90,6 +91,14 @@ impl Spelling for CosetLabels {
 
     fn is_additive(&self) -> bool {
         self.parent.spelling.is_additive()
+    }
+
+    fn has_free_labels(&self) -> bool {
+        self.parent.has_free_labels()
+    }
+
+    fn quotient_of(&self) -> Option<(&Notation, &Subgroup)> {
+        Some((&self.parent, &self.normal))
     }
 
     fn quotients(&self) -> usize {

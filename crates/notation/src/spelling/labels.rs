@@ -68,6 +68,10 @@ impl Spelling for Labels {
         product.map(Some).ok_or_else(unknown)
     }
 
+    fn has_free_labels(&self) -> bool {
+        true
+    }
+
     fn look_up(&self, label: &str) -> Option<Permutation> {
         self.labels.iter().position(|known| known == label).map(|x| self.right.opposite(x as u32))
     }

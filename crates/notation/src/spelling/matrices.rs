@@ -36,6 +36,10 @@ impl Spelling for Matrices {
         write_matrix(ring, &Matrix { rows })
     }
 
+    fn ring_name(&self) -> Option<String> {
+        Some(crate::families::ring_description(&self.0.ring))
+    }
+
     fn read(&self, source: &Source, text: &str) -> Read {
         let matrix = read_matrix(source, text, &self.0.ring)?;
         Ok((matrix.rows.len() == self.0.dimension).then(|| self.0.permutation(&matrix)).flatten())

@@ -53,6 +53,18 @@ pub(crate) trait Spelling: Send + Sync {
         false
     }
 
+    fn has_free_labels(&self) -> bool {
+        false
+    }
+
+    fn ring_name(&self) -> Option<String> {
+        None
+    }
+
+    fn quotient_of(&self) -> Option<(&crate::Notation, &subgroup_engine::Subgroup)> {
+        None
+    }
+
     /// How many quotients lie behind these elements.
     fn quotients(&self) -> usize {
         0
