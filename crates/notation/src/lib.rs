@@ -22,6 +22,7 @@ mod model;
 mod notation;
 mod refusal;
 mod spelling;
+mod subgroups_by_type;
 pub mod syntax;
 mod table;
 mod text;

@@ -70,6 +70,11 @@ impl Notation {
         elements.iter().map(|&x| self.group.permutation(x)).collect()
     }
 
+    /// The group whose elements these are.
+    pub fn group(&self) -> &Group {
+        &self.group
+    }
+
     /// Different elements have different labels.
     pub fn label(&self, x: Element, style: Style) -> String {
         let image = |point| self.group.image(x, point);
