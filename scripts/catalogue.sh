@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Regenerates crates/catalogue/data. Needs GAP with its small groups library, and takes five to ten minutes.
+# Regenerates crates/catalogue/data. Needs GAP with its smallgrp, transgrp and primgrp packages, and
+# takes about a quarter of an hour.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -12,3 +13,10 @@ mv "$scratch/groups.tsv" "$data/groups.tsv"
 
 cargo run --quiet --release -p subgroup-catalogue --example fingerprints >"$scratch/fingerprints.txt"
 mv "$scratch/fingerprints.txt" "$data/fingerprints.txt"
+
+gap -q --quitonbreak -c "Read(\"scripts/catalogue.libraries.g\");
+  WriteSmallGroups(\"$scratch/small.tsv\");
+  WriteDescriptions(\"$scratch/descriptions.tsv\");
+  WriteTransitiveGroups(\"$scratch/transitive.tsv\");
+  QuitGap(0);" </dev/null
+cargo run --quiet --release -p subgroup-catalogue --example pack -- "$scratch" "$data"

@@ -1,6 +1,7 @@
 //! Prints `data/fingerprints.txt` for the groups now in `data/groups.tsv`.
 
-use subgroup_catalogue::{MAX_ORDER, entry, fingerprint};
+use subgroup_catalogue::packing::fingerprint;
+use subgroup_catalogue::{MAX_ORDER, entry};
 use subgroup_engine::{Budget, Group, Subgroup};
 
 fn main() {
@@ -10,7 +11,7 @@ fn main() {
             let whole = Subgroup::whole(&group);
             let fingerprint =
                 Budget::finish(async |budget| fingerprint(&group, &whole, budget).await);
-            print!("{}", String::from_utf8_lossy(&fingerprint));
+            print!("{fingerprint}");
         }
         println!();
     }

@@ -6,14 +6,19 @@ use crate::abelian::Abelian;
 use crate::colouring::{Colouring, Multiplication, mix};
 
 /// Eighteen bits of a hash of the invariants of `h`, in ASCII. Its order must be below 256.
-pub async fn fingerprint(group: &Group, h: &Subgroup, budget: &Budget) -> [u8; 3] {
+pub async fn fingerprint(group: &Group, h: &Subgroup, budget: &Budget) -> String {
     let hash = if group.is_abelian(h) {
         Abelian::of(group, h, budget).await.factors().iter().map(|&n| n.into()).fold(0, mix)
     } else {
         let table = CayleyTable::new(group, h);
         Colouring::new(&table, group.conjugacy_classes(h), budget).await.total()
     };
-    [58, 52, 46].map(|shift| b'0' + (hash >> shift & 63) as u8)
+    abbreviated(hash)
+}
+
+/// The top eighteen bits, as three characters.
+pub(crate) fn abbreviated(hash: u64) -> String {
+    [58, 52, 46].iter().map(|shift| char::from(b'0' + (hash >> shift & 63) as u8)).collect()
 }
 
 /// The products of a small subgroup, so that colouring it costs the same in any group around it.

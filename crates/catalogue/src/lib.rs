@@ -1,8 +1,8 @@
-//! The 1,048 groups of order at most 100, names for groups, and whether two groups are isomorphic.
+//! Libraries of groups, names for groups, and whether two groups are isomorphic.
 //!
-//! The groups and their numbers come from the small groups library of Hans Ulrich Besche, Bettina
-//! Eick and Eamonn O'Brien. A name depends only on the permutations, never on what someone called
-//! them.
+//! The groups to order 255 come from the small groups library of Hans Ulrich Besche, Bettina Eick
+//! and Eamonn O'Brien, and the transitive groups to degree 15 from Alexander Hulpke's library. A
+//! name depends only on the permutations, never on what someone called them.
 //!
 //! ```
 //! use subgroup_catalogue::{name, search};
@@ -17,24 +17,49 @@
 //! `docs/architecture.md`.
 
 mod abelian;
+mod action_fingerprint;
 mod colouring;
 mod comparison;
+mod complement;
+mod copies;
 mod entry;
+mod extensions;
 mod fingerprint;
 mod formula;
 mod identify;
 mod isomorphism;
+mod library;
+mod listing;
 mod naming;
+mod products;
 mod property;
+mod query;
+mod record;
+mod resolving;
 mod search;
 mod spelling;
-mod splitting;
+mod transitive;
 
 pub use comparison::{Comparison, compare};
-pub use entry::{Entry, MAX_ORDER, count, entry};
-#[doc(hidden)]
-pub use fingerprint::fingerprint;
-pub use naming::{Name, name, name_within};
+pub use entry::{Entry, MAX_ORDER, MAX_SMALL_ORDER, count, entry, small_group, small_group_count};
+pub use extensions::{Extension, Unresolved, extensions, semidirect_products};
+pub use identify::identify_small;
+pub use library::{DamagedLibrary, Library, NotLoaded, take_missing_library};
+pub use listing::Listing;
+pub use naming::{Name, is_dihedral, name, name_within};
 pub use property::Property;
-pub use search::{favourites, search};
-pub use splitting::semidirect_products;
+pub use resolving::{Match, Source, StructureName, resolve};
+pub use search::{browse, favourites, search};
+pub use transitive::{
+    MAX_TRANSITIVE_DEGREE, TransitiveEntry, identify_transitive, transitive_group,
+    transitive_group_count,
+};
+
+/// What the examples need to write the data files.
+#[doc(hidden)]
+pub mod packing {
+    pub use crate::action_fingerprint::action_fingerprint;
+    pub use crate::fingerprint::fingerprint;
+    pub use crate::library::checksum;
+    pub use crate::naming::formula;
+}

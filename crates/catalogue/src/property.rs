@@ -18,10 +18,12 @@ pub enum Property {
     Semidihedral,
     Symmetric,
     Alternating,
+    /// This is about an action, so only transitive groups have it.
+    Primitive,
 }
 
 /// Each property, with its letter in the data files and its name, in the order of the enum.
-const PROPERTIES: [(Property, char, &str); 15] = [
+const PROPERTIES: [(Property, char, &str); 16] = [
     (Property::Cyclic, 'c', "cyclic"),
     (Property::ElementaryAbelian, 'e', "elementary abelian"),
     (Property::Abelian, 'a', "abelian"),
@@ -37,6 +39,7 @@ const PROPERTIES: [(Property, char, &str); 15] = [
     (Property::Semidihedral, 'H', "semidihedral"),
     (Property::Symmetric, 'S', "symmetric"),
     (Property::Alternating, 'A', "alternating"),
+    (Property::Primitive, 'P', "primitive"),
 ];
 
 impl Property {

@@ -1,12 +1,17 @@
-//! Finds entries by name, order, number and property.
+//! Finds groups by name, order, number and property.
 
-use subgroup_engine::{Budget, Group, Permutation, Subgroup};
+use subgroup_engine::Budget;
 
-use crate::entry::{Entry, MAX_ORDER, entries, entry};
-use crate::formula::{in_convention, leading_number};
-use crate::identify::identify;
-use crate::property::Property;
-use crate::spelling::{plain, words};
+use crate::entry::{Entry, MAX_ORDER, MAX_SMALL_ORDER, entries, entry, small_groups};
+use crate::extensions::Unresolved;
+use crate::formula::in_convention;
+use crate::library::NotLoaded;
+use crate::listing::Listing;
+use crate::products::direct_product;
+use crate::query::Query;
+use crate::resolving::resolve;
+use crate::spelling::plain;
+use crate::transitive::{MAX_TRANSITIVE_DEGREE, transitive_groups};
 
 /// From the cyclic groups to the first group that is not solvable.
 const FAVOURITES: [(u32, u32); 18] = [
@@ -35,114 +40,118 @@ pub fn favourites() -> Vec<Entry> {
     FAVOURITES.iter().filter_map(|&(order, number)| entry(order, number)).collect()
 }
 
-/// The entries that fit every part of `query`, best first.
+/// The groups that fit every part of `text`, best first.
 ///
-/// A part is a name ("Z6", "Klein", "S3 x C2"), an order ("16", "8-12"), a number ("16,6") or a
-/// property ("nilpotent", "not solvable").
-pub fn search(query: &str, dihedral_by_order: bool) -> Vec<Entry> {
-    let mut found: Vec<_> = entries().collect();
-    let mut name = String::new();
-    let mut wanted = true;
-    for word in words(query) {
-        if matches!(&*word, "not" | "non") {
-            wanted = !wanted;
+/// A part is a name ("Z6", "Klein", "S3 x C2"), an order ("16", "8-12"), a number ("32.45") or a
+/// property ("nilpotent", "not solvable"). A part that is about an action ("8T3", "degree 8",
+/// "transitive", "primitive") lists transitive groups instead of small ones. No text at all lists
+/// the groups that are built in. A text that finds nothing is tried as a [structure](resolve).
+pub async fn browse(
+    text: &str,
+    dihedral_by_order: bool,
+    budget: &Budget,
+) -> Result<Vec<Listing>, NotLoaded> {
+    let query = Query::new(text);
+    let mut listings = Vec::new();
+    if query.is_about_actions() {
+        for degree in 1..=MAX_TRANSITIVE_DEGREE {
+            listings.extend(transitive_groups(degree)?.into_iter().map(Listing::Transitive));
+        }
+    } else {
+        let max_order = if text.trim().is_empty() { MAX_ORDER } else { MAX_SMALL_ORDER };
+        for order in (1..=max_order).filter(|&order| query.admits_order(order)) {
+            listings.extend(small_groups(order)?.map(Listing::Small));
+        }
+    }
+    let found = matching(listings, text, &query, dihedral_by_order);
+    if !found.is_empty() || query.name.is_empty() {
+        return Ok(found);
+    }
+    match resolve(text, dihedral_by_order, budget).await {
+        Ok(matches) => Ok(matches.iter().map(|found| Listing::Small(found.entry)).collect()),
+        Err(Unresolved::NotLoaded(error)) => Err(error),
+        Err(Unresolved::NotAName | Unresolved::TooLarge { .. }) => Ok(Vec::new()),
+    }
+}
+
+/// [`browse`], among the groups that are built in.
+pub fn search(text: &str, dihedral_by_order: bool) -> Vec<Entry> {
+    let listings = entries().map(Listing::Small).collect();
+    let found = matching(listings, text, &Query::new(text), dihedral_by_order);
+    found.iter().filter_map(Listing::small_id).filter_map(|(n, k)| entry(n, k)).collect()
+}
+
+/// The group with exactly the name, then names that start with it, then names that contain it.
+fn matching(
+    mut listings: Vec<Listing>,
+    text: &str,
+    query: &Query,
+    dihedral_by_order: bool,
+) -> Vec<Listing> {
+    listings.retain(|listing| query.admits(listing));
+    let name = &*query.name;
+    if name.is_empty() {
+        return listings;
+    }
+    let spelling = |formula| plain(&in_convention(formula, dihedral_by_order));
+    let is_small = |listing: &&Listing| matches!(listing, Listing::Small(_));
+    let max_order = listings.iter().filter(is_small).map(Listing::order).max().unwrap_or(0);
+    let exact = product(name, max_order.max(MAX_ORDER.into()), dihedral_by_order);
+    let mut ranks: [Vec<Listing>; 5] = Default::default();
+    for listing in listings {
+        let own = spelling(listing.record().formula());
+        let has_other_name = || match listing {
+            Listing::Small(entry) => {
+                entry.formulae().any(|alias| spelling(alias).starts_with(name))
+            }
+            Listing::Transitive(_) => false,
+        };
+        // A few names differ only in their brackets, which `name` has lost.
+        let rank = if own == name && listing.name(dihedral_by_order) == text.trim() {
+            0
+        } else if own == name || exact.is_some_and(|exact| listing.small_id() == Some(exact.id())) {
+            1
+        } else if own.starts_with(name) {
+            2
+        } else if own.contains(name) || has_other_name() {
+            3
+        } else if matches!(listing, Listing::Small(entry) if entry.gap_name().is_some_and(|gap| plain(gap) == name))
+        {
+            4
+        } else {
             continue;
-        }
-        match condition(&word) {
-            Some(is_met) => found.retain(|entry| is_met(entry) == wanted),
-            None => name += &word,
-        }
-        wanted = true;
-    }
-    if name.is_empty() { found } else { by_name(&found, query, &name, dihedral_by_order) }
-}
-
-type Condition = Box<dyn Fn(&Entry) -> bool>;
-
-fn condition(word: &str) -> Option<Condition> {
-    if let Some((first, rest)) = leading_number(word) {
-        let second = rest.get(1..).and_then(leading_number).filter(|(_, rest)| rest.is_empty());
-        let orders = match (rest, second) {
-            ("" | ",", _) => first..=first,
-            ("-", _) => first..=MAX_ORDER,
-            (_, Some((last, _))) if rest.starts_with('-') => first..=last,
-            (_, Some((number, _))) if rest.starts_with([',', '#']) => {
-                return Some(Box::new(move |entry| entry.id() == (first, number)));
-            }
-            ("pgroup", _) => {
-                return Some(Box::new(move |entry| {
-                    entry.has(Property::PGroup) && entry.id().0.is_multiple_of(first)
-                }));
-            }
-            _ => return None,
         };
-        return Some(Box::new(move |entry| orders.contains(&entry.id().0)));
-    }
-    // Three letters could still be a name: Dic3, Sym(4).
-    if word.len() <= 3 {
-        return None;
-    }
-    let property = Property::all().find(|property| plain(property.name()).starts_with(word))?;
-    Some(Box::new(move |entry| entry.has(property)))
-}
-
-/// The group with exactly this name, then names that start with it, then names that contain it.
-fn by_name(among: &[Entry], query: &str, name: &str, dihedral_by_order: bool) -> Vec<Entry> {
-    // A few names differ only in their brackets, which `name` has lost.
-    let pasted = among.iter().copied().find(|entry| entry.name(dihedral_by_order) == query.trim());
-    let exact = pasted
-        .or_else(|| named(name, dihedral_by_order))
-        .or_else(|| product(name, dihedral_by_order));
-    let mut ranks: [Vec<Entry>; 3] = Default::default();
-    for &entry in among {
-        let own = plain(&in_convention(entry.formula(), dihedral_by_order));
-        let rank = match own.find(name) {
-            _ if Some(entry) == exact => 0,
-            Some(0) => 1,
-            Some(_) => 2,
-            None if spellings(entry, dihedral_by_order).any(|alias| alias.starts_with(name)) => 2,
-            None => continue,
-        };
-        ranks[rank].push(entry);
+        ranks[rank].push(listing);
     }
     ranks.concat()
 }
 
-fn spellings(entry: Entry, dihedral_by_order: bool) -> impl Iterator<Item = String> {
-    let formulae = [entry.formula()].into_iter().chain(entry.aliases());
-    formulae.map(move |formula| plain(&in_convention(formula, dihedral_by_order)))
-}
-
-fn named(name: &str, dihedral_by_order: bool) -> Option<Entry> {
-    entries().find(|&entry| spellings(entry, dihedral_by_order).any(|spelling| spelling == name))
-}
-
-/// Builds a direct product and identifies it, so that "C2 x C3" finds C₆ and "S3 x C2" finds D₆.
-fn product(name: &str, dihedral_by_order: bool) -> Option<Entry> {
-    let mut generators = Vec::new();
-    let mut degree = 0;
-    let mut order = 1;
-    for factor in name.split('x') {
+/// The direct product of the built-in groups that `name` lists, so that "C2 x C3" finds C₆.
+fn product(name: &str, max_order: u64, dihedral_by_order: bool) -> Option<Entry> {
+    let named = |name: &str| {
+        let is_name = |formula| plain(&in_convention(formula, dihedral_by_order)) == name;
+        entries().find(|entry| entry.formulae().any(is_name))
+    };
+    if let Some(entry) = named(name) {
+        return Some(entry);
+    }
+    let mut product = entry(1, 1)?;
+    // Past this many factors, some are trivial.
+    for factor in name.splitn(8, 'x') {
         let (base, exponent) = match factor.rsplit_once('^') {
             Some((base, exponent)) if !exponent.contains(':') => {
                 (base, exponent.parse::<u8>().ok()?)
             }
             _ => (factor, 1),
         };
-        let entry = named(base, dihedral_by_order)?;
+        let base = named(base)?;
         for _ in 0..exponent {
-            order *= entry.id().0;
-            if order > MAX_ORDER {
+            if u64::from(product.id().0 * base.id().0) > max_order {
                 return None;
             }
-            let start = degree;
-            for s in entry.generators() {
-                degree = degree.max(start + s.degree());
-                let images = (0..start).chain((0..s.degree()).map(|p| start + s.image(p)));
-                generators.push(Permutation::from_images(images.collect())?);
-            }
+            let multiply = async |budget: &Budget| direct_product(product, base, budget).await;
+            product = Budget::finish(multiply).ok()?;
         }
     }
-    let group = Group::new(&generators).ok()?;
-    Budget::finish(async |budget| identify(&group, &Subgroup::whole(&group), budget).await)
+    Some(product)
 }

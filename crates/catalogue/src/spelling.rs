@@ -20,6 +20,7 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("klein 4", "klein"), ("klein", "v4"), ("vierergruppe", "v4"), ("trivial", "c1"),
     ("pauli", "c4∘d4"), ("heisenberg", "he3"), ("binary tetrahedral", "2t"),
     ("binary octahedral", "2o"), ("tetrahedral", "a4"), ("octahedral", "s4"), ("icosahedral", "a5"),
+    ("degrees ", "degree"), ("degree ", "degree"), ("imprim", "not prim"),
     ("dihedralgroup(", "dihedral "), ("group(", "("), ("symmetric(", "s"), ("alternating(", "a"),
     ("cyclic(", "c"), ("sym(", "s"), ("alt(", "a"), ("dih(", "d"), ("l_2(", "l(2,"),
     ("l₂(", "l(2,"), ("z/", "c"), ("z", "c"),

@@ -41,9 +41,11 @@ fn are_isomorphic(left: &Group, right: &Group) -> bool {
 fn large_groups_are_named_in_short_pieces() {
     for (expected, group) in [
         ("S₁₀", symmetric(10)),
+        ("M₂₃", parse(M23)),
+        ("C₂⁸", product(&vec![small(2, 1); 8])),
         ("C₄₀₀₃₉₉₇", product(&[affine(1999, 1), affine(2003, 1)])),
         ("C₆₀₁ ⋊ C₆₀₀", affine(601, 7)),
-        ("S₇ × D₁₅₀", product(&[symmetric(7), affine(150, 149)])),
+        ("S₇ × D₇₅ × C₂", product(&[symmetric(7), affine(150, 149)])),
     ] {
         assert_eq!(named(&group, &Subgroup::whole(&group)), expected);
     }
@@ -57,7 +59,7 @@ fn large_groups_are_compared_in_short_pieces() {
 }
 
 #[test]
-#[ignore = "takes some minutes"]
+#[ignore = "takes about a minute"]
 fn m23_s10_and_all_their_subgroups_are_handled_in_short_pieces() {
     for (expected, group) in [("M₂₃", parse(M23)), ("S₁₀", symmetric(10))] {
         let search = Search::complete(&group);

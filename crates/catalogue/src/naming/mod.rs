@@ -53,6 +53,20 @@ pub async fn name_within(
     }
 }
 
+/// The formula that [`name`] typesets for the whole group, if there is one.
+pub async fn formula(group: &Group, budget: &Budget) -> Option<String> {
+    structure(group, &Subgroup::whole(group), Decomposition::DirectOrSplit, budget).await
+}
+
+/// Whether `h` is the symmetry group of a polygon, counting the Klein four-group as one.
+pub async fn is_dihedral(group: &Group, h: &Subgroup, budget: &Budget) -> bool {
+    if h.order() == 4 {
+        return !group.is_cyclic(h);
+    }
+    let formula = dihedral::formula(group, h, &group.derived_subgroup(h), budget).await;
+    formula == Some(format!("D{}", h.order() / 2))
+}
+
 /// `h` as a group of its own, if `group` is so much larger that its bit sets would dominate the work.
 fn own_group(group: &Group, h: &Subgroup) -> Option<(Group, Subgroup)> {
     if group.order() <= 1 << 17 || group.order() / h.order() <= 64 || group.is_abelian(h) {

@@ -2,7 +2,8 @@
 
 use subgroup_engine::{Budget, Element, Group, Subgroup, factorise, gcd, is_prime};
 
-use super::subgroups::{first, order_modulo};
+use super::subgroups::first;
+use crate::complement::order_modulo;
 
 /// With Aₙ and PSL(2,q), the non-abelian simple groups up to the engine's largest order. Only A₈ and
 /// PSL(3,4) share an order.

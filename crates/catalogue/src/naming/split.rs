@@ -1,17 +1,15 @@
-//! The parts of a split extension N ⋊ K: likely normal subgroups, and a complement for one.
+//! Normal subgroups that are likely to be the N of a split extension N ⋊ K.
 
 use std::cmp::Reverse;
 
 use subgroup_engine::{Budget, Element, Group, Subgroup, factorise};
 
-use super::subgroups::{commutes_with_all, extended, order_modulo};
+use super::subgroups::{commutes_with_all, extended};
 
 /// Normal closures are formed until their orders add up to this many times the group's.
 const CLOSURE_WORK: u32 = 8;
 /// Normal subgroups tried.
 const MAX_ATTEMPTS: usize = 8;
-/// The search for one complement tries about this many candidates for each element of the group.
-const COMPLEMENT_WORK: u32 = 4;
 
 /// A few proper normal subgroups: the abelian ones first, and within each kind the largest first.
 pub(super) async fn normal_subgroups(
@@ -111,59 +109,4 @@ async fn class_closures(
 
 fn is_p_group(h: &Subgroup) -> bool {
     factorise(h.order()).len() == 1
-}
-
-/// A subgroup K with NK = H and N ∩ K = 1, if one turns up within the bound.
-pub(super) async fn complement(
-    group: &Group,
-    h: &Subgroup,
-    n: &Subgroup,
-    budget: &Budget,
-) -> Option<Subgroup> {
-    let mut span = n.clone();
-    let mut generators = Vec::new();
-    // Elements from the far end of the list involve every generator, so fewer of them are needed.
-    for &g in h.elements_async(budget).await.iter().rev().take(2).chain(h.generators()) {
-        if span.adjoin(group, g) {
-            generators.push((g, span.order() / n.order()));
-        }
-    }
-    let mut work_left = COMPLEMENT_WORK * h.order();
-    lift(group, n, &generators, Subgroup::trivial(group), &mut work_left, budget).await
-}
-
-/// Extends `k` by an element of gN for each (g, order) of `generators`, reaching that order each time.
-async fn lift(
-    group: &Group,
-    n: &Subgroup,
-    generators: &[(Element, u32)],
-    k: Subgroup,
-    work_left: &mut u32,
-    budget: &Budget,
-) -> Option<Subgroup> {
-    let Some((&(g, order), later)) = generators.split_first() else { return Some(k) };
-    // In a complement, every element has the order that it has modulo N.
-    let multipliers = [Element::IDENTITY].into_iter().chain(k.generators().iter().copied());
-    let orders: Vec<_> =
-        multipliers.map(|x| (x, order_modulo(group, group.mul(x, g), n))).collect();
-    for &m in n.elements_async(budget).await {
-        budget.checkpoint().await;
-        *work_left = work_left.checked_sub(1)?;
-        let y = group.mul(g, m);
-        let has_order = |&(x, order): &(Element, u32)| {
-            group.power(group.mul(x, y), order.into()) == Element::IDENTITY
-        };
-        if !orders.iter().all(has_order) {
-            continue;
-        }
-        let mut larger = k.clone();
-        larger.adjoin(group, y);
-        *work_left = work_left.saturating_sub(larger.order() / 4);
-        if larger.order() == order
-            && let Some(found) = Box::pin(lift(group, n, later, larger, work_left, budget)).await
-        {
-            return Some(found);
-        }
-    }
-    None
 }

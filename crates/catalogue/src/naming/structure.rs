@@ -5,6 +5,7 @@ use subgroup_engine::{Budget, Element, Group, Subgroup};
 use super::action::{Action, WreathProduct};
 use super::{dihedral, direct, simple, split};
 use crate::abelian::Abelian;
+use crate::complement::complement;
 use crate::entry::MAX_ORDER;
 use crate::formula::{bracketed, complexity, is_compound, multiply};
 use crate::identify::identify;
@@ -13,6 +14,8 @@ use crate::identify::identify;
 const MAX_LENGTH: usize = 24;
 /// Past this order, no decomposition is sought that needs the conjugacy classes.
 const MAX_DECOMPOSED: u32 = 1_000_000;
+/// The search for one complement tries about this many candidates for each element of the group.
+const COMPLEMENT_WORK: u32 = 4;
 /// A split extension whose parts have at most this complexity ends the search for a better one.
 const LOW_COMPLEXITY: usize = 1;
 
@@ -190,7 +193,8 @@ async fn split_formula(
     let formula = async |part| structure(group, &part, Decomposition::DirectOnly, budget).await;
     let mut best: Option<(usize, String)> = None;
     for n in split::normal_subgroups(group, h, derived, classes, budget).await {
-        let Some(k) = split::complement(group, h, &n, budget).await else { continue };
+        let found = complement(group, h, &n, COMPLEMENT_WORK * h.order(), |_| true, budget).await;
+        let Some(k) = found else { continue };
         let Some(top) = formula(k).await else { continue };
         let Some(bottom) = formula(n).await else { continue };
         let cost = complexity(&bottom) + complexity(&top);

@@ -1,17 +1,6 @@
 //! Small steps that several ways of naming share.
 
-use subgroup_engine::{Budget, Element, Group, Subgroup, factorise};
-
-/// The least k ≥ 1 with xᵏ in `n`.
-pub(super) fn order_modulo(group: &Group, x: Element, n: &Subgroup) -> u32 {
-    let mut order = group.order_of(x);
-    for (p, _) in factorise(order) {
-        while order.is_multiple_of(p) && n.contains(group.power(x, (order / p).into())) {
-            order /= p;
-        }
-    }
-    order
-}
+use subgroup_engine::{Budget, Element, Group, Subgroup};
 
 /// The first of `elements` that passes `test`.
 pub(super) async fn first(
