@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::arithmetic::{Arithmetic, fastest};
 use crate::chain::StabiliserChain;
-use crate::{Element, MAX_DEGREE, Permutation, TooLarge, factorise};
+use crate::{Element, MAX_DEGREE, Permutation, TooLarge};
 
 /// A finite permutation group. Clones share their tables.
 #[derive(Clone)]
@@ -105,15 +105,7 @@ impl Group {
 
     /// The least n ≥ 1 with `xⁿ = 1`. One [`power`](Self::power) or so for each prime in |G|.
     pub fn order_of(&self, x: Element) -> u32 {
-        let mut order = 1;
-        for (p, exponent) in factorise(self.order) {
-            let mut p_part = self.power(x, (self.order / p.pow(exponent)).into());
-            while p_part != Element::IDENTITY {
-                p_part = self.power(p_part, p.into());
-                order *= p;
-            }
-        }
-        order
+        self.arithmetic.order_of(x)
     }
 
     /// Where `x` sends `point`, without building the whole permutation. Less than a product.

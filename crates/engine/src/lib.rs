@@ -34,11 +34,13 @@
 #![deny(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc)]
 
 mod arithmetic;
+mod backtrack;
 mod budget;
 mod cayley;
 mod chain;
 mod cycles;
 mod element;
+mod element_set;
 mod group;
 mod limits;
 mod listed;

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
-/// The largest order of a group. The search keeps from about 20 bytes for each element up to
-/// about 65 in an abelian group, where each element is a conjugacy class.
-pub const MAX_ORDER: u32 = 12_000_000;
+/// The largest order of a group.
+pub const MAX_ORDER: u32 = 500_000_000;
+/// Past this order the engine makes no array as long as the group, unless it is asked for one.
+pub(crate) const MAX_LISTED_ORDER: u32 = 12_000_000;
 /// The most points that a group may act on.
 pub const MAX_DEGREE: u32 = 100_000;
 

@@ -2,31 +2,29 @@
 
 use std::ops::Range;
 
-use fixedbitset::FixedBitSet;
-
 use crate::Element;
 use crate::arithmetic::Arithmetic;
-use crate::budget::{Budget, batches, count_work};
+use crate::budget::{Budget, batches};
+use crate::element_set::ElementSet;
 
 /// If growing it is abandoned at a pause, it is fit only to be [regenerated](Self::regenerate).
 #[derive(Clone)]
 pub(crate) struct ListedSubgroup {
     generators: Vec<Element>,
     elements: Vec<Element>,
-    element_set: FixedBitSet,
+    element_set: ElementSet,
 }
 
 impl ListedSubgroup {
     pub(crate) fn trivial(group_order: u32) -> Self {
-        let mut element_set = FixedBitSet::with_capacity(group_order as usize);
-        element_set.insert(0);
+        let mut element_set = ElementSet::new(group_order);
+        element_set.insert(Element::IDENTITY);
         Self { generators: Vec::new(), elements: vec![Element::IDENTITY], element_set }
     }
 
     /// The whole group, by ascending index.
     pub(crate) async fn whole(order: u32, generators: &[Element], budget: &Budget) -> Self {
-        let mut element_set = FixedBitSet::with_capacity(order as usize);
-        element_set.insert_range(..);
+        let element_set = ElementSet::full(order);
         let mut elements = Vec::with_capacity(order as usize);
         for batch in batches(0..order as usize) {
             budget.spend(batch.len() as u64).await;
@@ -72,7 +70,7 @@ impl ListedSubgroup {
         while let Some(&representative) = self.elements.get(next.coset_start) {
             for (i, &s) in self.generators.iter().enumerate().skip(next.generator) {
                 let t = arithmetic.mul(s, representative);
-                if !self.element_set.put(t.index()) {
+                if self.element_set.insert(t) {
                     self.elements.push(t);
                     next.generator = i + 1;
                     return Some(t);
@@ -88,9 +86,7 @@ impl ListedSubgroup {
         let start = self.elements.len();
         self.elements.extend_from_within(part);
         arithmetic.translate(t, &mut self.elements[start..]);
-        for x in &self.elements[start..] {
-            self.element_set.insert(x.index());
-        }
+        self.element_set.extend(&self.elements[start..]);
     }
 
     /// Becomes `⟨generators⟩`, reusing the memory: the search does this for every class.
@@ -108,16 +104,8 @@ impl ListedSubgroup {
 
     /// Becomes the trivial subgroup.
     pub(crate) fn clear(&mut self) {
-        let words = self.element_set.len() / 64;
-        count_work(self.elements.len().min(words));
-        if self.elements.len() > words {
-            self.element_set.clear();
-            self.element_set.insert(0);
-        } else {
-            for x in &self.elements[1..] {
-                self.element_set.remove(x.index());
-            }
-        }
+        self.element_set.clear(&self.elements);
+        self.element_set.insert(Element::IDENTITY);
         self.elements.truncate(1);
         self.generators.clear();
     }
@@ -136,7 +124,7 @@ impl ListedSubgroup {
 
     #[inline]
     pub(crate) fn contains(&self, x: Element) -> bool {
-        self.element_set.contains(x.index())
+        self.element_set.contains(x)
     }
 }
 

@@ -46,6 +46,19 @@ pub fn lcm(a: u32, b: u32) -> u64 {
     u64::from(a / gcd(a, b)) * u64::from(b)
 }
 
+/// The primes that divide `n`, ascending.
+pub(crate) fn primes(n: u32) -> Vec<u32> {
+    factorise(n).into_iter().map(|(p, _)| p).collect()
+}
+
+/// The largest divisor of `n` that the prime `p` does not divide.
+pub(crate) fn without_prime(mut n: u32, p: u32) -> u32 {
+    while n.is_multiple_of(p) {
+        n /= p;
+    }
+    n
+}
+
 /// A fixed divisor with its reciprocal, since multiplying is much faster than dividing.
 #[derive(Clone, Copy)]
 pub(crate) struct Radix {
@@ -55,10 +68,10 @@ pub(crate) struct Radix {
 }
 
 impl Radix {
-    /// Exact for dividends below 2²⁴ (Granlund and Montgomery, 1994).
+    /// Exact for dividends below 2²⁹ (Granlund and Montgomery, 1994).
     pub(crate) fn new(divisor: u32) -> Self {
-        const { assert!(crate::MAX_ORDER <= 1 << 24) };
-        let shift = 25 + divisor.ilog2();
+        const { assert!(crate::MAX_ORDER <= 1 << 29) };
+        let shift = 30 + divisor.ilog2();
         Self { divisor, reciprocal: (1 << shift) / u64::from(divisor) + 1, shift }
     }
 

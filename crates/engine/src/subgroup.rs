@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use crate::arithmetic::SubgroupChain;
 use crate::listed::ListedSubgroup;
-use crate::{Budget, Element, Group};
+use crate::{Budget, Element, Group, Random};
 
 /// A subgroup of some [`Group`]. Two are equal when they contain the same elements.
 ///
@@ -45,6 +45,32 @@ impl Subgroup {
         Self(Storage::Chain(Arc::new(LazilyListed { chain, is_by_index, listed: OnceLock::new() })))
     }
 
+    /// The subgroup that `chain` describes.
+    pub(crate) fn unlisted(chain: SubgroupChain) -> Self {
+        Self::from_chain(chain, false)
+    }
+
+    pub(crate) fn chain(&self, group: &Group) -> SubgroupChain {
+        match &self.0 {
+            Storage::Listed(listed) => {
+                SubgroupChain::of_order(&group.arithmetic, listed.generators(), listed.order())
+            }
+            Storage::Chain(lazy) => lazy.chain.clone(),
+        }
+    }
+
+    /// Whether a backtrack search is quicker than a pass over its elements.
+    pub(crate) fn is_large(&self) -> bool {
+        self.order() > 1 << 15
+    }
+
+    pub(crate) fn random_element(&self, random: &mut Random) -> Element {
+        match &self.0 {
+            Storage::Listed(listed) => listed.elements()[random.below(listed.order()) as usize],
+            Storage::Chain(lazy) => lazy.chain.random_element(random),
+        }
+    }
+
     /// The subgroup of order 1. Cheap.
     pub fn trivial(group: &Group) -> Self {
         Self::generated(group, [])
@@ -57,7 +83,8 @@ impl Subgroup {
                 ListedSubgroup::whole(group.order(), group.generators(), budget).await
             }));
         }
-        let mut chain = SubgroupChain::new(&group.arithmetic, group.generators());
+        let mut chain =
+            SubgroupChain::of_order(&group.arithmetic, group.generators(), group.order());
         chain.generators = group.generators().to_vec();
         Self::from_chain(chain, true)
     }
@@ -112,7 +139,7 @@ impl Subgroup {
         }
     }
 
-    /// The elements, the identity first. The first call may cost a product for each.
+    /// The elements, the identity first. The first call may cost a product and four bytes for each.
     #[inline]
     pub fn elements(&self) -> &[Element] {
         match self.list() {

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use crate::Element;
 use crate::budget::{Budget, batches};
+use crate::{Element, factorise};
 
 /// Products go right to left, and elements are numbered as the stabiliser chain numbers them.
 pub(crate) trait Arithmetic: Send + Sync + RefUnwindSafe {
@@ -18,8 +18,26 @@ pub(crate) trait Arithmetic: Send + Sync + RefUnwindSafe {
     fn sandwich(&self, left: Element, elements: &mut [Element], right: Element);
     /// An empty list.
     fn conjugator_list(self: Arc<Self>) -> Box<dyn ConjugatorList>;
-    /// The stabiliser chain of the trivial subgroup.
-    fn levels(self: Arc<Self>) -> Box<dyn Levels>;
+    /// The stabiliser chain of the trivial subgroup, on a base that starts with `first_point`.
+    fn levels(self: Arc<Self>, first_point: Option<u32>) -> Box<dyn Levels>;
+    /// The number of points in a faithful action, which need not be the one that was given.
+    fn point_count(&self) -> u32;
+    /// Replaces each of `points` by its image.
+    fn move_points(&self, x: Element, points: &mut [u32]);
+    /// Appends the *kind* of each element: a hash of its cycles' lengths and their points' colours.
+    /// Conjugate elements have one kind if each orbit has one colour.
+    fn push_kinds(&self, elements: &[Element], colours: &Colours, kinds: &mut Vec<u32>);
+}
+
+/// A colour for each point, and for at least 64.
+pub(crate) type Colours = [u8];
+
+/// One level of a stabiliser chain.
+pub(crate) struct Branch {
+    /// The base point comes first.
+    pub orbit: Vec<u32>,
+    /// Carries the base point to each point of the orbit.
+    pub transversal: Vec<Element>,
 }
 
 /// A list of elements, stored in the form in which they conjugate fastest.
@@ -42,10 +60,20 @@ pub(crate) trait ConjugatorList {
 pub(crate) trait Levels: Send + Sync + RefUnwindSafe {
     fn order(&self) -> u32;
     fn contains(&self, x: Element) -> bool;
+    /// Whether it contains `g x g⁻¹` for each of `elements`.
+    fn contains_conjugates(&self, elements: &[Element], by: Conjugator) -> bool;
     /// Gives up, incomplete, once the order is known to pass `bound`.
     fn add(&mut self, x: Element, bound: u32);
-    /// Every element is one product of an element from each, in order.
-    fn transversals(&self) -> Vec<Vec<Element>>;
+    /// `None` past the last level.
+    fn branch(&self, depth: usize) -> Option<Branch>;
+    /// Generators of the stabiliser of the first base point.
+    fn stabiliser_generators(&self) -> Vec<Element>;
+    /// The element of the left coset of `x` whose images of the base are least.
+    fn least_in_coset(&self, x: Element) -> Element;
+    /// Numbers the elements from 0.
+    fn element_at(&self, index: u32) -> Element;
+    /// Depends on the subgroup and the base, and not on the generators.
+    fn hash(&self) -> u64;
     fn boxed_clone(&self) -> Box<dyn Levels>;
 }
 
@@ -77,6 +105,29 @@ impl dyn Arithmetic + '_ {
 
     pub(crate) fn conjugators(&self, elements: &[Element]) -> Vec<Conjugator> {
         elements.iter().map(|&g| self.conjugator(g)).collect()
+    }
+
+    pub(crate) fn order_of(&self, x: Element) -> u32 {
+        let mut order = 1;
+        for (p, exponent) in factorise(self.order()) {
+            let mut p_part = self.power(x, self.order() / p.pow(exponent));
+            while p_part != Element::IDENTITY {
+                p_part = self.power(p_part, p);
+                order *= p;
+            }
+        }
+        order
+    }
+
+    pub(crate) fn image(&self, x: Element, mut point: u32) -> u32 {
+        self.move_points(x, std::slice::from_mut(&mut point));
+        point
+    }
+
+    pub(crate) fn images(&self, x: Element) -> Vec<u32> {
+        let mut images: Vec<u32> = (0..self.point_count()).collect();
+        self.move_points(x, &mut images);
+        images
     }
 
     /// Replaces each `x` by `t x`.

@@ -34,6 +34,14 @@ mod native {
         }
 
         #[inline(always)]
+        pub(crate) fn sum_where_equal(self, other: Self, terms: Self) -> u8 {
+            let terms = v128_and(u8x16_eq(self.0, other.0), terms.0);
+            let sums = u32x4_extadd_pairwise_u16x8(u16x8_extadd_pairwise_u8x16(terms));
+            let sum = u64x2_extract_lane::<0>(sums) + u64x2_extract_lane::<1>(sums);
+            (sum + (sum >> 32)) as u8
+        }
+
+        #[inline(always)]
         pub(crate) fn look_up<const N: usize>(self, table: &[Self; N]) -> Self {
             let mut found = u8x16_swizzle(table[0].0, self.0);
             for (part, lanes) in table.iter().enumerate().skip(1) {
@@ -76,6 +84,16 @@ mod native {
         #[inline(always)]
         pub(crate) fn first_four(self) -> u32 {
             u128::from_le_bytes(self.bytes()) as u32
+        }
+
+        #[inline(always)]
+        pub(crate) fn sum_where_equal(self, other: Self, terms: Self) -> u8 {
+            // SAFETY: SSE2 is part of x86-64.
+            let halves = Self(unsafe {
+                let terms = _mm_and_si128(_mm_cmpeq_epi8(self.0, other.0), terms.0);
+                _mm_sad_epu8(terms, _mm_setzero_si128())
+            });
+            halves.bytes()[0].wrapping_add(halves.bytes()[8])
         }
 
         #[inline(always)]
@@ -133,6 +151,12 @@ mod plain {
             u128::from_le_bytes(self.0) as u32
         }
 
+        /// The sum, modulo 256, of the `terms` in the lanes where `other` equals this.
+        pub(crate) fn sum_where_equal(self, other: Self, terms: Self) -> u8 {
+            let equal = (0..16).filter(|&i| self.0[i] == other.0[i]);
+            equal.map(|i| terms.0[i]).fold(0, u8::wrapping_add)
+        }
+
         /// Replaces each lane by that entry of `table`. Every lane must be below 16 N.
         pub(crate) fn look_up<const N: usize>(self, table: &[Self; N]) -> Self {
             Self(self.0.map(|i| table[usize::from(i / 16) % N].0[usize::from(i % 16)]))
@@ -154,6 +178,12 @@ mod tests {
             let fast = Lanes::new(indices).look_up(&table.map(Lanes::new));
             let slow = plain::Lanes::new(indices).look_up(&table.map(plain::Lanes::new));
             assert_eq!((fast.bytes(), fast.first_four()), (slow.bytes(), slow.first_four()));
+            let [other, terms] = [indices.map(|i| i & 30), table[0]];
+            assert_eq!(
+                Lanes::new(indices).sum_where_equal(Lanes::new(other), Lanes::new(terms)),
+                plain::Lanes::new(indices)
+                    .sum_where_equal(plain::Lanes::new(other), plain::Lanes::new(terms))
+            );
         }
     }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::interface::{Arithmetic, Conjugator, ConjugatorList, Levels};
+use super::interface::{Arithmetic, Colours, Conjugator, ConjugatorList, Levels};
 use super::representation::Representation;
 use super::subgroup_levels::SubgroupLevels;
 use crate::Element;
@@ -47,8 +47,23 @@ impl<R: Representation> Arithmetic for R {
         Box::new(ValueList { representation: self, pairs: Vec::new() })
     }
 
-    fn levels(self: Arc<Self>) -> Box<dyn Levels> {
-        Box::new(SubgroupLevels::new(self))
+    fn levels(self: Arc<Self>, first_point: Option<u32>) -> Box<dyn Levels> {
+        Box::new(SubgroupLevels::new(self, first_point))
+    }
+
+    fn point_count(&self) -> u32 {
+        self.degree()
+    }
+
+    fn move_points(&self, x: Element, points: &mut [u32]) {
+        count_work(1 + points.len() / 8);
+        self.move_each(self.value(x), points);
+    }
+
+    fn push_kinds(&self, elements: &[Element], colours: &Colours, kinds: &mut Vec<u32>) {
+        count_work(elements.len() * (1 + self.degree() as usize / 8));
+        let mut scratch = Vec::new();
+        kinds.extend(elements.iter().map(|&x| self.kind(self.value(x), colours, &mut scratch)));
     }
 }
 

@@ -13,7 +13,7 @@ mod words;
 
 use std::sync::Arc;
 
-pub(crate) use interface::{Arithmetic, Conjugator, ConjugatorList};
+pub(crate) use interface::{Arithmetic, Branch, Conjugator, ConjugatorList};
 pub(crate) use subgroup_chain::SubgroupChain;
 pub(crate) use words::Words;
 

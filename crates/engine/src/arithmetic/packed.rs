@@ -3,11 +3,12 @@
 //! No element is stored. Points are renumbered so that the base comes first, and an index is found
 //! by sifting several levels of the chain at a time through tables that fit in cache.
 
+use super::interface::Colours;
 use super::lanes::Lanes;
 use super::representation::Representation;
 use crate::Element;
 use crate::chain::{Level, StabiliserChain};
-use crate::numbers::Radix;
+use crate::numbers::{Radix, scramble};
 
 const MAX_POINTS: usize = 64;
 
@@ -197,5 +198,41 @@ impl<const N: usize> Representation for Packed<N> {
     #[inline(always)]
     fn image(&self, x: Self::Value, point: u32) -> u32 {
         Lanes::new([point as u8; 16]).look_up(&x).first_four() & 0xff
+    }
+
+    #[inline(always)]
+    fn move_each(&self, x: Self::Value, points: &mut [u32]) {
+        let images = x.map(Lanes::bytes);
+        for point in points {
+            *point = images.as_flattened()[*point as usize % (16 * N)].into();
+        }
+    }
+
+    #[inline(always)]
+    fn position_of_least_image(&self, x: Self::Value, first: u32, others: &[u32]) -> usize {
+        let images = x.map(Lanes::bytes);
+        // The image goes above the position, so that one comparison serves both.
+        let key = |point: u32| u32::from(images.as_flattened()[point as usize % (16 * N)]) << 8;
+        let keys = others.iter().zip(1..).map(|(&point, position)| key(point) | position);
+        (keys.fold(key(first), u32::min) & 0xff) as usize
+    }
+
+    /// The fixed points of the first six powers tell nearly as much as the cycles, with no branch.
+    #[inline(always)]
+    fn kind(&self, x: Self::Value, colours: &Colours, _: &mut Vec<u32>) -> u32 {
+        let colours = &colours.as_chunks::<16>().0[..N];
+        let mut kind = 0;
+        let mut power = x;
+        for _ in 0..6 {
+            let mut fixed_colours = 0u8;
+            for part in 0..N {
+                let points = Lanes::new(std::array::from_fn(|i| (16 * part + i) as u8));
+                let sum = power[part].sum_where_equal(points, Lanes::new(colours[part]));
+                fixed_colours = fixed_colours.wrapping_add(sum);
+            }
+            kind = kind << 8 | u64::from(fixed_colours);
+            power = mul(x, power);
+        }
+        scramble(kind) as u32
     }
 }

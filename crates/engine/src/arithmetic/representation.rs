@@ -2,7 +2,9 @@
 
 use std::panic::RefUnwindSafe;
 
+use super::interface::Colours;
 use crate::Element;
+use crate::numbers::scramble;
 
 pub(super) trait Representation: Send + Sync + RefUnwindSafe + 'static {
     /// An element in the form that multiplies fastest.
@@ -20,6 +22,53 @@ pub(super) trait Representation: Send + Sync + RefUnwindSafe + 'static {
     /// Points that only the identity fixes.
     fn base(&self) -> Vec<u32>;
     fn image(&self, x: Self::Value, point: u32) -> u32;
+
+    /// Replaces each of `points` by its image.
+    #[inline(always)]
+    fn move_each(&self, x: Self::Value, points: &mut [u32]) {
+        for point in points {
+            *point = self.image(x, *point);
+        }
+    }
+
+    /// Which point has the least image: 0 for `first`, and otherwise one more than its position.
+    #[inline(always)]
+    fn position_of_least_image(&self, x: Self::Value, first: u32, others: &[u32]) -> usize {
+        let mut least = (self.image(x, first), 0);
+        let mut buffer = [0; 64];
+        for (chunk, points) in others.chunks(buffer.len()).enumerate() {
+            let images = &mut buffer[..points.len()];
+            images.copy_from_slice(points);
+            self.move_each(x, images);
+            for (position, &image) in (64 * chunk + 1..).zip(&*images) {
+                if image < least.0 {
+                    least = (image, position);
+                }
+            }
+        }
+        least.1
+    }
+
+    /// See `Arithmetic::push_kinds`.
+    fn kind(&self, x: Self::Value, colours: &Colours, images: &mut Vec<u32>) -> u32 {
+        const VISITED: u32 = u32::MAX;
+        images.clear();
+        images.extend(0..self.degree());
+        self.move_each(x, images);
+        let mut kind = 0u64;
+        for start in 0..images.len() {
+            let mut length = 0;
+            let mut point = start;
+            while images[point] != VISITED {
+                point = std::mem::replace(&mut images[point], VISITED) as usize;
+                length += 1;
+            }
+            if length > 1 {
+                kind = kind.wrapping_add(scramble(length << 8 | u64::from(colours[start])));
+            }
+        }
+        kind as u32
+    }
 
     /// Replaces each `x` by `left x right`.
     #[inline(always)]

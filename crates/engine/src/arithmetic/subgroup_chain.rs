@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::interface::{Arithmetic, Levels};
-use crate::Element;
+use super::interface::{Arithmetic, Branch, Conjugator, Levels};
 use crate::budget::{Budget, batches};
+use crate::{Element, Random};
 
 #[derive(Clone)]
 pub(crate) struct SubgroupChain {
@@ -15,14 +15,18 @@ pub(crate) struct SubgroupChain {
 }
 
 impl SubgroupChain {
+    pub(crate) fn trivial(arithmetic: &Arc<dyn Arithmetic>) -> Self {
+        let levels = arithmetic.clone().levels(None);
+        Self { arithmetic: arithmetic.clone(), levels, generators: Vec::new() }
+    }
+
     /// `None` if the order passes `bound`.
     pub(crate) fn bounded(
         arithmetic: &Arc<dyn Arithmetic>,
         generators: &[Element],
         bound: u32,
     ) -> Option<Self> {
-        let levels = arithmetic.clone().levels();
-        let mut chain = Self { arithmetic: arithmetic.clone(), levels, generators: Vec::new() };
+        let mut chain = Self::trivial(arithmetic);
         for &g in generators {
             chain.adjoin_within(g, bound);
         }
@@ -31,6 +35,38 @@ impl SubgroupChain {
 
     pub(crate) fn new(arithmetic: &Arc<dyn Arithmetic>, generators: &[Element]) -> Self {
         Self::bounded(arithmetic, generators, u32::MAX).expect("no order passes this bound")
+    }
+
+    /// Quicker than `new`, since a chain that has reached the right order needs no checking.
+    pub(crate) fn of_order(
+        arithmetic: &Arc<dyn Arithmetic>,
+        generators: &[Element],
+        order: u32,
+    ) -> Self {
+        Self::trivial(arithmetic).extended(generators, order)
+    }
+
+    /// `⟨self, more⟩`, which is known to have this order.
+    pub(crate) fn extended(mut self, more: &[Element], order: u32) -> Self {
+        for &g in more {
+            self.adjoin_within(g, order - 1);
+        }
+        debug_assert_eq!(self.order(), order);
+        self
+    }
+
+    /// The orbit of `point` under a subgroup of this order, and generators of its stabiliser.
+    pub(crate) fn stabilise(
+        arithmetic: &Arc<dyn Arithmetic>,
+        generators: &[Element],
+        order: u32,
+        point: u32,
+    ) -> (Branch, Vec<Element>) {
+        let mut levels = arithmetic.clone().levels(Some(point));
+        for &g in generators {
+            levels.add(g, order - 1);
+        }
+        (levels.branch(0).expect("the base starts at the point"), levels.stabiliser_generators())
     }
 
     /// Returns whether the subgroup grew.
@@ -56,24 +92,70 @@ impl SubgroupChain {
         self.levels.contains(x)
     }
 
-    /// Every element is one product of an element from each, in order.
-    pub(crate) fn transversals(&self) -> Vec<Vec<Element>> {
-        self.levels.transversals()
+    pub(crate) fn contains_all(&self, elements: &[Element]) -> bool {
+        // The newest generator is the likeliest to fall outside.
+        elements.iter().rev().all(|&x| self.contains(x))
+    }
+
+    /// Whether it contains `g x g⁻¹` for each of `elements`.
+    pub(crate) fn contains_conjugates(&self, elements: &[Element], by: Conjugator) -> bool {
+        self.levels.contains_conjugates(elements, by)
+    }
+
+    pub(crate) fn is_normalised_by(&self, conjugators: &[Conjugator]) -> bool {
+        conjugators.iter().all(|&g| self.contains_conjugates(&self.generators, g))
+    }
+
+    /// One element that stands for the whole left coset of `x`.
+    pub(crate) fn least_in_coset(&self, x: Element) -> Element {
+        self.levels.least_in_coset(x)
+    }
+
+    pub(crate) fn random_element(&self, random: &mut Random) -> Element {
+        self.levels.element_at(random.below(self.order()))
+    }
+
+    /// Usually two or three elements that generate this together with its subgroup `h`.
+    pub(crate) fn few_generators_over(&self, h: &Self) -> Vec<Element> {
+        let mut span = h.clone();
+        let mut random = Random::default();
+        while span.order() < self.order() {
+            span.adjoin_within(self.random_element(&mut random), self.order() - 1);
+        }
+        span.generators.split_off(h.generators.len())
+    }
+
+    /// Equal subgroups have equal hashes, whatever their generators.
+    pub(crate) fn hash(&self) -> u64 {
+        self.levels.hash()
+    }
+
+    /// Every element is one product of a transversal element from each, in order.
+    pub(crate) fn branches(&self) -> Vec<Branch> {
+        (0..).map_while(|depth| self.levels.branch(depth)).collect()
+    }
+
+    /// The normal closure under `conjugators`, whose order is known to be at most `bound`.
+    pub(crate) fn normal_closure(mut self, conjugators: &[Conjugator], bound: u32) -> Self {
+        let mut next = 0;
+        while next < self.generators.len() && self.order() < bound {
+            for &g in conjugators {
+                let conjugate = self.arithmetic.conjugate(self.generators[next], g);
+                self.adjoin_within(conjugate, bound - 1);
+            }
+            next += 1;
+        }
+        self
     }
 
     /// `[H, K]`, where this is H, and `k` generates a K in which H is normal.
     pub(crate) fn commutator_subgroup(&self, k: &[Element]) -> Self {
         let arithmetic = &self.arithmetic;
-        let mut closure = Self::new(arithmetic, &arithmetic.commutators(&self.generators, k));
-        let conjugators = arithmetic.conjugators(k);
-        let mut next = 0;
-        while next < closure.generators.len() && closure.order() < self.order() {
-            for &g in &conjugators {
-                closure.adjoin(arithmetic.conjugate(closure.generators[next], g));
-            }
-            next += 1;
+        let mut commutators = Self::trivial(arithmetic);
+        for x in arithmetic.commutators(&self.generators, k) {
+            commutators.adjoin_within(x, self.order() - 1);
         }
-        closure
+        commutators.normal_closure(&arithmetic.conjugators(k), self.order())
     }
 
     /// `None` if this subgroup is perfect.
@@ -93,7 +175,7 @@ impl SubgroupChain {
     pub(crate) async fn elements(&self, budget: &Budget) -> Vec<Element> {
         let mut elements = Vec::with_capacity(self.order() as usize);
         elements.push(Element::IDENTITY);
-        for transversal in self.transversals().iter().rev() {
+        for Branch { transversal, .. } in self.branches().iter().rev() {
             let size = elements.len();
             for &u in &transversal[1..] {
                 for batch in batches(0..size) {

@@ -5,10 +5,11 @@
 
 use std::sync::Arc;
 
-use super::interface::Levels;
+use super::interface::{Branch, Conjugator, Levels};
 use super::representation::Representation;
 use crate::Element;
 use crate::budget::count_work;
+use crate::numbers::scramble;
 
 const ABSENT: u32 = u32::MAX;
 
@@ -21,6 +22,8 @@ struct SubgroupLevel<V> {
     transversal: Vec<[V; 2]>,
     /// For each point, the position in `transversal` of the element that carries `base` there.
     position: Vec<u32>,
+    /// The rest of the orbit of `base`, in the order of `transversal`.
+    others: Vec<u32>,
 }
 
 pub(super) struct SubgroupLevels<R: Representation> {
@@ -30,16 +33,34 @@ pub(super) struct SubgroupLevels<R: Representation> {
 }
 
 impl<R: Representation> SubgroupLevels<R> {
-    pub(super) fn new(representation: Arc<R>) -> Self {
+    pub(super) fn new(representation: Arc<R>, first_point: Option<u32>) -> Self {
         let identity = representation.value(Element::IDENTITY);
-        let mut levels = Vec::new();
-        for base in representation.base() {
+        let level = |base: u32| {
             let mut position = vec![ABSENT; representation.degree() as usize];
             position[base as usize] = 0;
             let transversal = vec![[identity; 2]];
-            levels.push(SubgroupLevel { base, generators: Vec::new(), transversal, position });
-        }
+            SubgroupLevel {
+                base,
+                generators: Vec::new(),
+                transversal,
+                position,
+                others: Vec::new(),
+            }
+        };
+        let levels = first_point.into_iter().chain(representation.base()).map(level).collect();
         Self { representation, levels, order: 1 }
+    }
+
+    /// The least element of the coset of `x`, for the subgroup that the levels from `depth` on
+    /// describe. Each level decides the image of its base point, and leaves earlier ones alone.
+    fn least_from(&self, depth: usize, mut x: R::Value) -> Element {
+        let group = &*self.representation;
+        for level in self.levels[depth..].iter().filter(|level| !level.others.is_empty()) {
+            count_work(1 + level.others.len() / 8);
+            let position = group.position_of_least_image(x, level.base, &level.others);
+            x = group.product(x, level.transversal[position][0]);
+        }
+        group.element(x)
     }
 
     /// Whether `x` is in the subgroup that the levels from `depth` on describe.
@@ -74,8 +95,10 @@ impl<R: Representation> SubgroupLevels<R> {
             count_work(2 * (level.generators.len() - first));
             for &[s, s_inverse] in &level.generators[first..] {
                 let su = group.product(s, u);
-                let position = &mut level.position[group.image(su, level.base) as usize];
+                let point = group.image(su, level.base);
+                let position = &mut level.position[point as usize];
                 if *position == ABSENT {
+                    level.others.push(point);
                     *position = level.transversal.len() as u32;
                     let inverse = if is_last { su } else { group.product(u_inverse, s_inverse) };
                     level.transversal.push([su, inverse]);
@@ -102,15 +125,61 @@ impl<R: Representation> Levels for SubgroupLevels<R> {
         self.sifts(0, self.representation.value(x))
     }
 
+    fn contains_conjugates(&self, elements: &[Element], by: Conjugator) -> bool {
+        let group = &*self.representation;
+        let [g, inverse] = [by.g, by.inverse].map(|x| group.value(x));
+        // The newest generator is the likeliest to fall outside.
+        elements.iter().rev().all(|&x| {
+            count_work(2);
+            self.sifts(0, group.product(g, group.product(group.value(x), inverse)))
+        })
+    }
+
     fn add(&mut self, x: Element, bound: u32) {
         self.add_at(0, self.representation.value(x), bound);
     }
 
-    fn transversals(&self) -> Vec<Vec<Element>> {
-        let elements = |level: &SubgroupLevel<R::Value>| {
-            level.transversal.iter().map(|&[u, _]| self.representation.element(u)).collect()
-        };
-        self.levels.iter().map(elements).collect()
+    fn branch(&self, depth: usize) -> Option<Branch> {
+        let level = self.levels.get(depth)?;
+        let elements = level.transversal.iter().map(|&[u, _]| self.representation.element(u));
+        let orbit = [&[level.base][..], &level.others].concat();
+        Some(Branch { orbit, transversal: elements.collect() })
+    }
+
+    fn stabiliser_generators(&self) -> Vec<Element> {
+        let generators = self.levels.get(1).into_iter().flat_map(|level| &level.generators);
+        generators.map(|&[g, _]| self.representation.element(g)).collect()
+    }
+
+    fn least_in_coset(&self, x: Element) -> Element {
+        if self.order == 1 {
+            return x;
+        }
+        self.least_from(0, self.representation.value(x))
+    }
+
+    fn element_at(&self, mut index: u32) -> Element {
+        count_work(self.levels.len());
+        let group = &*self.representation;
+        let mut x = group.value(Element::IDENTITY);
+        for level in self.levels.iter().filter(|level| !level.others.is_empty()) {
+            let len = level.transversal.len() as u32;
+            x = group.product(x, level.transversal[(index % len) as usize][0]);
+            index /= len;
+        }
+        group.element(x)
+    }
+
+    /// Of each orbit, and of the least element that carries its base point to its least other one.
+    fn hash(&self) -> u64 {
+        let mut hash = 0;
+        for (depth, level) in self.levels.iter().enumerate() {
+            let Some(&point) = level.others.iter().min() else { continue };
+            let [u, _] = level.transversal[level.position[point as usize] as usize];
+            hash = scramble(hash ^ u64::from(self.least_from(depth + 1, u).0));
+            hash = level.others.iter().map(|&p| scramble(p.into())).fold(hash, u64::wrapping_add);
+        }
+        hash
     }
 
     fn boxed_clone(&self) -> Box<dyn Levels> {

@@ -23,7 +23,7 @@ pub(crate) struct Words {
 impl Words {
     pub(crate) fn new(chain: Arc<StabiliserChain>, order: u32) -> Self {
         let mut base_images = Vec::new();
-        if order as usize * chain.levels.len() <= MAX_BASE_IMAGES {
+        if (order as usize).saturating_mul(chain.levels.len()) <= MAX_BASE_IMAGES {
             count_work(order as usize);
             let mut buffer = [0; MAX_LEVELS];
             for x in (0..order).map(Element) {
@@ -38,9 +38,10 @@ impl Words {
     /// Moves the base by `x`.
     #[inline]
     fn apply_to_base(&self, x: Element, base: &mut [u32]) {
-        match self.base_images.get(x.index() * base.len()..(x.index() + 1) * base.len()) {
-            Some(images) => copy_points(images, base),
-            None => self.chain.apply(x, base),
+        if self.base_images.is_empty() {
+            self.chain.apply(x, base);
+        } else {
+            copy_points(&self.base_images[x.index() * base.len()..][..base.len()], base);
         }
     }
 
@@ -99,6 +100,10 @@ impl Representation for Words {
         let mut points = [point];
         self.chain.apply(x, &mut points);
         points[0]
+    }
+
+    fn move_each(&self, x: Element, points: &mut [u32]) {
+        self.chain.apply(x, points);
     }
 
     /// Moves the base by `right` only once, and for a long list makes `left` a whole permutation.

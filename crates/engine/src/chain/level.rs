@@ -1,7 +1,7 @@
 //! One level of a stabiliser chain: an orbit, and an element that reaches each of its points.
 
 use crate::numbers::{Radix, Random};
-use crate::permutation::invert;
+use crate::permutation::{invert, move_points};
 
 /// The longest word kept for a transversal element. Storing each one whole would take
 /// orbit × degree memory, which is quadratic for a large cyclic group.
@@ -61,18 +61,16 @@ impl Level {
     /// Applies the `i`th transversal element to each of `points`.
     #[inline]
     pub(crate) fn apply(&self, i: u32, points: &mut [u32]) {
-        let letters = self.words[i as usize].letters();
-        for point in points {
-            *point = letters.iter().fold(*point, |p, letter| self.forward[(letter + p) as usize]);
+        for &letter in self.words[i as usize].letters() {
+            move_points(&self.forward[letter as usize..], points);
         }
     }
 
     /// Applies its inverse.
     #[inline]
     pub(crate) fn unapply(&self, i: u32, points: &mut [u32]) {
-        let letters = self.words[i as usize].letters();
-        for point in points {
-            *point = letters.iter().rfold(*point, |p, letter| self.backward[(letter + p) as usize]);
+        for &letter in self.words[i as usize].letters().iter().rev() {
+            move_points(&self.backward[letter as usize..], points);
         }
     }
 

@@ -8,12 +8,12 @@ mod schreier_sims;
 
 pub(crate) use level::Level;
 
-use crate::Element;
 use crate::budget::count_work;
 use crate::permutation::move_points;
+use crate::{Element, MAX_ORDER};
 
 /// Each level at least doubles the order, so this covers every group within the order limit.
-pub(crate) const MAX_LEVELS: usize = 24;
+pub(crate) const MAX_LEVELS: usize = MAX_ORDER.ilog2() as usize;
 
 pub(crate) struct StabiliserChain {
     pub degree: u32,

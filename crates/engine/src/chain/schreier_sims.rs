@@ -4,6 +4,7 @@
 
 use super::{Level, StabiliserChain};
 use crate::budget::count_work;
+use crate::limits::MAX_LISTED_ORDER;
 use crate::numbers::Random;
 use crate::permutation::{compose, move_points};
 use crate::{Element, MAX_ORDER, Permutation, TooLarge};
@@ -27,9 +28,14 @@ impl StabiliserChain {
             chain.insert(missing)?;
         }
         let order = chain.order_within_limit().ok_or(TooLarge::Order(chain.order()))?;
+        // Whole transversals are faster, but pay only where the search lists the group, and may
+        // not outgrow its other tables.
+        let mut room = 4 * u64::from(order);
+        if order > MAX_LISTED_ORDER || chain.is_abelian() {
+            room = room.min(1 << 20);
+        }
         for level in &mut chain.levels {
-            // Whole transversals are faster, but may not outgrow the other per-element tables.
-            if u64::from(level.len()) * u64::from(degree) <= (4 * u64::from(order)).max(1 << 14) {
+            if u64::from(level.len()) * u64::from(degree) <= room.max(1 << 14) {
                 level.flatten();
             }
         }
@@ -88,6 +94,13 @@ impl StabiliserChain {
             }
         }
         Ok(())
+    }
+
+    pub(crate) fn is_abelian(&self) -> bool {
+        let commute = |s: &[u32], t: &[u32]| {
+            s.iter().zip(t).all(|(&sp, &tp)| t[sp as usize] == s[tp as usize])
+        };
+        self.generators.iter().all(|s| self.generators.iter().all(|t| commute(s, t)))
     }
 
     /// An element of the group that the chain lacks, by the cheaper of two complete tests.

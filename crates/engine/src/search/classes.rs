@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::Element;
+use crate::backtrack::Recogniser;
 
 /// A conjugacy class of subgroups, numbered in order of discovery. The trivial subgroup is 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -36,10 +37,9 @@ pub struct Class<'a> {
 pub(super) struct ClassRecord {
     pub order: u32,
     pub length: u32,
-    pub fingerprint: u64,
     pub parent: ClassId,
     pub solvable: bool,
-    /// The previous class with this fingerprint, or the trivial class if there is none.
+    /// The previous class with the same fingerprint, or the trivial class if there is none.
     previous: ClassId,
     /// Where its generators start in the arena. The further generators of its normaliser follow.
     start: u32,
@@ -55,11 +55,22 @@ pub(super) struct Normaliser {
     pub order: u32,
     /// With K, these generate N(K).
     pub generators: Vec<Element>,
-    /// One element from each orbit of N(K) on the elements of K in one class of the group.
+    /// One element from each orbit of N(K) on the elements of K in one class of the group. Only
+    /// the tables keep their pivots here.
     pub pivots: Vec<Pivot>,
 }
 
-/// An element of K through which conjugates of K are found. `conjugacy` has an example.
+/// An extension of H that belongs to no known class.
+pub(super) struct NewClass {
+    pub order: u32,
+    pub fingerprint: u64,
+    /// `None` if it is normal.
+    pub normaliser: Option<Normaliser>,
+    /// From the chains, unless it is normal.
+    pub recogniser: Option<Box<Recogniser>>,
+}
+
+/// An element of K through which conjugates of K are found. `tables::conjugacy` has an example.
 #[derive(Clone, Copy)]
 pub(super) struct Pivot {
     pub element: Element,
@@ -72,8 +83,8 @@ pub(super) struct Maximal {
     pub class: ClassId,
     /// Conjugates the representative of `class` to one of them, M.
     pub embedding: Element,
-    /// These conjugate M to each of them.
-    pub transversal: Vec<Element>,
+    /// How many they are: 1 if M is normal in K, and otherwise its index.
+    pub count: u32,
 }
 
 #[derive(Default)]
@@ -87,11 +98,15 @@ pub(super) struct Classes {
     /// The last class with each fingerprint.
     newest: FxHashMap<u64, ClassId>,
     subgroups: u64,
+    whole_group: Option<ClassId>,
 }
 
 impl Classes {
+    /// The trivial subgroup alone.
     pub(super) fn new(group_order: u32, group_generators: Vec<Element>) -> Self {
-        Self { group_order, group_generators, ..Self::default() }
+        let mut classes = Self { group_order, group_generators, ..Self::default() };
+        classes.push(ClassRecord::new(1, ClassId::TRIVIAL, true), &[], None);
+        classes
     }
 
     pub(super) fn len(&self) -> usize {
@@ -102,19 +117,35 @@ impl Classes {
         self.subgroups
     }
 
-    /// Adds a class. A normal subgroup comes with no normaliser. One that is in the
-    /// `ConjugateIndex` is not filed under its fingerprint.
+    /// About how much memory they take.
+    pub(super) fn bytes(&self) -> usize {
+        size_of::<ClassRecord>() * self.records.capacity()
+            + size_of::<Element>() * self.arena.capacity()
+            + size_of::<Pivot>() * self.pivots.capacity()
+            + size_of::<(u64, ClassId)>() * self.newest.capacity()
+    }
+
+    /// `None` until it has been found.
+    pub(super) fn whole_group(&self) -> Option<ClassId> {
+        self.whole_group
+    }
+
+    /// Lets [`with_fingerprint`](Self::with_fingerprint) find a class.
+    pub(super) fn file(&mut self, id: ClassId, fingerprint: u64) {
+        let previous = self.newest.insert(fingerprint, id);
+        self.records[id.index()].previous = previous.unwrap_or(ClassId::TRIVIAL);
+    }
+
+    /// Adds a class, without filing it. A normal subgroup comes with no normaliser.
     pub(super) fn push(
         &mut self,
         mut record: ClassRecord,
         generators: &[Element],
         normaliser: Option<Normaliser>,
-        is_indexed: bool,
-    ) {
+    ) -> ClassId {
         let id = ClassId(self.records.len() as u32);
-        if !is_indexed {
-            record.previous =
-                self.newest.insert(record.fingerprint, id).unwrap_or(ClassId::TRIVIAL);
+        if record.order == self.group_order {
+            self.whole_group = Some(id);
         }
         record.start = self.arena.len() as u32;
         record.generator_count = generators.len() as u8;
@@ -128,6 +159,7 @@ impl Classes {
         record.pivots_end = self.pivots.len() as u32;
         self.subgroups += u64::from(record.length);
         self.records.push(record);
+        id
     }
 
     #[inline]
@@ -161,6 +193,10 @@ impl Classes {
         }
     }
 
+    pub(super) fn normaliser_order(&self, id: ClassId) -> u32 {
+        self.group_order / self.record(id).length
+    }
+
     pub(super) fn pivots(&self, id: ClassId) -> &[Pivot] {
         let start =
             id.index().checked_sub(1).map_or(0, |previous| self.records[previous].pivots_end);
@@ -176,12 +212,17 @@ impl Classes {
     }
 }
 
+impl NewClass {
+    pub(super) fn normal(order: u32, fingerprint: u64) -> Self {
+        Self { order, fingerprint, normaliser: None, recogniser: None }
+    }
+}
+
 impl ClassRecord {
-    pub(super) fn new(order: u32, fingerprint: u64, parent: ClassId, solvable: bool) -> Self {
+    pub(super) fn new(order: u32, parent: ClassId, solvable: bool) -> Self {
         Self {
             order,
             length: 1,
-            fingerprint,
             parent,
             solvable,
             previous: ClassId::TRIVIAL,

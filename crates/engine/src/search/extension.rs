@@ -6,8 +6,11 @@
 //! 1. by each subgroup of prime order, which finds every K that is not perfect;
 //! 2. by each pair of an involution and an element of odd prime order, which finds the perfect
 //!    ones. That part is in `perfect`.
+//!
+//! The `backend` finds the subgroups of prime order in a section, and tells whether an extension is
+//! new.
 
-use super::classes::{ClassId, ClassRecord};
+use super::classes::{ClassId, ClassRecord, NewClass};
 use super::perfect::could_be_non_solvable;
 use super::series::Series;
 use super::state::{Search, Status, Task};
@@ -18,10 +21,10 @@ use crate::{Budget, Element, Group, is_prime};
 const STEP_WORK: usize = 16;
 
 impl Search {
-    /// A search run until it is complete or meets the class limit.
+    /// A search run until it is complete or meets a limit.
     ///
-    /// It costs a few products for each element of the group, and then for each class about as
-    /// many as its normaliser has elements, besides the conjugacy tests.
+    /// It costs, for each class, about as many products as its normaliser has elements, besides the
+    /// conjugacy tests. In a large group no subgroup with more than about √|G| elements is listed.
     pub fn complete(group: &Group) -> Self {
         let mut search = Self::new(group);
         search.run(u64::MAX);
@@ -47,11 +50,15 @@ impl Search {
     }
 
     async fn step(&mut self, budget: &Budget) {
-        if !self.conjugacy.elements.is_complete() {
-            self.conjugacy.elements.advance(budget).await;
+        if !self.backend.is_ready() {
+            self.backend.prepare(budget).await;
         } else if let Some(task) = self.tasks.last() {
             match task.clone() {
-                Task::Cyclic { z } => self.extend_cyclically(z, budget).await,
+                Task::Cyclic { z, p } => self.extend_cyclically(z, p, budget).await,
+                Task::PlanPerfect => {
+                    self.tasks = self.perfect_extensions(budget).await;
+                    return;
+                }
                 Task::Pair { a, b, bound } => {
                     self.extend_perfectly(&self.generators_with(&[a, b]), bound, budget).await;
                 }
@@ -61,6 +68,8 @@ impl Search {
             }
             self.tasks.pop();
             self.attempts += 1;
+        } else if self.lacks_memory {
+            self.status = Status::ClassLimit;
         } else if (self.opened as usize) < self.classes.len() {
             self.h = ClassId(self.opened);
             self.plan_extensions(budget).await;
@@ -77,47 +86,66 @@ impl Search {
 
     /// Lists the extensions of H to try.
     async fn plan_extensions(&mut self, budget: &Budget) {
-        let elements = &self.conjugacy.elements;
         if self.h == ClassId::TRIVIAL {
-            let generators = self.group.generators();
-            self.series = Series::new(&self.arithmetic, generators, elements, budget).await;
+            self.series = Series::new(&self.arithmetic, self.group.generators(), budget).await;
+            self.backend.note_series(&self.series, budget).await;
         }
         let &ClassRecord { order, length, solvable, .. } = self.classes.record(self.h);
-        let generators = self.classes.generators(self.h);
-        let normaliser = self.classes.normaliser(self.h);
-        let normaliser_order = self.group.order() / length;
-        let height = self.series.height_of(elements, generators);
+        let index_in_normaliser = self.group.order() / length / order;
+        let height = self.backend.height_of(&self.series, self.classes.generators(self.h));
         let least_height = self.series.least_extending_height(height);
-        if normaliser_order == order || self.series.height_of(elements, normaliser) < least_height {
+        if index_in_normaliser == 1
+            || self.backend.height_of(&self.series, self.classes.normaliser(self.h)) < least_height
+        {
             return;
         }
-        if length == 1 && is_prime(self.group.order() / order) {
+        if length == 1 && is_prime(index_in_normaliser) {
             self.attempts += 1;
             self.record_whole_group(solvable);
             return;
         }
-        self.scratch.regenerate(&*self.arithmetic, generators, budget).await;
-        let h = self.scratch.elements();
-        self.section.open(elements, h, normaliser, normaliser_order, budget).await;
-        let is_high_enough = |coset: &[Element]| {
-            least_height == 0
-                || coset.iter().all(|&x| self.series.height(elements, x) >= least_height)
-        };
-        let prime_cosets = &mut self.prime_cosets;
-        self.section.find_prime_cosets(elements, is_high_enough, prime_cosets, budget).await;
-        if height == 0 && could_be_non_solvable(self.section.len()) {
-            self.tasks = self.perfect_extensions(budget).await;
+        let memory = self.free_memory();
+        let Self { backend, classes, series, h, .. } = self;
+        let is_whole =
+            backend.open_section(classes, *h, series, least_height, memory, budget).await;
+        self.lacks_memory = !is_whole;
+        if is_whole && height == 0 && could_be_non_solvable(index_in_normaliser) {
+            self.tasks.push(Task::PlanPerfect);
         }
-        let representatives = self.prime_cosets.representatives.iter();
-        self.tasks.extend(representatives.rev().map(|&(z, _)| Task::Cyclic { z }));
+        let prime_cosets = self.backend.prime_cosets().iter();
+        self.tasks.extend(prime_cosets.rev().map(|&(z, p)| Task::Cyclic { z, p }));
     }
 
-    async fn extend_cyclically(&mut self, z: Element, budget: &Budget) {
-        self.k.reset(&self.section);
-        for power in self.section.powers(z) {
-            self.k.insert(self.section.coset_of(power));
+    async fn extend_cyclically(&mut self, z: Element, p: u32, budget: &Budget) {
+        let &ClassRecord { order, solvable, .. } = self.classes.record(self.h);
+        if order * p == self.group.order() {
+            self.record_whole_group(solvable);
+            return;
         }
-        let solvable = self.classes.record(self.h).solvable;
-        self.record_if_new(&self.generators_with(&[z]), solvable, budget).await;
+        let generators = self.generators_with(&[z]);
+        if let Some(new) = self.backend.try_cyclic(&self.classes, &generators, p, budget).await {
+            self.record(new, &generators, solvable);
+        }
+    }
+
+    /// Adds the class of an extension of H, unless that would pass a limit.
+    #[inline]
+    pub(super) fn record(&mut self, new: NewClass, generators: &[Element], solvable: bool) {
+        if self.classes.len() >= self.class_limit || self.free_memory() == 0 {
+            self.status = Status::ClassLimit;
+            return;
+        }
+        let record = ClassRecord::new(new.order, self.h, solvable);
+        self.backend.add_class(&mut self.classes, record, generators, new);
+    }
+
+    /// The whole group needs no listing and no conjugacy test.
+    pub(super) fn record_whole_group(&mut self, solvable: bool) {
+        if self.classes.whole_group().is_none() {
+            let fingerprint = self.backend.fingerprint_of_group();
+            let new = NewClass::normal(self.group.order(), fingerprint);
+            let group = self.group.clone();
+            self.record(new, group.generators(), solvable);
+        }
     }
 }

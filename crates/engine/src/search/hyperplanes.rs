@@ -1,11 +1,34 @@
 //! The normal subgroups of prime index p in K: the hyperplanes of the vector space K/K′Kᵖ.
 
-use crate::arithmetic::Arithmetic;
+use crate::arithmetic::{Arithmetic, SubgroupChain};
 use crate::listed::ListedSubgroup;
 use crate::{Budget, Element};
 
-/// Generators for each of them. `span` is scratch space.
-pub(super) async fn normal_subgroups_of_index(
+/// Generators for each of them.
+pub(super) fn hyperplanes_by_chains(
+    p: u32,
+    derived: &SubgroupChain,
+    k: &[Element],
+) -> Vec<Vec<Element>> {
+    let arithmetic = &*derived.arithmetic;
+    let mut span = derived.clone();
+    for &x in k {
+        span.adjoin(arithmetic.power(x, p));
+    }
+    let kernel = span.generators.clone();
+    let mut basis = Vec::new();
+    for &x in k {
+        if !span.contains(x) {
+            let order = span.order() * p;
+            span = span.extended(&[x], order);
+            basis.push(x);
+        }
+    }
+    hyperplanes(arithmetic, p, &kernel, &basis)
+}
+
+/// The same, and quicker where K is small. `span` is scratch space.
+pub(super) async fn hyperplanes_by_listing(
     arithmetic: &dyn Arithmetic,
     p: u32,
     k: &ListedSubgroup,

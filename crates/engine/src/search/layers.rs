@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::classes::{Class, ClassId};
 use crate::factorise;
 
-/// The classes of one order, each with its signature (see `ElementClasses::signature`).
+/// The classes of one order, each with its signature (see `Backend::signature`).
 #[derive(Clone)]
 pub(super) struct Layer {
     pub order: u32,

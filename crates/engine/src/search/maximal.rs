@@ -1,69 +1,39 @@
 //! The maximal subgroups of a class representative K, once every class is known.
 //!
-//! The normal ones are the kernels of the maps onto groups of prime order. For the others, each
-//! smaller class is conjugated into K in every way, largest first, and a copy is maximal if no
-//! maximal subgroup found earlier contains it.
+//! The tables have a method of their own. With chains there are three kinds. Let D be the perfect
+//! residual of K.
+//!
+//! 1. The normal ones are hyperplanes.
+//! 2. The others that contain D come from Hall subgroups.
+//! 3. The rest come from the cosets of K if those are few, and otherwise from a search of K itself.
 
-use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
-use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
-
-use super::classes::{ClassId, Maximal};
-use super::hyperplanes::normal_subgroups_of_index;
-use super::layers::{Layer, could_be_maximal, could_lie_in};
-use super::scan::Scan;
+use super::backend::Backend;
+use super::chains::{Chains, non_normal_maximals_above, other_maximals};
+use super::classes::{ClassId, Classes, Maximal};
+use super::hyperplanes::hyperplanes_by_chains;
+use super::layers::Layer;
 use super::state::Search;
-use super::transversal::left_transversal;
-use crate::arithmetic::{Arithmetic, Conjugator};
-use crate::budget::BATCH;
-use crate::listed::ListedSubgroup;
-use crate::{Budget, Element, factorise};
+use crate::arithmetic::SubgroupChain;
+use crate::numbers::primes;
+use crate::{Budget, Element, Group, Permutation, Subgroup};
 
-/// The maximal subgroups of K found so far, in a form for testing containment.
-#[derive(Default)]
-struct KnownMaximals {
-    /// One subgroup M from each class under conjugacy in K.
-    listed: Vec<ListedSubgroup>,
-    /// Every maximal subgroup, as the position of its M and an element that conjugates it to M.
-    conjugates: Vec<(usize, Conjugator)>,
-}
-
-impl KnownMaximals {
-    fn push(&mut self, arithmetic: &dyn Arithmetic, m: &ListedSubgroup, transversal: &[Element]) {
-        let back_to_m = |&t| (self.listed.len(), arithmetic.conjugator(t).inverted());
-        self.conjugates.extend(transversal.iter().map(back_to_m));
-        self.listed.push(m.clone());
-    }
-
-    fn contains(&self, arithmetic: &dyn Arithmetic, conjugate: usize, xs: &[Element]) -> bool {
-        let (m, back_to_m) = self.conjugates[conjugate];
-        xs.iter().rev().all(|&x| self.listed[m].contains(arithmetic.conjugate(x, back_to_m)))
-    }
-}
-
-/// An element of K to carry pivots to, with the known maximal subgroups that contain it.
-struct Target {
-    element: Element,
-    /// Positions in `KnownMaximals::conjugates`.
-    containing: Vec<usize>,
-    /// How many of those conjugates have been tested.
-    tested: usize,
-}
+/// With more classes than this, the maximal subgroups of a nilpotent one are not remembered.
+const MAX_CLASSES_REMEMBERED: usize = 20_000;
+/// A quotient acts on itself, which is quick only while it has a Cayley table.
+const MAX_QUOTIENT_ORDER: u32 = 2048;
 
 impl Search {
-    /// The classes by order, largest first. The first call lists every representative.
+    /// The classes by order, largest first. The first call lists the representatives.
     pub(super) async fn layers(&mut self, budget: &Budget) -> Rc<Vec<Layer>> {
         for id in self.class_ids().skip(self.layers.signatures.len()) {
-            let class = self.classes.class(id);
             let mut signature = u64::MAX;
-            if class.order < self.group.order() {
-                self.scratch.regenerate(&*self.arithmetic, class.generators, budget).await;
-                signature =
-                    self.conjugacy.elements.signature(self.scratch.elements(), budget).await;
+            if self.classes.whole_group() != Some(id) {
+                signature = self.backend.signature(&self.classes, id, budget).await;
             }
-            self.layers.push(class, signature);
+            self.layers.push(self.classes.class(id), signature);
+            budget.spend(1).await;
         }
         self.layers.largest_first.clone()
     }
@@ -72,154 +42,144 @@ impl Search {
         if let Some(known) = self.known_maximals.get(&id) {
             return known.clone();
         }
-        let arithmetic = &*self.arithmetic.clone();
-        let mut k = ListedSubgroup::trivial(arithmetic.order());
-        k.regenerate(arithmetic, self.classes.generators(id), budget).await;
-        let primes = factorise(k.order());
-        let is_nilpotent = self.is_nilpotent(&k, &primes, budget).await;
-        let mut maximals = Vec::new();
-        let mut known = KnownMaximals::default();
-        for (p, _) in primes {
-            let scratch = &mut self.scratch;
-            for generators in normal_subgroups_of_index(arithmetic, p, &k, scratch, budget).await {
-                let (class, embedding) =
-                    self.identify(&generators, budget).await.expect("the search is complete");
-                maximals.push(Maximal { class, embedding, transversal: vec![Element::IDENTITY] });
-                if !is_nilpotent {
-                    self.scratch.regenerate(arithmetic, &generators, budget).await;
-                    known.push(arithmetic, &self.scratch, &[Element::IDENTITY]);
+        let maximals: Rc<[Maximal]> = loop {
+            let Self { backend, classes, layers, group, .. } = self;
+            let found = match backend {
+                Backend::Chains(chains) => {
+                    Some(Box::pin(maximals_by_chains(chains, classes, group, id, budget)).await)
                 }
-            }
-        }
-        if is_nilpotent {
-            // Then every maximal subgroup is normal.
-            return maximals.into();
-        }
-        let solvable = self.classes.record(id).solvable;
-        maximals.extend(self.non_normal_maximals(&k, solvable, &mut known, budget).await);
-        self.known_maximals.entry(id).or_insert(maximals.into()).clone()
-    }
-
-    /// K is nilpotent if, for each p, it has no more p-elements than fit in one Sylow p-subgroup.
-    async fn is_nilpotent(
-        &self,
-        k: &ListedSubgroup,
-        primes: &[(u32, u32)],
-        budget: &Budget,
-    ) -> bool {
-        if primes.len() < 2 {
-            return true;
-        }
-        for &(p, exponent) in primes {
-            let sylow_order = p.pow(exponent);
-            let mut p_elements = 0;
-            for &x in k.elements() {
-                if sylow_order.is_multiple_of(self.conjugacy.elements.of(x).order) {
-                    p_elements += 1;
+                Backend::Tables(tables) => {
+                    let is_ready = layers.signatures.len() == classes.len();
+                    let layers = is_ready.then_some(&layers.largest_first[..]);
+                    tables.maximals(classes, layers, id, budget).await
                 }
-                if p_elements > sylow_order {
-                    return false;
-                }
-                budget.spend(1).await;
-            }
-        }
-        true
-    }
-
-    async fn non_normal_maximals(
-        &mut self,
-        k: &ListedSubgroup,
-        solvable: bool,
-        known: &mut KnownMaximals,
-        budget: &Budget,
-    ) -> Vec<Maximal> {
-        let signature = self.conjugacy.elements.signature(k.elements(), budget).await;
-        let height = self.series.height_of(&self.conjugacy.elements, k.generators());
-        let mut targets_by_class: FxHashMap<u32, Vec<Target>> = FxHashMap::default();
-        let mut maximals = Vec::new();
-        for layer in self.layers(budget).await.iter() {
-            if !could_be_maximal(layer.order, k.order(), solvable) || k.order() / layer.order == 2 {
-                continue;
-            }
-            budget.spend(layer.non_normal.len() as u64).await;
-            for &(m, _) in layer.non_normal.iter().filter(|&&(_, m)| could_lie_in(m, signature)) {
-                let elements = &self.conjugacy.elements;
-                // One that lay lower in the series would lie in a proper normal subgroup of K.
-                if self.series.height_of(elements, self.classes.generators(m)) != height {
-                    continue;
-                }
-                let class = elements.class(self.classes.pivots(m)[0].element);
-                let targets = match targets_by_class.entry(class) {
-                    Entry::Occupied(entry) => entry.into_mut(),
-                    Entry::Vacant(entry) => entry.insert(self.targets(k, class, budget).await),
-                };
-                maximals.extend(self.maximal_copies(m, k, targets, known, budget).await);
-            }
+            };
+            match found {
+                Some(maximals) => break maximals.into(),
+                None => self.layers(budget).await,
+            };
+        };
+        if self.classes.len() <= MAX_CLASSES_REMEMBERED || maximals.iter().any(|m| m.count > 1) {
+            self.known_maximals.insert(id, maximals.clone());
         }
         maximals
     }
+}
 
-    /// The elements of K in one class of the group, up to conjugacy in K.
-    async fn targets(&self, k: &ListedSubgroup, class: u32, budget: &Budget) -> Vec<Target> {
-        let conjugators = self.arithmetic.conjugators(k.generators());
-        let mut seen = FixedBitSet::with_capacity(self.group.order() as usize);
-        let mut is_new = |x: Element| !seen.put(x.index());
-        let mut targets = Vec::new();
-        for batch in k.elements().chunks(BATCH) {
-            for &element in batch.iter().filter(|&&x| self.conjugacy.elements.class(x) == class) {
-                if is_new(element) {
-                    let orbit = &mut vec![element];
-                    self.arithmetic.close_orbit(orbit, &conjugators, &mut is_new, budget).await;
-                    targets.push(Target { element, containing: Vec::new(), tested: 0 });
-                }
+async fn maximals_by_chains(
+    chains: &mut Chains,
+    classes: &mut Classes,
+    group: &Group,
+    id: ClassId,
+    budget: &Budget,
+) -> Vec<Maximal> {
+    let arithmetic = chains.arithmetic().clone();
+    let k = chains.representative(classes, id);
+    let derived = k.commutator_subgroup(&k.generators);
+    let mut maximals = Vec::new();
+    let mut found = Vec::new();
+    let solvable = classes.record(id).solvable;
+    for p in primes(k.order() / derived.order()) {
+        for generators in hyperplanes_by_chains(p, &derived, &k.generators) {
+            let m = SubgroupChain::of_order(&arithmetic, &generators, k.order() / p);
+            if !solvable {
+                found.push((m.clone(), 1));
             }
-            budget.spend(batch.len() as u64).await;
+            maximals.push(identify(chains, classes, m, 1, budget).await);
         }
-        targets
     }
+    if derived.order() == 1 {
+        return maximals;
+    }
+    let d = if solvable { SubgroupChain::trivial(&arithmetic) } else { derived.perfect_residual() };
+    for m in non_normal_maximals_above(&d, &steps(classes, id), &k, budget).await {
+        let count = k.order() / m.order();
+        if !solvable {
+            found.push((m.clone(), count));
+        }
+        maximals.push(identify(chains, classes, m, count, budget).await);
+    }
+    if solvable {
+        return maximals;
+    }
+    if chains.conjugacy.lists(k.order()) {
+        for generators in maximal_supplements(group, &k, &d, budget).await {
+            let m = SubgroupChain::new(&arithmetic, &generators);
+            let count = k.order() / m.order();
+            maximals.push(identify(chains, classes, m, count, budget).await);
+        }
+    } else {
+        maximals.extend(other_maximals(classes, &chains.conjugacy.group, &k, found, budget).await);
+    }
+    maximals
+}
 
-    /// The conjugates of the representative of `class` that are maximal in K, up to conjugacy in K.
-    async fn maximal_copies(
-        &mut self,
-        class: ClassId,
-        k: &ListedSubgroup,
-        targets: &mut [Target],
-        known: &mut KnownMaximals,
-        budget: &Budget,
-    ) -> Vec<Maximal> {
-        let arithmetic = &*self.arithmetic;
-        let elements = &mut self.conjugacy.elements;
-        let generators = self.classes.generators(class);
-        let pivot = self.classes.pivots(class)[0];
-        let scan = Scan::new(arithmetic, elements, generators, pivot, budget).await;
-        let mut maximals = Vec::new();
-        for target in targets {
-            let to_target = elements.conjugator(target.element);
-            let mut from = 0;
-            while let Some(position) = scan.find(from, to_target, |x| k.contains(x), budget).await {
-                from = position + scan.stride;
-                let embedding = scan.conjugator(arithmetic, to_target, position);
-                let copy = arithmetic.conjugates(generators, arithmetic.conjugator(embedding));
-                while target.tested < known.conjugates.len() {
-                    if known.contains(arithmetic, target.tested, &[target.element]) {
-                        target.containing.push(target.tested);
-                    }
-                    target.tested += 1;
-                    budget.checkpoint().await;
-                }
-                if target.containing.iter().any(|&m| known.contains(arithmetic, m, &copy)) {
-                    continue;
-                }
-                // Maximal and not normal, so its own normaliser in K: one conjugate for each coset.
-                self.scratch.regenerate(arithmetic, &copy, budget).await;
-                let m = self.scratch.elements();
-                let order = k.order() as usize;
-                let transversal =
-                    left_transversal(arithmetic, m, order, |i| k.elements()[i], budget).await;
-                known.push(arithmetic, &self.scratch, &transversal);
-                maximals.push(Maximal { class, embedding, transversal });
-            }
-        }
-        maximals
+async fn identify(
+    chains: &mut Chains,
+    classes: &mut Classes,
+    m: SubgroupChain,
+    count: u32,
+    budget: &Budget,
+) -> Maximal {
+    let found = chains.identify(classes, m, budget).await;
+    let (class, embedding) = found.expect("the search is complete");
+    budget.checkpoint().await;
+    Maximal { class, embedding, count }
+}
+
+/// The generators that the search adjoined on its way to a class. The whole group was given others,
+/// so its parent's come first.
+fn steps(classes: &Classes, id: ClassId) -> Vec<Element> {
+    if classes.whole_group() == Some(id) {
+        return [classes.generators(classes.record(id).parent), classes.generators(id)].concat();
     }
+    classes.generators(id).to_vec()
+}
+
+/// Generators of one maximal subgroup of a small K from each class of those that do not contain D.
+///
+/// Each of them contains the centraliser C of D. Otherwise it would cover K/C, and since C is
+/// solvable, its own perfect residual would be D. So it is enough to search K/C.
+async fn maximal_supplements(
+    group: &Group,
+    k: &SubgroupChain,
+    d: &SubgroupChain,
+    budget: &Budget,
+) -> Vec<Vec<Element>> {
+    let permutations: Vec<Permutation> =
+        k.generators.iter().map(|&x| group.permutation(x)).collect();
+    let own = Group::new(&permutations).expect("a subgroup is within the limits");
+    let translate = |from: &Group, to: &Group, elements: &[Element]| -> Vec<Element> {
+        elements.iter().map(|&x| to.element(&from.permutation(x)).expect("it is in K")).collect()
+    };
+    let whole = Subgroup::whole(&own);
+    let residual = translate(group, &own, &d.generators);
+    let centraliser = own.centraliser_async(&residual, &whole, budget).await;
+    let mut maximals;
+    if centraliser.order() > 1 && own.order() / centraliser.order() <= MAX_QUOTIENT_ORDER {
+        let quotient = own.quotient_async(&whole, &centraliser, budget).await;
+        let quotient = quotient.expect("it has few cosets");
+        maximals = maximal_subgroups_by_tables(&quotient.group, budget).await;
+        for generators in &mut maximals {
+            let lifts = generators.iter().map(|&x| quotient.lift(x));
+            *generators = lifts.chain(centraliser.generators().iter().copied()).collect();
+        }
+    } else {
+        maximals = maximal_subgroups_by_tables(&own, budget).await;
+    }
+    let mut maximals: Vec<_> = maximals.iter().map(|m| translate(&own, group, m)).collect();
+    maximals.retain(|m| !SubgroupChain::new(&k.arithmetic, m).contains_all(&d.generators));
+    maximals
+}
+
+/// Generators of one maximal subgroup of a small group from each class.
+async fn maximal_subgroups_by_tables(group: &Group, budget: &Budget) -> Vec<Vec<Element>> {
+    let backend = Backend::tables(group, &group.arithmetic);
+    let mut search = Search::using(group, group.arithmetic.clone(), backend);
+    search.class_limit = usize::MAX;
+    search.memory_limit = usize::MAX;
+    search.run_async(u64::MAX, budget).await;
+    let whole = search.classes.whole_group().expect("the search has no limit");
+    let maximals = Box::pin(search.maximals(whole, budget)).await;
+    maximals.iter().map(|m| search.classes.generators(m.class).to_vec()).collect()
 }

@@ -1,12 +1,7 @@
 //! The members of a class: one conjugate of the representative for each coset of its normaliser.
 
-use std::rc::Rc;
-
-use super::candidate::Candidate;
 use super::classes::ClassId;
 use super::state::Search;
-use super::transversal::Transversal;
-use crate::budget::BATCH;
 use crate::{Budget, Element, Subgroup};
 
 /// One subgroup, known by its conjugacy class and its position there.
@@ -44,8 +39,7 @@ impl Search {
         })
     }
 
-    /// Generators of one subgroup. A representative costs a few products. Any other member first
-    /// costs one pass over the group, which is remembered for the classes used lately.
+    /// Generators of one subgroup. It costs the [`conjugator`](Self::conjugator).
     ///
     /// # Panics
     ///
@@ -79,7 +73,7 @@ impl Search {
     }
 
     /// Which subgroup `generators` generate, or `None` if its class has not been found yet.
-    /// It lists that subgroup, and may make the same pass as [`generators`](Self::generators).
+    /// It costs [`class_of`](Self::class_of), and as much as a [`conjugator`](Self::conjugator).
     pub fn locate(&mut self, generators: &[Element]) -> Option<Member> {
         Budget::finish(async |budget| self.locate_async(generators, budget).await)
     }
@@ -90,29 +84,51 @@ impl Search {
         generators: &[Element],
         budget: &Budget,
     ) -> Option<Member> {
-        if self.group.order() > 1 && generators == self.group.generators() {
-            return self.class_of_whole_group().map(Member::from);
-        }
         let (class, g) = self.identify(generators, budget).await?;
         Some(self.member_at(class, g, budget).await)
     }
 
-    async fn transversal(&mut self, id: ClassId, budget: &Budget) -> Rc<Transversal> {
-        if let Some(known) = self.transversals.get(id) {
-            return known;
-        }
-        let normaliser = self.classes.normaliser(id);
-        let transversal = Rc::new(Transversal::new(&self.arithmetic, normaliser, budget).await);
-        self.transversals.insert(id, transversal.clone());
-        transversal
+    /// The class of the subgroup that `generators` generate, or `None` if that has not been found
+    /// yet. It costs a conjugacy test, which lists the subgroup unless it and the group are large.
+    pub fn class_of(&mut self, generators: &[Element]) -> Option<ClassId> {
+        Budget::finish(async |budget| self.class_of_async(generators, budget).await)
     }
 
-    /// Conjugates the class's representative to `member`.
+    /// [`class_of`](Self::class_of), with pauses.
+    pub async fn class_of_async(
+        &mut self,
+        generators: &[Element],
+        budget: &Budget,
+    ) -> Option<ClassId> {
+        self.identify(generators, budget).await.map(|(class, _)| class)
+    }
+
+    /// A g that makes `member` out of the representative K of its class. It is
+    /// [`g K g⁻¹`](crate::Group::conjugate), in the group's own direction of products.
+    ///
+    /// A representative costs nothing. In a large group any other member costs a stabiliser chain
+    /// for each base point. In a small one it first costs a pass over the group, which is
+    /// remembered for the classes used lately.
+    ///
+    /// # Panics
+    ///
+    /// If `member` is not among the [`members`](Self::members).
+    pub fn conjugator(&mut self, member: Member) -> Element {
+        Budget::finish(async |budget| self.conjugator_async(member, budget).await)
+    }
+
+    /// [`conjugator`](Self::conjugator), with pauses.
+    pub async fn conjugator_async(&mut self, member: Member, budget: &Budget) -> Element {
+        let g = self.member_conjugator(member, budget).await;
+        if self.group.is_left_to_right() { self.group.inverse(g) } else { g }
+    }
+
+    /// Conjugates the class's representative to `member`, right to left.
     pub(super) async fn member_conjugator(&mut self, member: Member, budget: &Budget) -> Element {
         if member.index == 0 {
             return Element::IDENTITY;
         }
-        self.transversal(member.class, budget).await.least_elements[member.index as usize]
+        self.backend.conjugator(&self.classes, member.class, member.index, budget).await
     }
 
     /// The member g K g⁻¹, for the representative K of `class`.
@@ -125,8 +141,7 @@ impl Search {
         if g == Element::IDENTITY || self.classes.record(class).length == 1 {
             return class.into();
         }
-        let transversal = self.transversal(class, budget).await;
-        Member { class, index: transversal.position(&*self.arithmetic, g) }
+        Member { class, index: self.backend.member_index(&self.classes, class, g, budget).await }
     }
 
     /// The class of `⟨generators⟩`, with an element that conjugates its representative there.
@@ -138,16 +153,12 @@ impl Search {
         if generators.iter().all(|&x| x == Element::IDENTITY) {
             return Some((ClassId::TRIVIAL, Element::IDENTITY));
         }
-        if !self.conjugacy.elements.is_complete() {
+        if generators == self.group.generators() {
+            return Some((self.classes.whole_group()?, Element::IDENTITY));
+        }
+        if !self.backend.is_ready() {
             return None;
         }
-        self.scratch.regenerate(&*self.arithmetic, generators, budget).await;
-        let mut fingerprint = 0u64;
-        for batch in self.scratch.elements().chunks(BATCH) {
-            fingerprint = fingerprint.wrapping_add(self.conjugacy.elements.fingerprint(batch));
-            budget.checkpoint().await;
-        }
-        let k = Candidate::Listed(&self.scratch);
-        self.conjugacy.recognise(&self.classes, k, self.scratch.order(), fingerprint, budget).await
+        self.backend.identify(&mut self.classes, generators, budget).await
     }
 }

@@ -3,25 +3,22 @@
 //! Any future here may be dropped at a pause. So each one either builds its result apart and
 //! stores it after its last pause, or works in scratch space that the next user resets.
 
-mod candidate;
+mod backend;
+mod chains;
 mod classes;
-mod conjugacy;
-mod conjugate_index;
-mod element_classes;
 mod extension;
 mod hyperplanes;
 mod layers;
 mod maximal;
 mod members;
 mod neighbours;
-mod normaliser;
 mod perfect;
-mod recording;
-mod scan;
-mod section;
+mod profiles;
 mod series;
 mod state;
-mod transversal;
+mod tables;
+#[cfg(test)]
+mod tests;
 
 pub use classes::{Class, ClassId};
 pub use members::Member;

@@ -2,19 +2,20 @@
 
 use rustc_hash::FxHashSet;
 
-use super::classes::ClassId;
+use super::classes::{ClassId, Maximal};
 use super::layers::{could_be_maximal, could_lie_in};
 use super::members::Member;
 use super::state::{Search, Status};
-use crate::{Budget, factorise, is_prime};
+use crate::arithmetic::SubgroupChain;
+use crate::backtrack::CosetSpace;
+use crate::{Budget, Element, factorise, is_prime};
 
 impl Search {
     /// How many maximal subgroups the representative K has in each class, ascending by class.
     /// `None` unless the search is complete.
     ///
-    /// It lists K and one of each class of its maximal subgroups. Unless K is nilpotent, it also
-    /// tests each class that might lie in K and remembers the result, and the first such call
-    /// lists every representative.
+    /// It costs a conjugacy test for each class of them under K. Unless K is nilpotent it may also
+    /// test every class that might lie in K, and the result is remembered.
     ///
     /// # Panics
     ///
@@ -33,8 +34,7 @@ impl Search {
             return None;
         }
         let maximals = self.maximals(id, budget).await;
-        let mut counts: Vec<(ClassId, u32)> =
-            maximals.iter().map(|m| (m.class, m.transversal.len() as u32)).collect();
+        let mut counts: Vec<(ClassId, u32)> = maximals.iter().map(|m| (m.class, m.count)).collect();
         counts.sort_unstable();
         let total = |run: &[(ClassId, u32)]| (run[0].0, run.iter().map(|&(_, n)| n).sum());
         Some(counts.chunk_by(|a, b| a.0 == b.0).map(total).collect())
@@ -43,8 +43,8 @@ impl Search {
     /// Every maximal subgroup of one subgroup, or the first `limit` of them. `None` unless the
     /// search is complete.
     ///
-    /// It costs [`maximal_classes`](Self::maximal_classes), and for each class in the result the
-    /// pass that [`generators`](Self::generators) makes.
+    /// It costs [`maximal_classes`](Self::maximal_classes), and for each subgroup in the result as
+    /// much as a [`conjugator`](Self::conjugator).
     ///
     /// # Panics
     ///
@@ -67,7 +67,8 @@ impl Search {
         let g = self.member_conjugator(member, budget).await;
         let mut subgroups = Vec::new();
         for maximal in maximals.iter() {
-            for &t in maximal.transversal.iter().take(limit - subgroups.len()) {
+            let wanted = (maximal.count as usize).min(limit - subgroups.len()) as u32;
+            for t in self.conjugators_within(member.class, maximal, wanted, budget).await {
                 let conjugator = self.arithmetic.mul(self.arithmetic.mul(g, t), maximal.embedding);
                 subgroups.push(self.member_at(maximal.class, conjugator, budget).await);
                 budget.checkpoint().await;
@@ -76,12 +77,30 @@ impl Search {
         Some(subgroups)
     }
 
+    /// Elements of the representative of `id` that conjugate `maximal` to `count` distinct subgroups.
+    async fn conjugators_within(
+        &self,
+        id: ClassId,
+        maximal: &Maximal,
+        count: u32,
+        budget: &Budget,
+    ) -> Vec<Element> {
+        if count <= 1 {
+            return vec![Element::IDENTITY; count as usize];
+        }
+        // It is maximal and not normal, so it is its own normaliser: one conjugate for each coset.
+        let class = self.class(maximal.class);
+        let embedding = self.arithmetic.conjugator(maximal.embedding);
+        let generators = self.arithmetic.conjugates(class.generators, embedding);
+        let m = SubgroupChain::of_order(&self.arithmetic, &generators, class.order);
+        CosetSpace::new(m, self.classes.generators(id), count, budget).await.representatives
+    }
+
     /// Every subgroup in which this one is maximal, or the first `limit` of them, smallest first.
     /// `None` unless the search is complete.
     ///
     /// It costs [`maximal_classes`](Self::maximal_classes) for each class that might contain this
-    /// subgroup, and for each class in the result the pass that
-    /// [`generators`](Self::generators) makes. The rest is linear in the length of the result.
+    /// subgroup, and for each subgroup in the result a few [`conjugator`](Self::conjugator)s.
     ///
     /// # Panics
     ///
@@ -124,9 +143,9 @@ impl Search {
                     if seen.insert(overgroup) {
                         overgroups.push(overgroup);
                     }
+                    budget.checkpoint().await;
                 }
                 next += 1;
-                budget.checkpoint().await;
             }
             if overgroups.len() >= limit {
                 break;

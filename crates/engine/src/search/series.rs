@@ -7,30 +7,24 @@
 
 use std::sync::Arc;
 
-use super::element_classes::ElementClasses;
 use crate::arithmetic::{Arithmetic, SubgroupChain};
 use crate::{Budget, Element, factorise, is_prime};
 
-const UNKNOWN: u8 = u8::MAX;
-
 #[derive(Default)]
 pub(super) struct Series {
-    /// The height of each class of elements.
-    heights: Vec<u8>,
+    pub terms: Vec<SubgroupChain>,
     /// For each term, whether the term below has prime index in it.
     has_prime_index: Vec<bool>,
-    order_of_last_term: u32,
 }
 
 impl Series {
     pub(super) async fn new(
         arithmetic: &Arc<dyn Arithmetic>,
         generators: &[Element],
-        elements: &ElementClasses,
         budget: &Budget,
     ) -> Self {
         // Down by central factors where there are any, and otherwise by derived subgroups.
-        let mut term = SubgroupChain::new(arithmetic, generators);
+        let mut term = SubgroupChain::of_order(arithmetic, generators, arithmetic.order());
         let mut above = Vec::new();
         loop {
             let mut below = term.commutator_subgroup(generators);
@@ -44,51 +38,40 @@ impl Series {
             budget.checkpoint().await;
         }
         // Up again. Every subgroup of a central factor is normal, so split it into prime steps.
-        let mut series = Self { heights: vec![UNKNOWN; elements.classes.len()], ..Self::default() };
-        series.push(&term, elements, budget).await;
+        let mut series = Self::default();
+        series.push(&term);
         for (generators, is_central) in above.into_iter().rev() {
             for x in generators {
-                let mut exponent = elements.of(x).order;
+                let mut exponent = arithmetic.order_of(x);
                 for (p, times) in factorise(exponent) {
                     for _ in 0..times {
                         exponent /= p;
                         let grew = term.adjoin(arithmetic.power(x, exponent));
                         if grew && is_central {
-                            series.push(&term, elements, budget).await;
+                            series.push(&term);
                         }
+                        budget.checkpoint().await;
                     }
                 }
             }
             if !is_central {
-                series.push(&term, elements, budget).await;
+                series.push(&term);
             }
         }
         series
     }
 
-    async fn push(&mut self, term: &SubgroupChain, elements: &ElementClasses, budget: &Budget) {
-        let order = term.order();
-        for (height, class) in self.heights.iter_mut().zip(&elements.classes) {
-            if *height == UNKNOWN
-                && order.is_multiple_of(class.order)
-                && term.contains(class.representative)
-            {
-                *height = self.has_prime_index.len() as u8;
-            }
-            budget.spend(1).await;
-        }
-        self.has_prime_index.push(order.checked_div(self.order_of_last_term).is_some_and(is_prime));
-        self.order_of_last_term = order;
-    }
-
-    #[inline]
-    pub(super) fn height(&self, elements: &ElementClasses, x: Element) -> u8 {
-        self.heights[elements.class(x) as usize]
+    fn push(&mut self, term: &SubgroupChain) {
+        let below = self.terms.last();
+        self.has_prime_index
+            .push(below.is_some_and(|below| is_prime(term.order() / below.order())));
+        self.terms.push(term.clone());
     }
 
     /// The height of `⟨generators⟩`.
-    pub(super) fn height_of(&self, elements: &ElementClasses, generators: &[Element]) -> u8 {
-        generators.iter().map(|&x| self.height(elements, x)).max().unwrap_or(0)
+    pub(super) fn height_of(&self, generators: &[Element]) -> u8 {
+        let below_group = &self.terms[..self.terms.len() - 1];
+        below_group.partition_point(|term| !term.contains_all(generators)) as u8
     }
 
     /// The least height of the elements that need extend a subgroup of this height.

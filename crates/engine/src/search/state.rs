@@ -5,20 +5,17 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::candidate::CosetUnion;
-use super::classes::{Class, ClassId, ClassRecord, Classes, Maximal};
-use super::conjugacy::Conjugacy;
-use super::element_classes::weight;
+use super::backend::Backend;
+use super::classes::{Class, ClassId, Classes, Maximal};
 use super::layers::Layers;
-use super::section::{PrimeCosets, Section};
 use super::series::Series;
-use super::transversal::Transversals;
 use crate::arithmetic::{Arithmetic, Words};
-use crate::listed::ListedSubgroup;
 use crate::{Element, Group};
 
 /// A search stops, and keeps what it has, rather than pass this many classes.
 pub const MAX_CLASSES: usize = 1_000_000;
+/// The bytes that a search may take, unless it is given another limit.
+pub(super) const DEFAULT_MEMORY_LIMIT: usize = 1_000_000_000;
 
 /// Whether a search has ended, and how.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +24,8 @@ pub enum Status {
     Running,
     /// Every class has been found.
     Complete,
-    /// Stopped at the class limit: the result is partial.
+    /// Stopped at the class limit, or [for lack of memory](Search::is_out_of_memory): the result
+    /// is partial.
     ClassLimit,
 }
 
@@ -36,7 +34,8 @@ pub enum Status {
 pub struct Progress {
     /// Whether it has ended.
     pub status: Status,
-    /// Elements sorted into conjugacy classes, which comes first.
+    /// Elements sorted into conjugacy classes, which comes first. A search that does not list its
+    /// group counts them all as done.
     pub elements: u32,
     /// Classes of subgroups extended. The search ends when this catches up with the classes found.
     pub extended: u32,
@@ -47,12 +46,14 @@ pub struct Progress {
 /// An extension of the current H that is still to be tried.
 #[derive(Clone)]
 pub(super) enum Task {
-    /// ⟨H, z⟩, where zH has prime order.
-    Cyclic { z: Element },
+    /// ⟨H, z⟩, where zH has prime order p.
+    Cyclic { z: Element, p: u32 },
+    /// Lists the two kinds below. That can take long, so it waits for the cyclic extensions.
+    PlanPerfect,
     /// ⟨H, a, b⟩, if it is perfect and its order is at most `bound`.
     Pair { a: Element, b: Element, bound: u32 },
     /// The perfect residual of N(H).
-    Residual { generators: Vec<Element> },
+    Residual { generators: Box<[Element]> },
 }
 
 /// A resumable search for every subgroup of a group. What it finds, and in which order, does not
@@ -77,12 +78,13 @@ pub struct Search {
     pub(super) arithmetic: Arc<dyn Arithmetic>,
     /// The same as `arithmetic`, if multiplications are counted.
     counter: Option<Arc<Words>>,
-    pub(super) conjugacy: Conjugacy,
+    pub(super) backend: Backend,
     pub(super) series: Series,
     pub(super) classes: Classes,
     pub(super) class_limit: usize,
-    /// The classes of perfect subgroups.
-    pub(super) perfect: Vec<ClassId>,
+    pub(super) memory_limit: usize,
+    /// Whether something has been left out for lack of memory.
+    pub(super) lacks_memory: bool,
     pub(super) status: Status,
     pub(super) attempts: u64,
     /// The number of classes whose extensions have been planned.
@@ -90,68 +92,76 @@ pub struct Search {
     /// The class of H, the subgroup being extended.
     pub(super) h: ClassId,
     pub(super) tasks: Vec<Task>,
-    pub(super) section: Section,
-    pub(super) prime_cosets: PrimeCosets,
-    /// The extension of H that is being tried.
-    pub(super) k: CosetUnion,
-    /// For listing one subgroup at a time.
-    pub(super) scratch: ListedSubgroup,
     pub(super) layers: Layers,
-    /// Kept only for classes that are not nilpotent. The others are quick, and can be very many.
+    /// Not kept for a nilpotent class among very many. Those are quick to find again.
     pub(super) known_maximals: FxHashMap<ClassId, Rc<[Maximal]>>,
-    pub(super) transversals: Transversals,
 }
 
 impl Search {
-    /// A search that has found only the trivial subgroup. It reserves about nine bytes for each
-    /// element, and leaves all the work to [`run`](Self::run).
+    /// A search that has found only the trivial subgroup. It leaves the work to
+    /// [`run`](Self::run), and will take at most about 1 GB.
     pub fn new(group: &Group) -> Self {
         Self::with_class_limit(group, MAX_CLASSES)
     }
 
     /// Like [`new`](Self::new), with `limit` instead of [`MAX_CLASSES`].
     pub fn with_class_limit(group: &Group, limit: usize) -> Self {
-        Self::using(group, group.arithmetic.clone(), limit)
+        Self { class_limit: limit, ..Self::with_memory_limit(group, DEFAULT_MEMORY_LIMIT) }
+    }
+
+    /// Like [`new`](Self::new), but it stops, and keeps what it has, rather than take more than
+    /// about this many bytes. Later questions about subgroups may take more.
+    pub fn with_memory_limit(group: &Group, bytes: usize) -> Self {
+        let backend = Backend::best_for(group, &group.arithmetic, bytes);
+        Self { memory_limit: bytes, ..Self::using(group, group.arithmetic.clone(), backend) }
     }
 
     /// The same search, slower, counting its [`multiplications`](Self::multiplications).
     /// Making it may cost a product for each element.
     pub fn counting(group: &Group) -> Self {
         let words = Arc::new(Words::new(group.chain.clone(), group.order()));
-        Self { counter: Some(words.clone()), ..Self::using(group, words, MAX_CLASSES) }
+        let arithmetic: Arc<dyn Arithmetic> = words.clone();
+        let backend = Backend::best_for(group, &arithmetic, DEFAULT_MEMORY_LIMIT);
+        Self { counter: Some(words), ..Self::using(group, arithmetic, backend) }
     }
 
-    fn using(group: &Group, arithmetic: Arc<dyn Arithmetic>, class_limit: usize) -> Self {
-        let mut classes = Classes::new(group.order(), group.generators().to_vec());
-        classes.push(ClassRecord::new(1, weight(0), ClassId::TRIVIAL, true), &[], None, false);
+    pub(super) fn using(group: &Group, arithmetic: Arc<dyn Arithmetic>, backend: Backend) -> Self {
         Self {
             group: group.clone(),
+            arithmetic,
             counter: None,
-            conjugacy: Conjugacy::new(&arithmetic, group.generators()),
+            backend,
             series: Series::default(),
-            classes,
-            class_limit,
-            perfect: Vec::new(),
+            classes: Classes::new(group.order(), group.generators().to_vec()),
+            class_limit: MAX_CLASSES,
+            memory_limit: DEFAULT_MEMORY_LIMIT,
+            lacks_memory: false,
             status: Status::Running,
             attempts: 0,
             opened: 0,
             h: ClassId::TRIVIAL,
             tasks: Vec::new(),
-            section: Section::new(&arithmetic),
-            prime_cosets: PrimeCosets::default(),
-            k: CosetUnion::default(),
-            scratch: ListedSubgroup::trivial(group.order()),
             layers: Layers::default(),
             known_maximals: FxHashMap::default(),
-            transversals: Transversals::default(),
-            arithmetic,
         }
     }
 
     /// How far it has got.
     pub fn progress(&self) -> Progress {
-        let elements = self.conjugacy.elements.classified();
+        let elements = self.backend.classified_elements();
         Progress { status: self.status, elements, extended: self.opened, attempts: self.attempts }
+    }
+
+    /// Whether it stopped at its memory limit. Its status is then [`Status::ClassLimit`].
+    pub fn is_out_of_memory(&self) -> bool {
+        self.status == Status::ClassLimit && self.classes.len() < self.class_limit
+    }
+
+    /// The bytes that are left within the limit.
+    pub(super) fn free_memory(&self) -> usize {
+        let tasks = size_of::<Task>() * self.tasks.capacity();
+        // A table that grows needs twice its size beside itself.
+        self.memory_limit.saturating_sub(3 * self.classes.bytes() + self.backend.bytes() + tasks)
     }
 
     /// The exact number of products so far. `None` unless the search is [counting](Self::counting).

@@ -1,5 +1,6 @@
 //! Subgroups made from other subgroups.
 
+use crate::backtrack::{Conjugacy, ElementClass, intersection};
 use crate::listed::ListedSubgroup;
 use crate::{Budget, Element, Group, Subgroup};
 
@@ -24,14 +25,21 @@ impl Group {
         Subgroup::from_list(found)
     }
 
-    /// `H ∩ K`. Linear in |H|, so pass the smaller one first.
+    /// `H ∩ K`. Linear in |H| if that is small, and otherwise in |K| or in |H : H ∩ K|.
     pub fn meet(&self, h: &Subgroup, k: &Subgroup) -> Subgroup {
         Budget::finish(async |budget| self.meet_async(h, k, budget).await)
     }
 
     /// [`meet`](Self::meet), with pauses.
     pub async fn meet_async(&self, h: &Subgroup, k: &Subgroup, budget: &Budget) -> Subgroup {
-        self.subgroup_where(h, |x| k.contains(x), budget).await
+        if !h.is_large() || h.is_subgroup_of(k) {
+            return self.subgroup_where(h, |x| k.contains(x), budget).await;
+        }
+        if !k.is_large() || k.is_subgroup_of(h) {
+            return self.subgroup_where(k, |x| h.contains(x), budget).await;
+        }
+        let trivial = Subgroup::trivial(self).chain(self);
+        Subgroup::unlisted(intersection(&h.chain(self), &k.chain(self), trivial, budget).await)
     }
 
     /// `⟨H, K⟩`. Cheap.
@@ -39,8 +47,8 @@ impl Group {
         Subgroup::generated(self, h.generators().iter().chain(k.generators()).copied())
     }
 
-    /// The elements of `within` that commute with each of `elements`. Linear in the order of
-    /// `within`, and at worst in the number of `elements` too.
+    /// The elements of `within` that commute with each of `elements`. One pass over `within`
+    /// if that is small, and otherwise a backtrack search for each element.
     pub fn centraliser(&self, elements: &[Element], within: &Subgroup) -> Subgroup {
         Budget::finish(async |budget| self.centraliser_async(elements, within, budget).await)
     }
@@ -52,11 +60,19 @@ impl Group {
         within: &Subgroup,
         budget: &Budget,
     ) -> Subgroup {
-        let commutes = |g| elements.iter().all(|&x| self.mul(g, x) == self.mul(x, g));
-        self.subgroup_where(within, commutes, budget).await
+        let commute = |g, x| self.mul(g, x) == self.mul(x, g);
+        let mut within = within.clone();
+        for &x in elements {
+            if within.is_large() && !within.generators().iter().all(|&g| commute(g, x)) {
+                let class = ElementClass::new(&within.chain(self), x, budget).await;
+                within = Subgroup::unlisted(class.centraliser_chain());
+            }
+            budget.checkpoint().await;
+        }
+        self.subgroup_where(&within, |g| elements.iter().all(|&x| commute(g, x)), budget).await
     }
 
-    /// The elements of `h` that commute with all of it. Linear in |H|.
+    /// The elements of `h` that commute with all of it. One [`centraliser`](Self::centraliser).
     pub fn centre(&self, h: &Subgroup) -> Subgroup {
         self.centraliser(h.generators(), h)
     }
@@ -66,7 +82,8 @@ impl Group {
         self.centraliser_async(h.generators(), h, budget).await
     }
 
-    /// The `g` in `within` with `g H g⁻¹ = H`. Linear in the order of `within`.
+    /// The `g` in `within` with `g H g⁻¹ = H`. One pass over `within` if that is small. Otherwise
+    /// a backtrack search, which lists H or its cosets, whichever are fewer.
     pub fn normaliser(&self, h: &Subgroup, within: &Subgroup) -> Subgroup {
         Budget::finish(async |budget| self.normaliser_async(h, within, budget).await)
     }
@@ -78,7 +95,15 @@ impl Group {
         within: &Subgroup,
         budget: &Budget,
     ) -> Subgroup {
-        if h.order() < within.order() && !self.is_normal(h, within) {
+        if self.is_normal(h, within) {
+            return within.clone();
+        }
+        if within.is_large() {
+            let mut conjugacy = Conjugacy::new(self.join(within, h).chain(self));
+            let normaliser = conjugacy.normaliser_chain(&h.chain(self), budget).await;
+            return self.meet_async(&Subgroup::unlisted(normaliser), within, budget).await;
+        }
+        if h.order() < within.order() {
             // Listing H makes each of the many tests a single look-up.
             h.elements_async(budget).await;
         }
@@ -91,7 +116,7 @@ impl Group {
         Subgroup::generated(self, h.generators().iter().map(|&x| self.conjugate(x, g)))
     }
 
-    /// The largest subgroup of `h` that `within` normalises. Linear in |H|.
+    /// The largest subgroup of `h` that `within` normalises. A few [`meet`](Self::meet)s.
     pub fn core(&self, h: &Subgroup, within: &Subgroup) -> Subgroup {
         Budget::finish(async |budget| self.core_async(h, within, budget).await)
     }
@@ -100,8 +125,12 @@ impl Group {
     pub async fn core_async(&self, h: &Subgroup, within: &Subgroup, budget: &Budget) -> Subgroup {
         let mut core = h.clone();
         while let Some((g, _)) = self.witness_of_non_normality(&core, within) {
-            let stays_inside = |x| core.contains(self.conjugate(x, g));
-            core = self.subgroup_where(&core, stays_inside, budget).await;
+            if core.is_large() {
+                core = self.meet_async(&core, &self.conjugate_subgroup(&core, g), budget).await;
+            } else {
+                let stays_inside = |x| core.contains(self.conjugate(x, g));
+                core = self.subgroup_where(&core, stays_inside, budget).await;
+            }
         }
         core
     }

@@ -1,5 +1,7 @@
 //! Cosets, and the quotient that they form when the subgroup is normal.
 
+use crate::backtrack::CosetSpace;
+use crate::limits::MAX_LISTED_ORDER;
 use crate::{Budget, Element, Group, MAX_DEGREE, Permutation, Subgroup, TooLarge};
 
 /// Which cosets of a subgroup H are meant.
@@ -13,21 +15,40 @@ pub enum Side {
 
 /// The cosets of a subgroup, numbered in the order in which they were met.
 #[derive(Clone, Debug)]
-pub struct Cosets {
-    representatives: Vec<Element>,
+pub struct Cosets(Labels);
+
+#[derive(Clone, Debug)]
+enum Labels {
     /// For each element, one more than the number of its coset, or 0 if that was not met.
-    labels: Vec<u32>,
+    Array { representatives: Vec<Element>, labels: Vec<u32> },
+    /// The arithmetic's left cosets.
+    Left(CosetSpace),
+    /// Its right cosets, as the left cosets of the inverses.
+    Right { representatives: Vec<Element>, of_inverses: CosetSpace },
 }
 
 impl Cosets {
     /// One element of each coset, by number.
     pub fn representatives(&self) -> &[Element] {
-        &self.representatives
+        match &self.0 {
+            Labels::Array { representatives, .. } | Labels::Right { representatives, .. } => {
+                representatives
+            }
+            Labels::Left(cosets) => &cosets.representatives,
+        }
     }
 
     /// The number of the coset that contains `x`. It is `u32::MAX` if that coset was not met.
+    /// One look-up, or for a large subgroup or group a product for each level of a chain.
     pub fn number(&self, x: Element) -> usize {
-        self.labels[x.index()].wrapping_sub(1) as usize
+        let number = match &self.0 {
+            Labels::Array { labels, .. } => labels[x.index()].checked_sub(1),
+            Labels::Left(cosets) => cosets.number(x),
+            Labels::Right { of_inverses, .. } => {
+                of_inverses.number(of_inverses.subgroup.arithmetic.inverse(x))
+            }
+        };
+        number.unwrap_or(u32::MAX) as usize
     }
 }
 
@@ -53,13 +74,14 @@ impl Quotient {
 
     /// An element of K with image `x`. Less than a product.
     pub fn lift(&self, x: Element) -> Element {
-        self.cosets.representatives[self.group.image(x, 0) as usize]
+        self.cosets.representatives()[self.group.image(x, 0) as usize]
     }
 }
 
 impl Group {
-    /// The cosets of `h` that meet `elements`. Each is represented by the first of them in it,
-    /// and costs |H| products. The result takes four bytes for each element of the group.
+    /// The cosets of `h` that meet `elements`. Each is represented by the first of them in it.
+    /// Each coset costs |H| products, and the result takes four bytes for each element of the
+    /// group. If H or the group is large, each of `elements` costs a few products instead.
     pub fn cosets(&self, h: &Subgroup, side: Side, elements: &[Element]) -> Cosets {
         Budget::finish(async |budget| self.cosets_async(h, side, elements, budget).await)
     }
@@ -72,6 +94,9 @@ impl Group {
         elements: &[Element],
         budget: &Budget,
     ) -> Cosets {
+        if self.has_cosets_too_large_to_label(h) {
+            return self.cosets_by_chain(h, side, elements, budget).await;
+        }
         let mut representatives = Vec::new();
         let mut labels = vec![0; self.order() as usize];
         for &g in elements {
@@ -86,10 +111,39 @@ impl Group {
                 budget.checkpoint().await;
             }
         }
-        Cosets { representatives, labels }
+        Cosets(Labels::Array { representatives, labels })
     }
 
-    /// `k` modulo its normal subgroup `n`. Linear in |K|, and then one [`Group::new`].
+    fn has_cosets_too_large_to_label(&self, h: &Subgroup) -> bool {
+        h.is_large() || self.order() > MAX_LISTED_ORDER
+    }
+
+    async fn cosets_by_chain(
+        &self,
+        h: &Subgroup,
+        side: Side,
+        elements: &[Element],
+        budget: &Budget,
+    ) -> Cosets {
+        let is_left = (side == Side::Left) != self.is_left_to_right();
+        let mut cosets = CosetSpace::empty(h.chain(self));
+        for &g in elements {
+            cosets.insert(if is_left { g } else { self.inverse(g) });
+            budget.spend(1).await;
+        }
+        if is_left {
+            return Cosets(Labels::Left(cosets));
+        }
+        let mut representatives = Vec::new();
+        for &g in &cosets.representatives {
+            representatives.push(self.inverse(g));
+            budget.checkpoint().await;
+        }
+        Cosets(Labels::Right { representatives, of_inverses: cosets })
+    }
+
+    /// `k` modulo its normal subgroup `n`. Linear in |K|, or in the index if K is large, and then
+    /// one [`Group::new`].
     ///
     /// # Errors
     ///
@@ -118,11 +172,17 @@ impl Group {
         if index > MAX_DEGREE {
             return Err(TooLarge::Degree(index));
         }
-        let cosets = self.cosets_async(n, Side::Left, k.elements_async(budget).await, budget).await;
+        let cosets = if self.has_cosets_too_large_to_label(k) {
+            Cosets(Labels::Left(
+                CosetSpace::new(n.chain(self), k.generators(), index, budget).await,
+            ))
+        } else {
+            self.cosets_async(n, Side::Left, k.elements_async(budget).await, budget).await
+        };
         let mut generators = Vec::new();
         for &g in k.generators() {
             let image = |&t: &Element| cosets.number(self.arithmetic.mul(g, t)) as u32;
-            let images = cosets.representatives.iter().map(image).collect();
+            let images = cosets.representatives().iter().map(image).collect();
             generators.push(Permutation::trimmed(images));
             budget.checkpoint().await;
         }
@@ -130,7 +190,7 @@ impl Group {
         if self.is_left_to_right() {
             group = group.left_to_right();
         }
-        let mut elements = vec![Element::IDENTITY; cosets.representatives.len()];
+        let mut elements = vec![Element::IDENTITY; cosets.representatives().len()];
         for x in group.elements() {
             elements[group.image(x, 0) as usize] = x;
             budget.spend(1).await;

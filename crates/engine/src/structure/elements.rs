@@ -1,10 +1,12 @@
 //! The elements of a subgroup: their conjugacy classes, their table, and a few that generate it.
 
-use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
+use crate::arithmetic::SubgroupChain;
+use crate::backtrack::{Conjugacy, Section};
 use crate::cayley::fill_table;
-use crate::{Budget, Element, Group, Subgroup};
+use crate::element_set::ElementSet;
+use crate::{Budget, Element, Group, Random, Subgroup};
 
 impl Group {
     /// The conjugacy classes of the elements of `h`, under `h`. The identity's comes first.
@@ -24,11 +26,11 @@ impl Group {
             // The arithmetic goes right to left, where this group's g x g⁻¹ reads g⁻¹ x g.
             conjugators = conjugators.iter().map(|g| g.inverted()).collect();
         }
-        let mut seen = FixedBitSet::with_capacity(self.order() as usize);
+        let mut seen = ElementSet::new(self.order());
         let mut classes = Vec::new();
         for &start in h.elements_async(budget).await {
             budget.spend(1).await;
-            if seen.put(start.index()) {
+            if !seen.insert(start) {
                 continue;
             }
             let mut class = vec![start];
@@ -36,7 +38,7 @@ impl Group {
             while let Some(&x) = class.get(next) {
                 for &g in &conjugators {
                     let conjugate = self.arithmetic.conjugate(x, g);
-                    if !seen.put(conjugate.index()) {
+                    if seen.insert(conjugate) {
                         class.push(conjugate);
                     }
                 }
@@ -46,6 +48,22 @@ impl Group {
             classes.push(class);
         }
         classes
+    }
+
+    /// An element of `h`, each as likely as the others. A product for each level of its chain.
+    pub fn random_element(&self, h: &Subgroup, random: &mut Random) -> Element {
+        h.random_element(random)
+    }
+
+    /// Elements of prime order in `h`, such that every subgroup of prime order is conjugate in `h`
+    /// to one that they generate. Some may be conjugate to each other. It costs a Sylow subgroup
+    /// for each prime, and never lists a large `h`.
+    pub async fn prime_order_elements_async(&self, h: &Subgroup, budget: &Budget) -> Vec<Element> {
+        let conjugacy = &mut Conjugacy::new(h.chain(self));
+        let trivial = SubgroupChain::trivial(&self.arithmetic);
+        let section = Section::new(trivial, h.generators(), h.order());
+        let found = section.prime_cosets(conjugacy, None, usize::MAX, budget).await;
+        found.representatives.into_iter().map(|(z, _)| z).collect()
     }
 
     /// The Cayley table of n `elements`, row after row: entry `i * n + j` is the position in

@@ -55,7 +55,7 @@ impl Group {
     }
 
     /// Whether `h` has exactly two normal subgroups. If `h` is perfect this costs its
-    /// [conjugacy classes](Self::conjugacy_classes), and otherwise it is cheap.
+    /// [elements of prime order](Self::prime_order_elements_async), and otherwise it is cheap.
     pub fn is_simple(&self, h: &Subgroup) -> bool {
         Budget::finish(async |budget| self.is_simple_async(h, budget).await)
     }
@@ -69,8 +69,8 @@ impl Group {
             return false;
         }
         // A normal subgroup other than 1 contains an element of prime order.
-        for class in self.conjugacy_classes_async(h, budget).await {
-            if is_prime(self.order_of(class[0])) && self.normal_closure(&class[..1], h) != *h {
+        for x in self.prime_order_elements_async(h, budget).await {
+            if self.normal_closure(&[x], h) != *h {
                 return false;
             }
             budget.checkpoint().await;

@@ -1,5 +1,7 @@
 //! Descending series of subgroups.
 
+use crate::arithmetic::SubgroupChain;
+use crate::backtrack::{Conjugacy, Section};
 use crate::{Budget, Group, Subgroup, factorise};
 
 impl Group {
@@ -14,7 +16,8 @@ impl Group {
     }
 
     /// From `h` down to 1, each term a maximal normal subgroup of the one before. A perfect term
-    /// costs its [conjugacy classes](Self::conjugacy_classes), and the others are cheap.
+    /// costs its [conjugacy classes](Self::conjugacy_classes) if it is small, and otherwise its
+    /// Sylow subgroups. The other terms are cheap.
     pub fn composition_series(&self, h: &Subgroup) -> Vec<Subgroup> {
         Budget::finish(async |budget| self.composition_series_async(h, budget).await)
     }
@@ -44,6 +47,9 @@ impl Group {
             }
             return n;
         }
+        if h.is_large() {
+            return Subgroup::unlisted(maximal_normal_subgroup(h.chain(self), budget).await);
+        }
         // H is perfect. Take in each class of elements that leaves N proper.
         n = Subgroup::trivial(self);
         for class in self.conjugacy_classes_async(h, budget).await {
@@ -54,6 +60,31 @@ impl Group {
             budget.checkpoint().await;
         }
         n
+    }
+}
+
+/// A normal subgroup that is larger than N contains a coset of N of prime order. So N is maximal
+/// once the normal closure of every such coset is H.
+async fn maximal_normal_subgroup(h: SubgroupChain, budget: &Budget) -> SubgroupChain {
+    let conjugators = h.arithmetic.conjugators(&h.generators);
+    let mut conjugacy = Conjugacy::new(h.clone());
+    let mut n = SubgroupChain::trivial(&h.arithmetic);
+    loop {
+        let before = n.order();
+        let section = Section::new(n.clone(), &h.generators, h.order());
+        let found = section.prime_cosets(&mut conjugacy, None, usize::MAX, budget).await;
+        for (z, _) in found.representatives {
+            let mut larger = n.clone();
+            larger.adjoin(z);
+            larger = larger.normal_closure(&conjugators, h.order());
+            if larger.order() < h.order() {
+                n = larger;
+            }
+            budget.checkpoint().await;
+        }
+        if n.order() == before {
+            return n;
+        }
     }
 }
 

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::candidate::Candidate;
-use super::classes::Pivot;
 use super::element_classes::{Centraliser, ElementClasses};
 use crate::Element;
 use crate::arithmetic::{Arithmetic, Conjugator};
 use crate::budget::{BATCH, Budget};
+use crate::search::classes::Pivot;
 
 /// The conjugates g H g⁻¹ for the g that carry a pivot of H to a given target.
 ///

@@ -25,7 +25,7 @@ const MAX_CENTRALISER_ELEMENTS: usize = 1 << 20;
 
 /// What an element of this class adds to a fingerprint.
 #[inline(always)]
-pub(super) fn weight(class: u32) -> u64 {
+fn weight(class: u32) -> u64 {
     scramble(u64::from(class) + 1)
 }
 

@@ -1,29 +1,28 @@
 //! Left transversals of normalisers, which number the subgroups in a class.
 
 use std::collections::VecDeque;
-use std::rc::Rc;
 use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
-use super::classes::ClassId;
 use crate::Element;
 use crate::arithmetic::{Arithmetic, SubgroupChain};
 use crate::budget::{BATCH, Budget, batches};
+use crate::search::classes::{ClassId, Classes};
 
 const MAX_KEPT_TRANSVERSALS: usize = 512;
 const MAX_KEPT_ELEMENTS: usize = 1 << 23;
 
 /// The left cosets of a normaliser N.
-pub(super) struct Transversal {
+struct Transversal {
     /// The least element of each, ascending.
-    pub least_elements: Vec<Element>,
+    least_elements: Vec<Element>,
     /// The transversals of the levels of N's stabiliser chain.
     levels: Vec<Vec<Element>>,
 }
 
 impl Transversal {
-    pub(super) async fn new(
+    async fn new(
         arithmetic: &Arc<dyn Arithmetic>,
         normaliser: &[Element],
         budget: &Budget,
@@ -33,11 +32,12 @@ impl Transversal {
         let order = arithmetic.order() as usize;
         let least_elements =
             left_transversal(&**arithmetic, &elements, order, Element::from_index, budget).await;
-        Self { least_elements, levels: chain.transversals() }
+        let levels = chain.branches().into_iter().map(|branch| branch.transversal).collect();
+        Self { least_elements, levels }
     }
 
     /// The position of the coset gN.
-    pub(super) fn position(&self, arithmetic: &dyn Arithmetic, mut g: Element) -> u32 {
+    fn position(&self, arithmetic: &dyn Arithmetic, mut g: Element) -> u32 {
         // Each level decides one digit of an element's index, and leaves the higher digits alone.
         // So the least element of gN is found by taking the least product at each level in turn.
         let mut products = Vec::new();
@@ -56,18 +56,47 @@ impl Transversal {
 
 /// The transversals made lately, newest first.
 #[derive(Default)]
-pub(super) struct Transversals {
-    recent: VecDeque<(ClassId, Rc<Transversal>)>,
+pub(in crate::search) struct Transversals {
+    recent: VecDeque<(ClassId, Transversal)>,
     stored_elements: usize,
 }
 
 impl Transversals {
-    pub(super) fn get(&self, id: ClassId) -> Option<Rc<Transversal>> {
-        let (_, transversal) = self.recent.iter().find(|(known, _)| *known == id)?;
-        Some(transversal.clone())
+    /// Conjugates the representative of a class to the member with this index.
+    pub(in crate::search) async fn conjugator(
+        &mut self,
+        arithmetic: &Arc<dyn Arithmetic>,
+        classes: &Classes,
+        id: ClassId,
+        index: u32,
+        budget: &Budget,
+    ) -> Element {
+        self.get(arithmetic, classes, id, budget).await.least_elements[index as usize]
     }
 
-    pub(super) fn insert(&mut self, id: ClassId, transversal: Rc<Transversal>) {
+    /// The index of the member that `g` conjugates the representative to.
+    pub(in crate::search) async fn index(
+        &mut self,
+        arithmetic: &Arc<dyn Arithmetic>,
+        classes: &Classes,
+        id: ClassId,
+        g: Element,
+        budget: &Budget,
+    ) -> u32 {
+        self.get(arithmetic, classes, id, budget).await.position(&**arithmetic, g)
+    }
+
+    async fn get(
+        &mut self,
+        arithmetic: &Arc<dyn Arithmetic>,
+        classes: &Classes,
+        id: ClassId,
+        budget: &Budget,
+    ) -> &Transversal {
+        if let Some(position) = self.recent.iter().position(|(known, _)| *known == id) {
+            return &self.recent[position].1;
+        }
+        let transversal = Transversal::new(arithmetic, classes.normaliser(id), budget).await;
         while self.recent.len() >= MAX_KEPT_TRANSVERSALS || self.stored_elements > MAX_KEPT_ELEMENTS
         {
             let Some((_, oldest)) = self.recent.pop_back() else { break };
@@ -75,6 +104,7 @@ impl Transversals {
         }
         self.stored_elements += transversal.stored_elements();
         self.recent.push_front((id, transversal));
+        &self.recent[0].1
     }
 }
 

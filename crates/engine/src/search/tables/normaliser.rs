@@ -3,11 +3,11 @@
 use std::mem::take;
 
 use super::candidate::Candidate;
-use super::classes::{Normaliser, Pivot};
 use super::conjugacy::Conjugacy;
 use super::scan::Scan;
 use crate::Element;
 use crate::budget::{BATCH, Budget, count_work};
+use crate::search::classes::{Normaliser, Pivot};
 
 impl Conjugacy {
     pub(super) fn is_normal(&self, k: Candidate, generators: &[Element]) -> bool {
@@ -32,6 +32,11 @@ impl Conjugacy {
         pivot.stride = scan.stride as u32;
         let mut pivots = vec![pivot];
 
+        let mut profile = None;
+        if targets.len() > 1 && self.scans_are_wasteful(pivot.element) {
+            profile = Some(Box::pin(self.profile(k.parts(), pivot.element, budget)).await);
+        }
+
         let mut seen = take(&mut self.seen);
         seen.grow(arithmetic.order() as usize);
         let mut is_new = |x: Element| !seen.put(x.index());
@@ -45,13 +50,20 @@ impl Conjugacy {
             }
             let mut is_new = |x: Element| !seen.put(x.index());
             let to_target = self.elements.conjugator(target);
-            if let Some(position) = scan.find(0, to_target, |x| k.contains(x), budget).await {
+            let is_possible = match profile {
+                Some(profile) => Box::pin(self.profile(k.parts(), target, budget)).await == profile,
+                None => true,
+            };
+            if is_possible
+                && let Some(position) = scan.find(0, to_target, |x| k.contains(x), budget).await
+            {
                 // The target is in the first pivot's orbit, by a new generator of N(K).
                 let g = scan.conjugator(arithmetic, to_target, position);
                 found.push(g);
                 conjugators.push(arithmetic.conjugator(g));
                 arithmetic.close_orbit(&mut orbit, &conjugators, is_new, budget).await;
             } else {
+                self.note_failed_scan(&scan, target);
                 let pivot = Pivot { element: target, stride: 1 };
                 let mut own_scan =
                     Scan::new(arithmetic, &mut self.elements, generators, pivot, budget).await;
