@@ -102,8 +102,7 @@ fn rounded_bend(before: Point, corner: Point, after: Point) -> [Segment; 2] {
 fn top_or_bottom_port(shape: &Shape, target: Point) -> Point {
     let Point { x, y } = shape.centre;
     let (dx, dy) = (target.x - x, target.y - y);
-    if dy.abs() <= shape.height {
-        // Only dragging puts the two side by side.
+    if dy.abs() <= shape.height / 2.0 {
         return Point { x: x + (shape.width / 2.0).copysign(dx), y };
     }
     let flat = shape.width / 2.0 - shape.radius;

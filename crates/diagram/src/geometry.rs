@@ -38,7 +38,18 @@ impl Rect {
 
     /// The blank that interrupts a path where its label is written.
     pub fn behind_label(label: &str, centre: Point) -> Rect {
-        Rect::around(centre, text_width(label) * SMALL_FONT_SIZE + 5.0, SMALL_FONT_SIZE + 1.0, 4.0)
+        Rect::behind_text(label, centre, SMALL_FONT_SIZE)
+    }
+
+    pub(crate) fn behind_text(text: &str, centre: Point, size: f32) -> Rect {
+        Rect::around(centre, text_width(text) * size + 5.0, size + 1.0, 4.0)
+    }
+
+    pub(crate) fn overlaps(&self, other: &Rect) -> bool {
+        self.x < other.x + other.width
+            && other.x < self.x + self.width
+            && self.y < other.y + other.height
+            && other.y < self.y + self.height
     }
 
     pub fn centre(&self) -> Point {

@@ -6,6 +6,10 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Vertex {
     pub label: String,
+    /// A second line, for where there is room.
+    pub detail: String,
+    /// As in [`Shape`](crate::Shape).
+    pub priority: u8,
     pub order: u32,
     /// 0 at the bottom and larger above. Unused numbers take no room.
     pub layer: u32,

@@ -11,17 +11,27 @@ mod curve;
 mod export;
 mod geometry;
 mod hasse;
+mod label;
 mod layout;
+mod random;
+mod rect_grid;
 mod scene;
 mod style;
 mod text;
 
 pub use colour::{Rgb, colour};
-pub use export::{LabelledTable, csv, csv_row, dot, latex, svg, svg_with_fonts, tikz};
+pub use export::{
+    CellStyle, LabelledTable, MAX_DRAWN_TABLE_ORDER, csv, csv_row, dot, latex, svg, svg_with_fonts,
+    table_scene, tikz,
+};
 pub use geometry::{Point, Rect, rounded};
 pub use hasse::{Cover, Hasse, Vertex};
-pub use layout::{NORMAL_STYLE, Screen, layout, layout_for, layout_in_arrival_order};
-pub use scene::{Caption, Path, Scene, Shape};
+pub use label::{LEAST_TEXT_PIXELS, Label, LabelKind};
+pub use layout::{
+    BarChart, Legibility, NORMAL_STYLE, Pane, layout, layout_alike, layout_in,
+    layout_in_arrival_order, layout_star, legibility, star_capacity,
+};
+pub use scene::{Anchor, Caption, Path, Scene, Shape};
 pub use style::{Colour, LineStyle, Mark, PathStyle, Pen, ShapeStyle};
 pub use subgroup_text::Script;
 pub use text::{

@@ -7,6 +7,8 @@ use crate::style::{Mark, PathStyle, ShapeStyle};
 use crate::text::{SMALL_FONT_SIZE, text_width};
 
 const BADGE_HEIGHT: f32 = 16.0;
+/// The height of a shape that has room for its detail at full size.
+pub(crate) const TWO_LINE_HEIGHT: f32 = 44.0;
 
 /// What a layout gives, and what the page and the writers draw.
 ///
@@ -40,7 +42,11 @@ pub struct Shape {
     /// Of the corners.
     pub radius: f32,
     pub label: String,
+    /// A second line, such as generators. It is drawn only where there is room.
+    pub detail: String,
     pub badge: Option<u32>,
+    /// Above 0, the label is written beside a shape that is too small for it, highest first.
+    pub priority: u8,
     /// An index into [`Scene::shape_styles`].
     pub style: usize,
     pub mark: Mark,
@@ -62,11 +68,41 @@ pub struct Path {
 }
 
 /// Small text that belongs to no shape or path.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Caption {
-    /// The left end of the text, halfway up.
-    pub start: Point,
+    /// Halfway up the text.
+    pub at: Point,
+    pub anchor: Anchor,
     pub text: String,
+    /// Of two captions that would overlap on screen, the higher is drawn.
+    pub priority: u8,
+}
+
+/// Which part of a text lies at its position.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Anchor {
+    #[default]
+    Start,
+    Middle,
+    End,
+}
+
+impl Anchor {
+    /// The value of SVG's `text-anchor`.
+    pub fn svg(self) -> &'static str {
+        match self {
+            Anchor::Start => "start",
+            Anchor::Middle => "middle",
+            Anchor::End => "end",
+        }
+    }
+}
+
+impl Caption {
+    /// A caption that starts at a point.
+    pub fn new(at: Point, text: impl Into<String>) -> Caption {
+        Caption { at, text: text.into(), ..Caption::default() }
+    }
 }
 
 impl Shape {
@@ -76,12 +112,22 @@ impl Shape {
 
     /// The middle of the label, which makes way for a badge.
     pub fn label_centre(&self) -> Point {
-        Point { x: self.centre.x - badge_width(self.badge) / 2.0, ..self.centre }
+        let lift = if self.detail_centre().is_some() { 8.0 } else { 0.0 };
+        Point { x: self.centre.x - badge_width(self.badge) / 2.0, y: self.centre.y - lift }
+    }
+
+    /// The middle of the detail, if there is one and it fits at full size.
+    pub fn detail_centre(&self) -> Option<Point> {
+        let fits = !self.detail.is_empty()
+            && self.height >= TWO_LINE_HEIGHT
+            && text_width(&self.detail) * SMALL_FONT_SIZE <= self.width;
+        fits.then_some(Point { y: self.centre.y + 11.0, ..self.centre })
     }
 
     pub fn badge_outline(&self) -> Option<Rect> {
         let width = badge_width(self.badge);
-        let centre = Point { x: self.centre.x + (self.width - width) / 2.0 - 5.0, ..self.centre };
+        let x = self.centre.x + (self.width - width) / 2.0 - 5.0;
+        let centre = Point { x, ..self.label_centre() };
         self.badge.map(|_| Rect::around(centre, width, BADGE_HEIGHT, BADGE_HEIGHT / 2.0))
     }
 }
@@ -97,9 +143,25 @@ impl Scene {
         self.paths.iter().all(|path| path.ends.is_some())
     }
 
-    /// Moves a shape and straightens its paths. The layout's guarantees are then up to the user.
-    pub fn move_shape(&mut self, shape: usize, centre: Point) {
-        self.shapes[shape].centre = centre;
+    /// The shapes that a path joins to this one.
+    pub fn neighbours(&self, shape: usize) -> Vec<usize> {
+        let other_end = |path: &Path| match path.ends? {
+            (from, to) if from == shape => Some(to),
+            (from, to) if to == shape => Some(from),
+            _ => None,
+        };
+        self.paths.iter().filter_map(other_end).collect()
+    }
+
+    /// Moves a shape and straightens its paths. It stays inside the scene, and in its row if the
+    /// scene has rows. The layout's other guarantees are then up to the user.
+    pub fn move_shape(&mut self, shape: usize, to: Point) {
+        let inside = |at: f32, size: f32, room: f32| at.min(room - size / 2.0).max(size / 2.0);
+        let moved = &mut self.shapes[shape];
+        moved.centre.x = inside(to.x, moved.width, self.width);
+        if !self.is_layered {
+            moved.centre.y = inside(to.y, moved.height, self.height);
+        }
         for path in &mut self.paths {
             if path.ends.is_some_and(|(from, to)| from == shape || to == shape) {
                 path.points.clear();
@@ -113,10 +175,32 @@ impl Scene {
             return;
         }
         let margin = SMALL_FONT_SIZE;
-        let start = Point { x: margin, y: self.height };
-        self.captions.push(Caption { start, text: text.to_owned() });
+        self.captions.push(Caption::new(Point { x: margin, y: self.height }, text));
         self.height += 2.0 * margin;
         self.width = self.width.max(text_width(text) * SMALL_FONT_SIZE + 2.0 * margin);
+    }
+
+    /// A handout to fill in: the shapes are empty, and the rest is as it was. The scene itself is
+    /// the answer key.
+    pub fn blanked(&self) -> Scene {
+        let mut scene = self.clone();
+        for shape in &mut scene.shapes {
+            shape.label.clear();
+            shape.detail.clear();
+            shape.badge = None;
+        }
+        scene
+    }
+
+    /// Moves everything, and leaves the size as it is.
+    pub(crate) fn translate(&mut self, dx: f32, dy: f32) {
+        let centres = self.shapes.iter_mut().map(|shape| &mut shape.centre);
+        let corners = self.paths.iter_mut().flat_map(|path| &mut path.points);
+        let captions = self.captions.iter_mut().map(|caption| &mut caption.at);
+        for point in centres.chain(corners).chain(captions) {
+            point.x += dx;
+            point.y += dy;
+        }
     }
 
     /// A copy with a mark on each shape and path, for export. `None` leaves one out, and a shape

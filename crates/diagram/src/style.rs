@@ -118,18 +118,27 @@ pub enum Mark {
     /// Connected with the selection: in a lattice, above or below it.
     Related,
     Highlighted,
+    /// What a search asked for.
+    Matched,
+    /// What a step of the replay starts from.
+    Tried,
+    /// What a step of the replay arrives at.
+    Found,
     Faded,
 }
 
 impl Mark {
     /// Paths are drawn in this order, so that those that matter lie on top.
-    pub const ALL: [Mark; 6] = [
+    pub const ALL: [Mark; 9] = [
         Mark::Faded,
         Mark::Plain,
         Mark::Conjugate,
         Mark::Related,
+        Mark::Matched,
         Mark::Highlighted,
         Mark::Selected,
+        Mark::Tried,
+        Mark::Found,
     ];
 
     /// Names a CSS class and a TikZ style.
@@ -140,6 +149,9 @@ impl Mark {
             Mark::Conjugate => "conjugate",
             Mark::Related => "related",
             Mark::Highlighted => "highlighted",
+            Mark::Matched => "matched",
+            Mark::Tried => "tried",
+            Mark::Found => "found",
             Mark::Faded => "faded",
         }
     }

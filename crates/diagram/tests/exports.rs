@@ -6,8 +6,8 @@ use std::path::Path;
 use std::process::Command;
 
 use subgroup_diagram::{
-    Hasse, LabelledTable, Mark, Scene, colour, csv, csv_row, dot, latex, layout, svg,
-    svg_with_fonts, tikz,
+    CellStyle, Hasse, LabelledTable, Mark, Scene, colour, csv, csv_row, dot, latex, layout, svg,
+    svg_with_fonts, table_scene, tikz,
 };
 use subgroup_notation::{Conventions, read};
 use support::lattices::{by_order, case, with_indices, with_long_labels};
@@ -50,7 +50,16 @@ fn cyclic_table(labels: Vec<String>, block: u32) -> LabelledTable {
     let cells =
         order.iter().flat_map(|row| order.iter().map(move |column| (row + column) % n)).collect();
     let colours = Some((0..n).map(|index| colour(index % (n / block), n / block, false)).collect());
-    LabelledTable { labels, column_order: order.clone(), row_order: order, cells, block, colours }
+    let (column_order, row_order) = (order.clone(), order);
+    LabelledTable {
+        labels,
+        column_order,
+        row_order,
+        cells,
+        block,
+        colours,
+        cell_styles: Vec::new(),
+    }
 }
 
 fn numbers(count: u32) -> Vec<String> {
@@ -128,6 +137,67 @@ fn csv_imports_again() {
 }
 
 #[test]
+fn a_blank_scene_gives_no_name_away_in_any_writer() {
+    let mut hasse = case("S4").classes();
+    for vertex in &mut hasse.vertices {
+        vertex.label = "SECRET".into();
+    }
+    let scene = layout(&hasse);
+    let blank = scene.blanked();
+    assert_eq!(blank.paths, scene.paths);
+    let files = |scene| [svg(scene, ""), tikz(scene, ""), dot(scene, "").unwrap()];
+    for (key, quiz) in files(&scene).iter().zip(files(&blank)) {
+        assert_eq!(key.matches("SECRET").count(), 11);
+        assert!(key.contains("conjugates"));
+        assert!(!quiz.contains("SECRET") && !quiz.contains("conjugates"));
+    }
+}
+
+#[test]
+fn a_quiz_can_be_solved_as_a_latin_square() {
+    for n in [2, 4, 6, 8, 12, 24] {
+        let table = cyclic_table(numbers(n), 2);
+        let file = csv(&table.as_quiz());
+        let fields = file.lines().skip(1).flat_map(|line| line.split(',').skip(1));
+        let mut cells: Vec<Option<u32>> = fields.map(|field| field.parse().ok()).collect();
+        let n = n as usize;
+        let blanks = cells.iter().filter(|cell| cell.is_none()).count();
+        assert!((n..=n * n / 2).contains(&blanks), "{blanks} blanks of order {n}");
+        for _ in 0..blanks {
+            let forced = (0..n * n).filter(|&at| cells[at].is_none()).find_map(|at| {
+                let seen = |x| {
+                    (0..n)
+                        .any(|k| [cells[at / n * n + k], cells[k * n + at % n]].contains(&Some(x)))
+                };
+                let candidates: Vec<u32> = (0..n as u32).filter(|&x| !seen(x)).collect();
+                (candidates.len() == 1).then(|| (at, candidates[0]))
+            });
+            let (at, entry) = forced.expect("some blank has one candidate");
+            cells[at] = Some(entry);
+        }
+        assert_eq!(cells.into_iter().flatten().collect::<Vec<_>>(), table.cells);
+    }
+}
+
+#[test]
+fn the_key_picks_out_just_what_the_quiz_leaves_blank() {
+    let table = cyclic_table(numbers(6), 3);
+    let (quiz, key) = (table.as_quiz(), table.as_answer_key());
+    let blanks = quiz.cell_styles.iter().filter(|&&style| style == CellStyle::Blank).count();
+    assert_eq!(latex(&quiz, "").matches("\\rule[").count(), blanks);
+    assert_eq!(latex(&key, "").matches("\\fbox").count(), blanks);
+    // The headings are coloured too, and a blank is not, or its colour would give it away.
+    assert_eq!(latex(&quiz, "").matches("\\cellcolor").count(), 48 - blanks);
+    assert_eq!(csv(&key), csv(&table));
+    let [quiz, key] = [quiz, key].map(|table| table_scene(&table).unwrap());
+    assert_eq!(quiz.shapes.iter().filter(|shape| shape.label.is_empty()).count(), blanks);
+    for (asked, answered) in quiz.shapes.iter().zip(&key.shapes) {
+        assert_eq!(asked.label.is_empty(), key.shape_styles[answered.style].name == "answer");
+    }
+    assert_eq!(table_scene(&cyclic_table(numbers(66), 2)), None);
+}
+
+#[test]
 #[ignore = "needs Graphviz"]
 fn graphviz_loads_dot_in_the_same_layers() {
     let scene = awkward_scene();
@@ -174,5 +244,7 @@ fn latex_compiles() {
         &latex(&cyclic_table(LABELS.map(String::from).to_vec(), 4), &LABELS.concat()),
     );
     pdflatex("c12", &latex(&cyclic_table(numbers(12), 3), "Cosets of C₃ in C₁₂"));
+    pdflatex("c6-quiz", &latex(&cyclic_table(numbers(6), 3).as_quiz(), "C₆"));
+    pdflatex("c6-key", &latex(&cyclic_table(numbers(6), 3).as_answer_key(), "C₆"));
     pdflatex("c150", &latex(&cyclic_table(numbers(150), 10), "C₁₅₀"));
 }

@@ -2,13 +2,13 @@
 
 mod support;
 
-use subgroup_diagram::{
-    Cover, FONT_SIZE, Hasse, Point, Rect, Scene, Shape, Vertex, layout, layout_in_arrival_order,
-    text_width,
-};
+use subgroup_diagram::{Hasse, Point, Scene, layout, layout_in_arrival_order};
 use subgroup_engine::Random;
-use support::geometry::{enters, overlap, polylines};
-use support::lattices::{by_order, case, small_groups, with_indices, with_long_labels};
+use support::checks::{check_legible, rows};
+use support::geometry::polylines;
+use support::lattices::{
+    by_order, case, random_diagram, shuffled, small_groups, with_indices, with_long_labels,
+};
 
 fn check(name: &str, hasse: &Hasse) -> Scene {
     let scene = layout(hasse);
@@ -20,116 +20,6 @@ fn check(name: &str, hasse: &Hasse) -> Scene {
         assert!(together, "{name}: conjugates are apart");
     }
     scene
-}
-
-/// The nodes of each row, from the top and from the left.
-fn rows(scene: &Scene) -> Vec<Vec<usize>> {
-    let centre = |node: usize| scene.shapes[node].centre;
-    let mut nodes: Vec<usize> = (0..scene.shapes.len()).collect();
-    nodes.sort_by(|&a, &b| {
-        centre(a).y.total_cmp(&centre(b).y).then(centre(a).x.total_cmp(&centre(b).x))
-    });
-    nodes.chunk_by(|&a, &b| centre(a).y == centre(b).y).map(Vec::from).collect()
-}
-
-fn check_legible(name: &str, hasse: &Hasse, scene: &Scene) {
-    assert_eq!((scene.shapes.len(), scene.paths.len()), (hasse.vertices.len(), hasse.covers.len()));
-    let rows = rows(scene);
-    let layer = |node: usize| hasse.vertices[node].layer;
-    assert!(
-        rows.iter().all(|row| row.iter().all(|&node| layer(node) == layer(row[0]))),
-        "{name}: a mixed row"
-    );
-    assert!(
-        rows.windows(2).all(|pair| layer(pair[0][0]) > layer(pair[1][0])),
-        "{name}: rows out of order"
-    );
-    for (node, vertex) in scene.shapes.iter().zip(&hasse.vertices) {
-        let right = node.badge_outline().map_or(node.centre.x + node.width / 2.0, |badge| badge.x);
-        assert_eq!(node.label, vertex.label);
-        assert!(
-            node.label_centre().x + text_width(&node.label) * FONT_SIZE / 2.0 < right,
-            "{name}: a label spills"
-        );
-    }
-    check_boxes(name, scene);
-    check_edges(name, scene, &rows);
-}
-
-fn check_boxes(name: &str, scene: &Scene) {
-    let labels = scene
-        .paths
-        .iter()
-        .filter_map(|path| Some(Rect::behind_label(path.label.as_ref()?, scene.label_point(path))));
-    let mut boxes: Vec<Rect> = scene.shapes.iter().map(Shape::outline).chain(labels).collect();
-    boxes.sort_by(|a, b| a.x.total_cmp(&b.x));
-    for (at, a) in boxes.iter().enumerate() {
-        assert!(
-            a.x > 0.0 && a.y > 0.0 && a.x + a.width < scene.width && a.y + a.height < scene.height,
-            "{name}: {a:?} is outside"
-        );
-        for b in boxes[at + 1..].iter().take_while(|b| b.x < a.x + a.width) {
-            assert!(!overlap(a, b), "{name}: {a:?} overlaps {b:?}");
-        }
-    }
-}
-
-fn check_edges(name: &str, scene: &Scene, rows: &[Vec<usize>]) {
-    for polyline in polylines(scene) {
-        assert!(
-            polyline.points.iter().all(|&(x, _)| 0.0 < x && x < f64::from(scene.width)),
-            "{name}: a path is outside"
-        );
-        for leg in polyline.points.windows(2) {
-            assert!(leg[1].1 <= leg[0].1, "{name}: a path turns down");
-            let level = |row: &&Vec<usize>| {
-                let band = scene.shapes[row[0]].outline();
-                leg[1].1 < f64::from(band.y + band.height) && f64::from(band.y) < leg[0].1
-            };
-            for &node in rows.iter().filter(level).flatten() {
-                let outline = scene.shapes[node].outline();
-                let is_near = leg[0].0.min(leg[1].0) <= f64::from(outline.x + outline.width)
-                    && f64::from(outline.x) <= leg[0].0.max(leg[1].0);
-                let hit =
-                    is_near && !polyline.ends.contains(&node) && enters([leg[0], leg[1]], &outline);
-                assert!(!hit, "{name}: path {:?} passes through node {node}", polyline.ends);
-            }
-        }
-    }
-}
-
-/// Any layered graph, with `reach` as the most layers that an edge rises.
-fn random_diagram(
-    random: &mut Random,
-    vertices: u32,
-    covers: usize,
-    layers: u32,
-    reach: u32,
-) -> Hasse {
-    let mut hasse = Hasse::default();
-    for _ in 0..vertices {
-        let (label, layer) = ("x".repeat(random.below(12) as usize), 3 * random.below(layers));
-        let (class, count) = (random.below(vertices), 1 + random.below(2) * random.below(5000));
-        hasse.vertices.push(Vertex {
-            label,
-            order: layer + 1,
-            layer,
-            class,
-            normal: count == 1,
-            count,
-        });
-    }
-    for _ in 0..40 * covers {
-        let (lower, upper) = (random.below(vertices), random.below(vertices));
-        let rise = hasse.vertices[upper as usize]
-            .layer
-            .saturating_sub(hasse.vertices[lower as usize].layer)
-            / 3;
-        if (1..=reach).contains(&rise) && hasse.covers.len() < covers {
-            hasse.covers.push(Cover { lower, upper, label: None });
-        }
-    }
-    hasse
 }
 
 /// Whether reflecting the scene, and with `turned` also upending it, maps edges onto edges.
@@ -144,24 +34,6 @@ fn is_symmetric(scene: &Scene, turned: bool) -> bool {
         let ends = image(lower).zip(image(upper));
         ends.is_some_and(|(a, b)| edges.contains(&(a, b)) || edges.contains(&(b, a)))
     })
-}
-
-/// The same diagram with its vertices and classes numbered differently.
-fn shuffled(hasse: &Hasse, random: &mut Random) -> Hasse {
-    let mut new_index: Vec<u32> = (0..hasse.vertices.len() as u32).collect();
-    for at in 1..new_index.len() {
-        new_index.swap(at, random.below(at as u32 + 1) as usize);
-    }
-    let mut copy = hasse.clone();
-    for (vertex, &to) in hasse.vertices.iter().zip(&new_index) {
-        copy.vertices[to as usize] =
-            Vertex { class: new_index[vertex.class as usize], ..vertex.clone() };
-    }
-    for cover in &mut copy.covers {
-        cover.lower = new_index[cover.lower as usize];
-        cover.upper = new_index[cover.upper as usize];
-    }
-    copy
 }
 
 #[test]
@@ -257,7 +129,7 @@ fn arriving_vertices_leave_the_others_in_place() {
 }
 
 #[test]
-fn edges_follow_a_moved_node() {
+fn a_moved_node_keeps_its_layer_and_its_edges() {
     let mut scene = layout(&by_order(case("S5").classes()));
     let bent = scene.paths.iter().find(|path| !path.points.is_empty()).expect("a bent path");
     let (_, moved) = bent.ends.unwrap();
@@ -266,7 +138,11 @@ fn edges_follow_a_moved_node() {
         scene.shapes[0].centre,
         Point { x: 2000.0, ..scene.shapes[1].centre },
     ] {
+        let y = scene.shapes[moved].centre.y;
         scene.move_shape(moved, to);
+        let outline = scene.shapes[moved].outline();
+        assert_eq!(scene.shapes[moved].centre.y, y);
+        assert!(outline.x >= 0.0 && outline.x + outline.width <= scene.width);
         for polyline in polylines(&scene).iter().filter(|polyline| polyline.ends.contains(&moved)) {
             assert_eq!(polyline.points.len(), 2);
             for (&end, &(x, y)) in polyline.ends.iter().zip(&polyline.points) {

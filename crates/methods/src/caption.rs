@@ -19,6 +19,35 @@ impl Trace {
     ) -> String {
         Captioner { trace: self, label, name }.caption(entry)
     }
+
+    /// Why nothing was missed. `None` if the search gave up.
+    pub fn conclusion(&self) -> Option<String> {
+        if !self.is_complete {
+            return None;
+        }
+        let group_order = self.group.order();
+        if let Some(order) = self.restriction.order
+            && !group_order.is_multiple_of(order)
+        {
+            return Some(format!(
+                "There was nothing to try: by Lagrange’s theorem the order of a subgroup divides \
+                 {group_order}, and {order} does not."
+            ));
+        }
+        let mut text = format!("Nothing was missed: {}.", self.method.why_complete());
+        match (self.restriction.order, self.method) {
+            (None, _) => {}
+            (Some(order), Method::Subsets) => text += &format!(" Only size {order} was wanted."),
+            (Some(order), _) => {
+                text += &format!(" What was skipped cannot lie in a subgroup of order {order}.");
+            }
+        }
+        if self.restriction.normal_only && self.method != Method::Subsets {
+            text += " A normal subgroup contains the conjugates of its generators, so adding those \
+                     loses none.";
+        }
+        Some(text)
+    }
 }
 
 struct Captioner<'a> {

@@ -1,17 +1,20 @@
 //! Comma-separated values, quoted as in RFC 4180.
 
-use super::table::LabelledTable;
+use super::table::{CellStyle, LabelledTable};
 
 /// The table with a heading on each row and column.
 pub fn csv(table: &LabelledTable) -> String {
-    let line = |heading: &str, cells: &[u32]| {
-        let mut fields = vec![heading];
-        fields.extend(cells.iter().map(|&cell| table.labels[cell as usize].as_str()));
-        csv_row(&fields) + "\n"
-    };
-    let mut out = line("*", &table.column_order);
-    for (row, &label) in table.row_order.iter().enumerate() {
-        out += &line(&table.labels[label as usize], table.row(row));
+    let label = |index: u32| table.labels[index as usize].as_str();
+    let mut fields = vec!["*"];
+    fields.extend(table.column_order.iter().map(|&heading| label(heading)));
+    let mut out = csv_row(&fields) + "\n";
+    for (row, &heading) in table.row_order.iter().enumerate() {
+        let mut fields = vec![label(heading)];
+        for column in 0..table.column_order.len() {
+            let (product, style) = table.cell(row, column);
+            fields.push(if style == CellStyle::Blank { "" } else { &table.labels[product] });
+        }
+        out += &(csv_row(&fields) + "\n");
     }
     out
 }

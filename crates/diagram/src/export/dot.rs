@@ -44,7 +44,7 @@ fn write_rows(out: &mut String, scene: &Scene) {
     upwards.sort_by_key(|&shape| height(shape));
     for (row, shapes) in upwards.chunk_by(|&a, &b| height(a) == height(b)).enumerate() {
         let y = scene.shapes[shapes[0]].centre.y;
-        let caption = scene.captions.iter().find(|caption| caption.start.y == y);
+        let caption = scene.captions.iter().find(|caption| caption.at.y == y);
         let label = escape(caption.map_or("", |caption| &caption.text));
         let y = height(shapes[0]);
         *out += "  { rank=same\n";
@@ -71,6 +71,9 @@ fn write_node(out: &mut String, scene: &Scene, index: usize) {
     let shape = &scene.shapes[index];
     let paint = shape_paint(&scene.shape_styles[shape.style], shape.mark);
     put!(out, "    n{index} [label=\"{}", escape(&shape.label));
+    if shape.detail_centre().is_some() {
+        put!(out, "\\n{}", escape(&shape.detail));
+    }
     if let Some(count) = shape.badge {
         put!(out, "\\n{count} {}", escape(&scene.badge_noun));
     }

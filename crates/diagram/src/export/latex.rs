@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::table::LabelledTable;
+use super::table::{CellStyle, LabelledTable};
 use super::tex;
 use crate::colour::Rgb;
 use crate::text::{text_width, typeset, typeset_prose};
@@ -72,19 +72,26 @@ fn page(
         *out += if starts_block(column, columns.start) { "|c" } else { "c" };
     }
     put!(out, "}}\n\\multicolumn{{{}}}{{c}}{{{title}}} \\\\[4pt]\n", columns.len() + 1);
-    let line = |out: &mut String, heading: &str, entries: &[u32]| {
-        *out += heading;
-        for &entry in &entries[columns.clone()] {
-            put!(out, " & {}", cells[entry as usize]);
-        }
-        *out += " \\\\\n";
-    };
-    line(out, "$\\cdot$", &table.column_order);
+    *out += "$\\cdot$";
+    for &heading in &table.column_order[columns.clone()] {
+        put!(out, " & {}", cells[heading as usize]);
+    }
+    *out += " \\\\\n";
     for row in rows.clone() {
         if starts_block(row, rows.start) {
             *out += "\\hline\n";
         }
-        line(out, &cells[table.row_order[row] as usize], table.row(row));
+        *out += &cells[table.row_order[row] as usize];
+        for column in columns.clone() {
+            match table.cell(row, column) {
+                (product, CellStyle::Plain) => put!(out, " & {}", cells[product]),
+                (_, CellStyle::Blank) => *out += " & \\rule[-0.6ex]{1.4em}{0.3pt}",
+                (product, CellStyle::Answer) => {
+                    put!(out, " & \\fbox{{{}}}", tex::formula(&typeset(&table.labels[product])));
+                }
+            }
+        }
+        *out += " \\\\\n";
     }
     *out += "\\end{tabular}\n";
 }

@@ -40,7 +40,7 @@ impl Legend {
             }
             let start = Point { x: x + SAMPLE_WIDTH + SPACE, y };
             x += width_of(&text);
-            entries.push((sample, Caption { start, text }));
+            entries.push((sample, Caption::new(start, text)));
         }
         let margin = ((needed + BETWEEN_ENTRIES - scene.width) / 2.0).max(0.0).ceil();
         let width = scene.width + 2.0 * margin;

@@ -12,8 +12,10 @@ mod dot;
 mod latex;
 mod legend;
 mod paint;
+mod quiz;
 mod svg;
 mod table;
+mod table_scene;
 mod tex;
 mod tikz;
 
@@ -21,5 +23,6 @@ pub use csv::{csv, csv_row};
 pub use dot::dot;
 pub use latex::latex;
 pub use svg::{svg, svg_with_fonts};
-pub use table::LabelledTable;
+pub use table::{CellStyle, LabelledTable};
+pub use table_scene::{MAX_DRAWN_TABLE_ORDER, table_scene};
 pub use tikz::tikz;

@@ -91,6 +91,9 @@ fn write_shape(out: &mut String, scene: &Scene, shape: &Shape) {
     let paint = shape_paint(&scene.shape_styles[shape.style], shape.mark);
     write_rect(out, shape.outline(), paint.fill, Some(paint.pen));
     write_text(out, &shape.label, shape.label_centre(), "middle", FONT_SIZE, paint.ink);
+    if let Some(at) = shape.detail_centre() {
+        write_text(out, &shape.detail, at, "middle", SMALL_FONT_SIZE, paint.ink);
+    }
     if let Some((count, outline)) = shape.badge.zip(shape.badge_outline()) {
         write_rect(out, outline, BADGE, None);
         write_text(out, &count.to_string(), outline.centre(), "middle", SMALL_FONT_SIZE, Rgb::INK);
@@ -98,7 +101,7 @@ fn write_shape(out: &mut String, scene: &Scene, shape: &Shape) {
 }
 
 fn write_caption(out: &mut String, caption: &Caption) {
-    write_text(out, &caption.text, caption.start, "start", SMALL_FONT_SIZE, QUIET);
+    write_text(out, &caption.text, caption.at, caption.anchor.svg(), SMALL_FONT_SIZE, QUIET);
 }
 
 fn write_rect(out: &mut String, rect: Rect, fill: Rgb, pen: Option<Pen>) {

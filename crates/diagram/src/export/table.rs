@@ -16,10 +16,25 @@ pub struct LabelledTable {
     pub block: u32,
     /// A colour for each label.
     pub colours: Option<Vec<Rgb>>,
+    /// One for each of `cells`, or none if all are plain.
+    pub cell_styles: Vec<CellStyle>,
+}
+
+/// How a cell of a handout is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum CellStyle {
+    #[default]
+    Plain,
+    /// Left for the reader to fill in, with no label and no colour.
+    Blank,
+    /// What a quiz left blank, picked out in its answer key.
+    Answer,
 }
 
 impl LabelledTable {
-    pub(super) fn row(&self, row: usize) -> &[u32] {
-        &self.cells[row * self.column_order.len()..][..self.column_order.len()]
+    /// The label and the style of the cell at a position as shown.
+    pub(super) fn cell(&self, row: usize, column: usize) -> (usize, CellStyle) {
+        let index = row * self.column_order.len() + column;
+        (self.cells[index] as usize, self.cell_styles.get(index).copied().unwrap_or_default())
     }
 }

@@ -6,7 +6,7 @@ use super::tex;
 use crate::colour::Rgb;
 use crate::curve::Segment;
 use crate::geometry::{Point, Rect, rounded};
-use crate::scene::{Path, Scene, Shape};
+use crate::scene::{Anchor, Caption, Path, Scene, Shape};
 use crate::style::{LineStyle, Mark, Pen};
 use crate::text::typeset;
 
@@ -27,14 +27,14 @@ pub fn tikz(scene: &Scene, title: &str) -> String {
         writer.shape(shape);
     }
     for caption in &scene.captions {
-        writer.text("caption", caption.start, &caption.text);
+        writer.caption(caption);
     }
     for (sample, meaning) in &entries {
         match sample {
             Sample::Shape(shape) => writer.shape(shape),
             Sample::Path(path) => writer.path(path),
         }
-        writer.text("caption", meaning.start, &meaning.text);
+        writer.caption(meaning);
     }
     tex::comment(title) + &writer.document(page)
 }
@@ -190,6 +190,10 @@ impl Writer<'_> {
     fn shape(&mut self, shape: &Shape) {
         let style = format!("{} {}", shape.mark.name(), self.scene.shape_styles[shape.style].name);
         self.labelled_rect(&style, shape.outline(), shape.label_centre(), &shape.label);
+        if let Some(at) = shape.detail_centre() {
+            let ink = shape_paint(&self.scene.shape_styles[shape.style], shape.mark).ink;
+            self.text(&format!("small, text={}", colour(ink)), at, &shape.detail);
+        }
         if let Some((count, outline)) = shape.badge.zip(shape.badge_outline()) {
             self.labelled_rect("badge", outline, outline.centre(), &count.to_string());
         }
@@ -201,6 +205,15 @@ impl Writer<'_> {
         let rectangle = self.rectangle(rect);
         let node = format!("node at {} {{{}}}", self.at(centre), tex::formula(&typeset(label)));
         self.add(&format!("\\path[{style}, rounded corners={radius}pt] {rectangle} {node}"));
+    }
+
+    fn caption(&mut self, caption: &Caption) {
+        let style = match caption.anchor {
+            Anchor::Start => "caption",
+            Anchor::Middle => "caption, anchor=center",
+            Anchor::End => "caption, anchor=east",
+        };
+        self.text(style, caption.at, &caption.text);
     }
 
     fn text(&mut self, style: &str, at: Point, text: &str) {

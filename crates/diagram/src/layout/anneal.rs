@@ -4,8 +4,8 @@
 use super::cost::Scorer;
 use super::draft::Draft;
 use super::graph::BlockGraph;
-use super::random::Xorshift;
 use super::work::WorkLimit;
+use crate::random::Xorshift;
 
 /// `threshold` is the most that the first changes may cost.
 pub(super) fn refine(

@@ -1,8 +1,9 @@
 //! A layout for a diagram that is still growing.
 
-use super::assemble::{assemble, shape_of};
+use super::assemble::{Frame, assemble};
 use super::graph::{NARROW_GAP, WIDE_GAP};
 use super::layers::Layers;
+use super::node::NodeSize;
 use super::spacing::row_gap;
 use crate::hasse::Hasse;
 use crate::scene::Scene;
@@ -17,12 +18,13 @@ pub fn layout_in_arrival_order(hasse: &Hasse) -> Scene {
     let mut rows = vec![GrowingRow::default(); layers.layer_of_row.len()];
     let mut shapes = Vec::new();
     for (vertex, &row) in hasse.vertices.iter().zip(&layers.row_of) {
-        let mut shape = shape_of(vertex);
+        let mut shape = NodeSize::Roomy.shape(vertex);
         shape.centre.x = rows[row].append(vertex.class, shape.width);
         shapes.push(shape);
     }
     let widest = rows.iter().map(|row| row.left + row.right).fold(0.0, f32::max);
-    assemble(hasse, &layers, shapes, row_gap(widest, rows.len()))
+    let frame = Frame::for_file(hasse, &shapes, rows.len(), row_gap(widest, rows.len()));
+    assemble(hasse, &layers, shapes, &frame)
 }
 
 #[derive(Clone, Default)]

@@ -1,67 +1,86 @@
-//! The scene of a Hasse diagram: its shapes, styles, margins and captions. Both layouts end here.
+//! The scene of a Hasse diagram: its styles, margins, captions and edges.
 
 use super::layers::Layers;
-use super::spacing::NODE_HEIGHT;
+use super::node::NODE_HEIGHT;
 use super::{labels, route};
 use crate::geometry::Point;
-use crate::hasse::{Hasse, Vertex};
-use crate::scene::{Caption, Path, Scene, Shape, badge_width};
+use crate::hasse::Hasse;
+use crate::scene::{Caption, Path, Scene, Shape};
 use crate::style::{Colour, PathStyle, Pen, ShapeStyle};
-use crate::text::{FONT_SIZE, SMALL_FONT_SIZE, text_width};
+use crate::text::{SMALL_FONT_SIZE, text_width};
 
-/// The [style](Shape::style) of the normal subgroups in the scene of a Hasse diagram.
-pub const NORMAL_STYLE: usize = 0;
-const NOT_NORMAL_STYLE: usize = 1;
-const LEAST_WIDTH: f32 = 36.0;
-const PADDING: f32 = 8.0;
 /// Wide enough for the edges that go round the end of a row.
-const MARGIN: f32 = 28.0;
+const FILE_MARGIN: f32 = 28.0;
 
-/// A capsule for a normal subgroup, and a box for any other.
-pub(super) fn shape_of(vertex: &Vertex) -> Shape {
-    let badge = (vertex.count > 1).then_some(vertex.count);
-    let width = text_width(&vertex.label) * FONT_SIZE + 2.0 * PADDING + badge_width(badge);
-    Shape {
-        // Even widths put the sides on whole pixels.
-        width: ((width / 2.0).ceil() * 2.0).max(LEAST_WIDTH),
-        height: NODE_HEIGHT,
-        radius: if vertex.normal { NODE_HEIGHT / 2.0 } else { 5.0 },
-        label: vertex.label.clone(),
-        badge,
-        style: if vertex.normal { NORMAL_STYLE } else { NOT_NORMAL_STYLE },
-        ..Shape::default()
+/// The size of a scene, and where its rows lie.
+pub(super) struct Frame {
+    pub width: f32,
+    pub height: f32,
+    pub centre_line: f32,
+    /// Of each row, from the bottom.
+    pub row_y: Vec<f32>,
+    /// Where the captions of the rows start.
+    pub caption_x: f32,
+    /// The size of small text that the labels of edges need room for.
+    pub small_size: f32,
+}
+
+impl Frame {
+    /// Even rows, and equal margins on both sides.
+    pub(super) fn for_file(hasse: &Hasse, shapes: &[Shape], rows: usize, row_gap: f32) -> Frame {
+        let gutter = match caption_width(hasse) {
+            Some(width) => width * SMALL_FONT_SIZE + FILE_MARGIN / 2.0,
+            None => 0.0,
+        };
+        let centre_line = (FILE_MARGIN + gutter + reach(shapes)).ceil();
+        let y = |row: usize| FILE_MARGIN + NODE_HEIGHT / 2.0 + row_gap * (rows - 1 - row) as f32;
+        Frame {
+            width: 2.0 * centre_line,
+            height: 2.0 * FILE_MARGIN + NODE_HEIGHT + row_gap * rows.saturating_sub(1) as f32,
+            centre_line,
+            row_y: (0..rows).map(y).collect(),
+            caption_x: FILE_MARGIN / 2.0,
+            small_size: SMALL_FONT_SIZE,
+        }
     }
 }
 
+/// Of the widest caption, in em.
+pub(super) fn caption_width(hasse: &Hasse) -> Option<f32> {
+    hasse.captions.iter().map(|(_, text)| text_width(text)).reduce(f32::max)
+}
+
+/// How far the shapes extend from the centre line.
+pub(super) fn reach(shapes: &[Shape]) -> f32 {
+    shapes.iter().map(|shape| shape.centre.x.abs() + shape.width / 2.0).fold(0.0, f32::max)
+}
+
 /// Completes a scene from shapes whose `x` is an offset from the centre line.
-pub(super) fn assemble(hasse: &Hasse, layers: &Layers, shapes: Vec<Shape>, row_gap: f32) -> Scene {
-    let mut scene = Scene { shapes, ..empty_lattice() };
-    let rows = layers.layer_of_row.len();
-    let y = |row: usize| MARGIN + NODE_HEIGHT / 2.0 + row_gap * (rows - 1 - row) as f32;
-    let mut gutter = 0.0;
+pub(super) fn assemble(hasse: &Hasse, layers: &Layers, shapes: Vec<Shape>, frame: &Frame) -> Scene {
+    let mut scene = Scene { width: frame.width, height: frame.height, ..unplaced(hasse, shapes) };
     for (layer, text) in &hasse.captions {
-        if let Ok(row) = layers.layer_of_row.binary_search(layer) {
-            let start = Point { x: MARGIN / 2.0, y: y(row) };
-            scene.captions.push(Caption { start, text: text.clone() });
-            gutter = (text_width(text) * SMALL_FONT_SIZE + MARGIN / 2.0).max(gutter);
+        if let Some(row) = layers.layer_of_row.iter().rposition(|other| other == layer) {
+            let start = Point { x: frame.caption_x, y: frame.row_y[row] };
+            scene.captions.push(Caption::new(start, text));
         }
     }
-    let reaches = scene.shapes.iter().map(|shape| shape.centre.x.abs() + shape.width / 2.0);
-    let centre_line = (MARGIN + gutter + reaches.fold(0.0, f32::max)).ceil();
-    scene.width = 2.0 * centre_line;
-    scene.height = 2.0 * MARGIN + NODE_HEIGHT + row_gap * rows.saturating_sub(1) as f32;
     for (shape, &row) in scene.shapes.iter_mut().zip(&layers.row_of) {
-        shape.centre = Point { x: centre_line + shape.centre.x, y: y(row) };
+        shape.centre = Point { x: frame.centre_line + shape.centre.x, y: frame.row_y[row] };
     }
-    scene.paths.extend(hasse.covers.iter().map(|cover| Path {
+    route::route(&mut scene, layers);
+    labels::place(&mut scene, frame.small_size);
+    scene
+}
+
+/// A lattice with these shapes and a straight path for each cover.
+pub(super) fn unplaced(hasse: &Hasse, shapes: Vec<Shape>) -> Scene {
+    let paths = hasse.covers.iter().map(|cover| Path {
         ends: Some((cover.lower as usize, cover.upper as usize)),
         label: cover.label.clone(),
         label_at: 0.5,
         ..Path::default()
-    }));
-    route::route(&mut scene, layers);
-    labels::place(&mut scene);
-    scene
+    });
+    Scene { shapes, paths: paths.collect(), ..empty_lattice() }
 }
 
 fn empty_lattice() -> Scene {

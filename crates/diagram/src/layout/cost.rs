@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::draft::Draft;
 use super::graph::{BlockGraph, Edge};
+use super::node::NODE_HEIGHT;
 use super::route::CLEARANCE;
-use super::spacing::NODE_HEIGHT;
 use super::symmetry::Symmetry;
 use super::work::WorkLimit;
 

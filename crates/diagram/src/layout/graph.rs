@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::assemble::shape_of;
 use super::layers::Layers;
+use super::node::NodeSize;
 use super::route::CLEARANCE;
 use super::spacing;
 use crate::hasse::Hasse;
@@ -75,7 +75,7 @@ pub(super) struct BlockGraph {
 impl BlockGraph {
     pub(super) fn new(hasse: &Hasse, layers: Layers) -> BlockGraph {
         let mut graph = BlockGraph {
-            shapes: hasse.vertices.iter().map(shape_of).collect(),
+            shapes: hasse.vertices.iter().map(|vertex| NodeSize::Roomy.shape(vertex)).collect(),
             layers,
             rows: Vec::new(),
             blocks: Vec::new(),

@@ -1,8 +1,7 @@
 //! Slides the labels of edges along them until none covers a node or another label.
 
-use rustc_hash::FxHashMap;
-
 use crate::geometry::{Point, Rect, along, x_at};
+use crate::rect_grid::RectGrid;
 use crate::scene::Scene;
 
 /// Positions tried on each edge, from the middle outwards.
@@ -10,11 +9,12 @@ const TRIES: usize = 25;
 /// Up to this many edges, a label also avoids other edges if it can, to show whose it is.
 const MOST_AVOIDED_EDGES: usize = 200;
 
-pub(super) fn place(scene: &mut Scene) {
+/// `size` is the largest at which the labels are meant to be written.
+pub(super) fn place(scene: &mut Scene, size: f32) {
     if scene.paths.iter().all(|path| path.label.is_none()) {
         return;
     }
-    let mut taken = RectGrid::default();
+    let mut taken = RectGrid::new(1.0);
     for shape in &scene.shapes {
         taken.insert(shape.outline());
     }
@@ -22,7 +22,8 @@ pub(super) fn place(scene: &mut Scene) {
     let avoided = if routes.len() <= MOST_AVOIDED_EDGES { &routes[..] } else { &[] };
     for (path, route) in scene.paths.iter_mut().zip(&routes) {
         let Some(label) = &path.label else { continue };
-        match find_room(label, route, avoided, &taken) {
+        let blank = Rect::behind_text(label, Point::default(), size);
+        match find_room(blank, route, avoided, &taken) {
             Some((share, rect)) => {
                 path.label_at = share;
                 taken.insert(rect);
@@ -34,12 +35,11 @@ pub(super) fn place(scene: &mut Scene) {
 
 /// How far along its route a label is best put, and the room that it takes there.
 fn find_room(
-    label: &str,
+    blank: Rect,
     route: &[Point],
     avoided: &[Vec<Point>],
     taken: &RectGrid,
 ) -> Option<(f32, Rect)> {
-    let blank = Rect::behind_label(label, Point::default());
     let mut best = None;
     let mut fewest = usize::MAX;
     for attempt in 0..TRIES {
@@ -72,35 +72,4 @@ fn passes_through(route: &[Point], rect: Rect) -> bool {
         let (a, b) = (x_at(leg[0], leg[1], top), x_at(leg[0], leg[1], bottom));
         a.max(b) > rect.x && a.min(b) < rect.x + rect.width
     })
-}
-
-/// Rectangles, filed by the squares of a coarse grid that they touch.
-#[derive(Default)]
-struct RectGrid {
-    squares: FxHashMap<(u32, u32), Vec<Rect>>,
-}
-
-impl RectGrid {
-    fn insert(&mut self, rect: Rect) {
-        for square in squares_under(rect) {
-            self.squares.entry(square).or_default().push(rect);
-        }
-    }
-
-    fn overlaps(&self, a: Rect) -> bool {
-        let mut nearby = squares_under(a).filter_map(|square| self.squares.get(&square)).flatten();
-        nearby.any(|b| {
-            a.x < b.x + b.width
-                && b.x < a.x + a.width
-                && a.y < b.y + b.height
-                && b.y < a.y + a.height
-        })
-    }
-}
-
-fn squares_under(rect: Rect) -> impl Iterator<Item = (u32, u32)> {
-    const SIDE: f32 = 48.0;
-    let range = |from: f32, length: f32| (from / SIDE) as u32..=((from + length) / SIDE) as u32;
-    range(rect.y, rect.height)
-        .flat_map(move |row| range(rect.x, rect.width).map(move |column| (row, column)))
 }

@@ -5,6 +5,7 @@ use crate::hasse::Hasse;
 /// The layers that are in use, numbered as rows from the bottom.
 pub(super) struct Layers {
     pub row_of: Vec<usize>,
+    /// A layer that is staggered has two rows.
     pub layer_of_row: Vec<u32>,
 }
 

@@ -1,16 +1,15 @@
 //! The main layout, which makes many drafts and keeps the best.
 
-use super::assemble::assemble;
+use super::assemble::{Frame, assemble};
 use super::cost::Scorer;
 use super::draft::Draft;
 use super::graph::BlockGraph;
 use super::layers::Layers;
-use super::random::Xorshift;
-use super::spacing::{Screen, row_gap_on};
 use super::work::WorkLimit;
 use super::{anneal, order, place};
 use crate::hasse::Hasse;
-use crate::scene::Scene;
+use crate::random::Xorshift;
+use crate::scene::{Scene, Shape};
 
 /// Drafts that reach the refining step.
 const FINALISTS: usize = 3;
@@ -27,11 +26,20 @@ const MOST_SCORED_EDGES: usize = 2_500;
 /// Conjugates sit side by side, no two nodes or labels overlap, and no edge passes through a node.
 /// A cover's label is left out if it would cover another.
 pub fn layout(hasse: &Hasse) -> Scene {
-    layout_for(hasse, Screen::Pane)
+    let Arrangement { shapes, layers, row_gap } = arrange(hasse);
+    let frame = Frame::for_file(hasse, &shapes, layers.layer_of_row.len(), row_gap);
+    assemble(hasse, &layers, shapes, &frame)
 }
 
-/// Like [`layout`]. Only the distance between rows depends on the screen.
-pub fn layout_for(hasse: &Hasse, screen: Screen) -> Scene {
+/// The best draft, with all the room that it wants.
+pub(super) struct Arrangement {
+    /// Each `x` is an offset from the centre line.
+    pub shapes: Vec<Shape>,
+    pub layers: Layers,
+    pub row_gap: f32,
+}
+
+pub(super) fn arrange(hasse: &Hasse) -> Arrangement {
     let (graph, compact) = block_graphs(hasse);
     let drafter = Drafter { graph: &graph, compact: compact.as_ref(), random: Xorshift::new() };
     let draft = drafter.best_draft();
@@ -40,7 +48,7 @@ pub fn layout_for(hasse: &Hasse, screen: Screen) -> Scene {
     for (shape, x) in shapes.iter_mut().zip(draft.x) {
         shape.centre.x = x - axis;
     }
-    assemble(hasse, &graph.layers, shapes, row_gap_on(screen, graph.row_gap))
+    Arrangement { shapes, layers: graph.layers, row_gap: graph.row_gap }
 }
 
 /// The diagram's graph, and a compact copy of it in fewer rows if there is one.

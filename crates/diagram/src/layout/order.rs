@@ -6,8 +6,8 @@
 
 use super::draft::Draft;
 use super::graph::BlockGraph;
-use super::random::Xorshift;
 use super::work::WorkLimit;
+use crate::random::Xorshift;
 
 const BARYCENTRE_SWEEPS: usize = 6;
 const MOST_SIFTING_SWEEPS: usize = 24;

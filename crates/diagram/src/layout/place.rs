@@ -4,6 +4,7 @@
 
 use super::draft::Draft;
 use super::graph::BlockGraph;
+use super::isotonic::nearest_increasing;
 use super::work::WorkLimit;
 
 const SWEEPS: usize = 8;
@@ -41,19 +42,11 @@ pub(super) fn follow(graph: &BlockGraph, x: &[f32]) -> Draft {
     draft
 }
 
-/// Blocks that press against each other, and so move as one.
-struct Pool {
-    /// Where the members want the row to start, summed by weight.
-    pull: f32,
-    weight: f32,
-    blocks: usize,
-}
-
-/// Minimises the squared slant of a row's edges by pooling adjacent violators. With `centred`, the
-/// edges are ignored and the row is packed about the axis.
+/// Minimises the squared slant of a row's edges. With `centred`, the edges are ignored and the row
+/// is packed about the axis.
 fn place_row(graph: &BlockGraph, draft: &mut Draft, row: usize, centred: bool, centre: &mut [f32]) {
     let indices = graph.rows[row].blocks.clone();
-    let mut pools: Vec<Pool> = Vec::with_capacity(indices.len());
+    let mut pulls = Vec::with_capacity(indices.len());
     let mut offset = 0.0;
     for index in indices.clone() {
         let block = draft.order[index];
@@ -63,26 +56,12 @@ fn place_row(graph: &BlockGraph, draft: &mut Draft, row: usize, centred: bool, c
         let (target, weight) =
             if centred { (0.0, 1.0) } else { target(graph, draft, block, centre[block]) };
         centre[block] = offset;
-        let mut pool = Pool { pull: (target - offset) * weight, weight, blocks: 1 };
-        while let Some(last) =
-            pools.pop_if(|last| last.pull / last.weight > pool.pull / pool.weight)
-        {
-            pool = Pool {
-                pull: pool.pull + last.pull,
-                weight: pool.weight + last.weight,
-                blocks: pool.blocks + last.blocks,
-            };
-        }
-        pools.push(pool);
+        pulls.push((target - offset, weight));
     }
-    let mut index = indices.start;
-    for pool in pools {
-        for _ in 0..pool.blocks {
-            let block = draft.order[index];
-            centre[block] += pool.pull / pool.weight;
-            draft.position_members(graph, block, centre[block]);
-            index += 1;
-        }
+    for (index, shift) in indices.zip(nearest_increasing(&pulls)) {
+        let block = draft.order[index];
+        centre[block] += shift;
+        draft.position_members(graph, block, centre[block]);
     }
 }
 

@@ -6,7 +6,6 @@
 use std::ops::Range;
 
 use super::layers::Layers;
-use super::spacing::NODE_HEIGHT;
 use crate::curve::ROUNDING;
 use crate::geometry::{Point, x_at};
 use crate::scene::{Scene, Shape};
@@ -27,6 +26,7 @@ struct Gap {
 
 struct RowGaps {
     y: f32,
+    height: f32,
     gaps: Vec<Gap>,
 }
 
@@ -51,8 +51,10 @@ pub(super) fn route(scene: &mut Scene, layers: &Layers) {
         let mut gates = choose_gates(&rows, between, ends[0], ends[1]);
         // A new bend moves the edge's ends a little, so go on until a pass adds none.
         while add_bends(&rows, &mut gates, &scene.corners(&scene.paths[index])) {
-            let bends = gates.iter().filter_map(|gate| Some(Point { x: gate.bend?, y: gate.y }));
-            scene.paths[index].points = bends.collect();
+            // The outer lanes may not fit in a narrow margin.
+            let inside = |x: f32| x.min(scene.width - 2.0).max(2.0);
+            let bend = |gate: &Gate| Some(Point { x: inside(gate.bend?), y: gate.y });
+            scene.paths[index].points = gates.iter().filter_map(bend).collect();
         }
         for pair in gates.chunks(2) {
             if pair.iter().any(|gate| gate.bend.is_some()) {
@@ -64,7 +66,7 @@ pub(super) fn route(scene: &mut Scene, layers: &Layers) {
 
 fn find_gaps(shapes: &[Shape], layers: &Layers) -> Vec<RowGaps> {
     let open = |left: f32| Gap { left, right: f32::INFINITY, traffic: 0 };
-    let empty_row = |_| RowGaps { y: 0.0, gaps: vec![open(f32::NEG_INFINITY)] };
+    let empty_row = |_| RowGaps { y: 0.0, height: 0.0, gaps: vec![open(f32::NEG_INFINITY)] };
     let mut rows: Vec<RowGaps> = layers.layer_of_row.iter().map(empty_row).collect();
     let mut from_left: Vec<(&Shape, &usize)> = shapes.iter().zip(&layers.row_of).collect();
     from_left.sort_by(|(a, _), (b, _)| a.centre.x.total_cmp(&b.centre.x));
@@ -75,6 +77,7 @@ fn find_gaps(shapes: &[Shape], layers: &Layers) -> Vec<RowGaps> {
         row.gaps[last].right = shape.centre.x - reach;
         row.gaps.push(open(shape.centre.x + reach));
         row.y = shape.centre.y;
+        row.height = shape.height;
     }
     rows
 }
@@ -83,7 +86,7 @@ fn find_gaps(shapes: &[Shape], layers: &Layers) -> Vec<RowGaps> {
 fn choose_gates(rows: &[RowGaps], between: Range<usize>, mut from: Point, to: Point) -> Vec<Gate> {
     let mut gates = Vec::with_capacity(2 * between.len());
     for row in between {
-        let RowGaps { y, ref gaps } = rows[row];
+        let RowGaps { y, height, ref gaps } = rows[row];
         let x = x_at(from, to, y);
         let next = gaps.partition_point(|gap| gap.right < x);
         let gap = if next > 0 && x - gaps[next - 1].right < gaps[next].left - x {
@@ -93,12 +96,7 @@ fn choose_gates(rows: &[RowGaps], between: Range<usize>, mut from: Point, to: Po
         };
         from = Point { x: x.max(gaps[gap].left).min(gaps[gap].right), y };
         for side in [1.0, -1.0] {
-            gates.push(Gate {
-                row,
-                gap,
-                y: y + side * (NODE_HEIGHT / 2.0 + CLEARANCE),
-                bend: None,
-            });
+            gates.push(Gate { row, gap, y: y + side * (height / 2.0 + CLEARANCE), bend: None });
         }
     }
     gates

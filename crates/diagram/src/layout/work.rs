@@ -21,6 +21,11 @@ impl WorkLimit {
         }
     }
 
+    /// Enough to refine the largest diagrams a few dozen times.
+    pub(super) fn for_isomorphism() -> WorkLimit {
+        WorkLimit { left: 4_000_000 }
+    }
+
     pub(super) fn unlimited() -> WorkLimit {
         WorkLimit { left: usize::MAX }
     }

@@ -1,7 +1,7 @@
 //! Hasse diagrams of the groups in `tests/cases`.
 
 use subgroup_diagram::{Cover, Hasse, Vertex};
-use subgroup_engine::{ClassId, Group, Member, Search, Subgroup, factorise};
+use subgroup_engine::{ClassId, Group, Member, Random, Search, Subgroup, factorise};
 use subgroup_notation::{Conventions, read};
 
 const CASES: [&str; 2] = [
@@ -96,6 +96,8 @@ fn vertex(group: &Group, search: &Search, id: ClassId) -> Vertex {
         class: id.0,
         normal: class.length == 1,
         count: class.length,
+        priority: u8::from(class.length == 1),
+        ..Vertex::default()
     }
 }
 
@@ -131,4 +133,57 @@ pub fn with_long_labels(mut hasse: Hasse) -> Hasse {
         vertex.label = format!("⟨{}⟩", generators.join(", "));
     }
     hasse
+}
+
+/// Any layered graph, with `reach` as the most layers that an edge rises.
+pub fn random_diagram(
+    random: &mut Random,
+    vertices: u32,
+    covers: usize,
+    layers: u32,
+    reach: u32,
+) -> Hasse {
+    let mut hasse = Hasse::default();
+    for _ in 0..vertices {
+        let (label, layer) = ("x".repeat(random.below(12) as usize), 3 * random.below(layers));
+        let (class, count) = (random.below(vertices), 1 + random.below(2) * random.below(5000));
+        hasse.vertices.push(Vertex {
+            label,
+            order: layer + 1,
+            layer,
+            class,
+            normal: count == 1,
+            count,
+            ..Vertex::default()
+        });
+    }
+    for _ in 0..40 * covers {
+        let (lower, upper) = (random.below(vertices), random.below(vertices));
+        let rise = hasse.vertices[upper as usize]
+            .layer
+            .saturating_sub(hasse.vertices[lower as usize].layer)
+            / 3;
+        if (1..=reach).contains(&rise) && hasse.covers.len() < covers {
+            hasse.covers.push(Cover { lower, upper, label: None });
+        }
+    }
+    hasse
+}
+
+/// The same diagram with its vertices and classes numbered differently.
+pub fn shuffled(hasse: &Hasse, random: &mut Random) -> Hasse {
+    let mut new_index: Vec<u32> = (0..hasse.vertices.len() as u32).collect();
+    for at in 1..new_index.len() {
+        new_index.swap(at, random.below(at as u32 + 1) as usize);
+    }
+    let mut copy = hasse.clone();
+    for (vertex, &to) in hasse.vertices.iter().zip(&new_index) {
+        copy.vertices[to as usize] =
+            Vertex { class: new_index[vertex.class as usize], ..vertex.clone() };
+    }
+    for cover in &mut copy.covers {
+        cover.lower = new_index[cover.lower as usize];
+        cover.upper = new_index[cover.upper as usize];
+    }
+    copy
 }

@@ -1,6 +1,7 @@
 //! Real lattices, and geometry that owes nothing to the layout's own.
 #![allow(dead_code, unreachable_pub)] // Each test and example uses its own part.
 
+pub mod checks;
 pub mod geometry;
 pub mod lattices;
 pub mod pentagon;

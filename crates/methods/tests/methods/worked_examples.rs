@@ -138,3 +138,11 @@ fn captions_say_what_was_tried_and_what_came_of_it() {
         assert_eq!(trace.caption(&trace.entries()[step], &label, &name), caption);
     }
 }
+
+#[test]
+fn a_search_ends_by_saying_why_nothing_was_missed() {
+    let conclusion = |method, restriction| finish(method, &symmetric(3), restriction).conclusion();
+    assert!(conclusion(Method::Joins, ALL).unwrap().contains("join of its cyclic subgroups"));
+    assert!(conclusion(Method::Adjoin, of_order(3)).unwrap().ends_with("a subgroup of order 3."));
+    assert!(conclusion(Method::Subsets, of_order(4)).unwrap().ends_with("6, and 4 does not."));
+}
