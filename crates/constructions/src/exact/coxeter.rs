@@ -36,7 +36,7 @@ impl Coxeter {
         let signed =
             |signs: u64| symmetric_order(n)?.checked_mul(2_u128.checked_pow(signs as u32)?);
         let degrees: &[u128] = match (self.letter, n) {
-            ('A', _) => return symmetric_order(n + 1),
+            ('A', _) => return symmetric_order(n.saturating_add(1)),
             ('B' | 'C', _) => return signed(n),
             ('D', _) => return signed(n - 1),
             ('E', 6) => &[2, 5, 6, 8, 9, 12],

@@ -2,7 +2,9 @@
 
 use subgroup_engine::{Element, Group, Permutation, Subgroup};
 
+use super::quotient::CosetAction;
 use super::wreath::regular_action;
+use crate::lexicographic::lexicographic_order;
 use crate::limits::{Limit, Steps};
 use crate::permutations::{Action, inverted, permutation};
 use crate::points::Points;
@@ -21,6 +23,39 @@ pub fn automorphism_group(
         permutation(degree, |p| points[images[listed[p as usize].index()].index()])
     };
     Ok(Action { generators: automorphisms.iter().map(renumbered).collect(), degree })
+}
+
+/// The conjugations, on the same points as [`automorphism_group`].
+pub fn inner_automorphism_group(
+    group: &Group,
+    listed: &[Element],
+    steps: &mut Steps,
+) -> Result<Action, Limit> {
+    let degree = group.order();
+    Limit::check_degree(degree.into())?;
+    steps.spend(16 * listed.len() * group.generators().len())?;
+    let points = inverted(&listed.iter().map(|x| x.index() as u32).collect::<Vec<_>>());
+    let conjugation =
+        |&g| permutation(degree, |p| points[group.conjugate(listed[p as usize], g).index()]);
+    Ok(Action { generators: group.generators().iter().map(conjugation).collect(), degree })
+}
+
+/// Aut(G)/Inn(G), as permutations of the cosets. If G is abelian it is [`automorphism_group`].
+pub fn outer_automorphism_group(
+    group: &Group,
+    listed: &[Element],
+    steps: &mut Steps,
+) -> Result<Action, Limit> {
+    let action = automorphism_group(group, listed, steps)?;
+    if group.is_abelian(&Subgroup::whole(group)) {
+        return Ok(action);
+    }
+    let all = Group::new(&action.generators)?;
+    let conjugations = inner_automorphism_group(group, listed, steps)?.generators;
+    let inner = Subgroup::generated(&all, conjugations.iter().filter_map(|x| all.element(x)));
+    steps.spend(16 * all.order() as usize)?;
+    let cosets = CosetAction::new(&all, &inner, &lexicographic_order(&all))?;
+    Ok(Action { generators: cosets.generators(), degree: all.order() / inner.order() })
 }
 
 /// G ⋊ Aut(G), as permutations of the elements of G, which are numbered as in `listed`.

@@ -7,7 +7,9 @@ mod quotient;
 mod semidirect;
 mod wreath;
 
-pub use automorphisms::{automorphism_group, holomorph};
+pub use automorphisms::{
+    automorphism_group, holomorph, inner_automorphism_group, outer_automorphism_group,
+};
 pub use central::{CentralError, central_identification};
 pub use direct::DirectProduct;
 pub use quotient::CosetAction;

@@ -1,8 +1,8 @@
-//! The first two Janko groups.
+//! The first two Janko groups, and the Higman–Sims group.
 //!
-//! The permutations lie in the primitive groups (266, 1) and (100, 1) of GAP's PrimGrp library. In
-//! each pair a has order 2, b has order 3 and ab has order 7, and ababb has order 19 in J₁ and 12
-//! in J₂, as for the standard generators of the ATLAS of Finite Group Representations.
+//! The permutations lie in the primitive groups (266, 1), (100, 1) and (100, 3) of GAP's PrimGrp
+//! library. In J₁ and J₂, a has order 2, b has order 3 and ab has order 7. In HS they have orders
+//! 2, 5 and 11.
 
 use crate::permutations::{Action, permutation};
 
@@ -50,15 +50,36 @@ const J2_B: [u32; 100] = [
     16, 26, 57, 13, 22, 44, 81, 63, 11, 62, 98, 92, 4, 39, 93, 87, 47, 28, 83, 91, 90, 48, 3, 65,
     6, 12, 5, 70,
 ];
+const HS_A: [u32; 100] = [
+    0, 31, 25, 75, 4, 29, 16, 7, 66, 28, 52, 47, 91, 78, 20, 77, 6, 46, 54, 98, 14, 74, 30, 57, 95,
+    2, 70, 37, 9, 5, 22, 1, 32, 59, 84, 86, 80, 27, 38, 39, 49, 48, 42, 79, 44, 45, 17, 11, 41, 40,
+    71, 51, 10, 87, 18, 90, 56, 23, 69, 33, 88, 81, 96, 72, 64, 85, 8, 67, 68, 58, 26, 50, 63, 89,
+    21, 3, 76, 15, 13, 43, 36, 61, 93, 83, 34, 65, 35, 53, 60, 73, 55, 12, 92, 82, 94, 24, 62, 97,
+    19, 99,
+];
+const HS_B: [u32; 100] = [
+    99, 16, 91, 87, 42, 33, 7, 88, 45, 85, 37, 27, 66, 74, 31, 49, 46, 41, 34, 68, 89, 50, 55, 29,
+    58, 28, 23, 3, 18, 17, 95, 93, 39, 4, 61, 77, 80, 35, 57, 54, 94, 26, 98, 92, 96, 0, 78, 62,
+    40, 14, 52, 6, 64, 97, 22, 32, 13, 60, 48, 9, 2, 25, 56, 1, 73, 69, 65, 10, 44, 83, 20, 8, 76,
+    21, 47, 81, 59, 67, 63, 30, 79, 53, 19, 12, 75, 72, 51, 90, 86, 43, 11, 38, 70, 15, 24, 36, 82,
+    84, 5, 71,
+];
 
 /// `None` unless `number` is 1 or 2.
 pub fn janko(number: u64) -> Option<Action> {
-    let images: [&[u32]; 2] = match number {
-        1 => [&J1_A, &J1_B],
-        2 => [&J2_A, &J2_B],
-        _ => return None,
-    };
+    match number {
+        1 => Some(from_images([&J1_A, &J1_B])),
+        2 => Some(from_images([&J2_A, &J2_B])),
+        _ => None,
+    }
+}
+
+pub fn higman_sims() -> Action {
+    from_images([&HS_A, &HS_B])
+}
+
+fn from_images(images: [&[u32]; 2]) -> Action {
     let degree = images[0].len() as u32;
     let generators = images.map(|images| permutation(degree, |p| images[p as usize])).to_vec();
-    Some(Action { generators, degree })
+    Action { generators, degree }
 }

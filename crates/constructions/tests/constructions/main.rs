@@ -1,0 +1,6 @@
+mod classical;
+mod exact;
+mod families;
+mod oracle;
+mod products;
+mod support;
