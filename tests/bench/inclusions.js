@@ -8,8 +8,9 @@ import { median } from "./programs.js";
  */
 export async function timeInclusions(page, generators) {
   const runs = await page.evaluate(async (generators) => {
-    // The places of the variants in `Request` and `Response`. The query and its reply are both the first of theirs.
-    const [OPEN, ASK, READY, ANSWER] = [0, 3, 0, 4];
+    // The numbers of the variants in `Request` and `Response`. The query and its reply are both the first of theirs.
+    const [OPEN, ASK, READY, ANSWER] = [0, 1, 0, 1];
+    const [OK, SOME] = [0, 1];
     const worker = new Worker(`${document.documentElement.dataset.assets}start-worker.js`, { name: "bench" });
     /** @type {(...start: number[]) => Promise<Uint8Array>} */
     const hear = (...start) => new Promise((heard) => (worker.onmessage = ({ data }) => start.every((byte, i) => data[i] === byte) && heard(data.slice(start.length))));
@@ -19,7 +20,7 @@ export async function timeInclusions(page, generators) {
       const start = performance.now();
       worker.postMessage(Uint8Array.of(OPEN, run, generators.length, ...new TextEncoder().encode(generators), 0, 0));
       worker.postMessage(Uint8Array.of(ASK, run, run, 0, 0));
-      const bytes = await hear(ANSWER, run, 0);
+      const bytes = await hear(ANSWER, run, OK, 0, SOME);
       const digits = bytes.slice(0, bytes.findIndex((byte) => byte < 128) + 1);
       runs.push({ ms: performance.now() - start, edges: digits.reduceRight((sum, byte) => sum * 128 + (byte & 127), 0) });
     }

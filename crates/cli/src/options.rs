@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Parser, ValueEnum};
 use subgroup_workbench::{
-    Choice, Conventions, ElementStyle, Labels, Layering, Method, Plan, Restriction, View,
+    Choice, Conventions, ElementStyle, Labels, Layering, Method, Restriction, SearchPlan, View,
 };
 
 /// Finds every subgroup of a finite group.
@@ -25,7 +25,7 @@ pub(crate) struct Options {
     /// Print the classes as JSON
     #[arg(long)]
     pub json: bool,
-    /// Add the maximal subgroups of each class
+    /// Add the maximal subgroups of each class, or of each subgroup in a listing
     #[arg(long)]
     pub lattice: bool,
     /// Print every subgroup, numbered, with a star on the normal ones
@@ -69,7 +69,7 @@ pub(crate) struct Options {
     pub indices: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
     Svg,
     Tikz,
@@ -90,8 +90,8 @@ impl Options {
         Conventions { left_to_right: self.left_to_right, dihedral_by_order: self.dihedral_by_order }
     }
 
-    pub(crate) fn plan(&self) -> Plan {
+    pub(crate) fn plan(&self) -> SearchPlan {
         let restriction = Restriction { order: self.order, normal_only: self.normal };
-        Plan { method: self.method, restriction, failures: false }
+        SearchPlan { method: self.method, restriction, failures: false }
     }
 }

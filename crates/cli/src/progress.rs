@@ -1,64 +1,58 @@
-//! Runs the long parts, with a progress bar if they take a while and there is a terminal to draw on.
+//! Runs the long parts, with a progress bar if they take a while and there is a terminal.
 
+use std::pin::pin;
+use std::task::Poll;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use subgroup_workbench::{Plan, Problem, State, Workbench, count};
+use subgroup_engine::Budget;
+use subgroup_text::counted;
+use subgroup_workbench::{Interim, Query, QueryOutcome, Workbench};
 
-const PIECE: u64 = 1_000_000;
-const PATIENCE: Duration = Duration::from_millis(300);
+/// The products between two updates of the bar.
+const ALLOWANCE: u64 = 1_000_000;
+/// Quicker work shows no bar.
+const DELAY: Duration = Duration::from_millis(300);
 
-struct Progress(ProgressBar);
-
-impl Progress {
-    fn new() -> Self {
-        let style = ProgressStyle::with_template("{bar:30} {msg}").expect("the template is valid");
-        Self(ProgressBar::with_draw_target(None, ProgressDrawTarget::stderr()).with_style(style))
-    }
-
-    fn show(&self, done: u32, total: u32, message: impl FnOnce() -> String) {
-        if !self.0.is_hidden() && self.0.elapsed() > PATIENCE {
-            self.0.update(|state| {
-                state.set_len(total.into());
-                state.set_pos(done.into());
-            });
-            self.0.set_message(message());
+fn with_progress<T>(work: impl AsyncFnOnce(&Budget) -> T, update: impl Fn(&ProgressBar)) -> T {
+    let style = ProgressStyle::with_template("{bar:30} {msg}").expect("the template is valid");
+    let bar = ProgressBar::with_draw_target(None, ProgressDrawTarget::stderr()).with_style(style);
+    let budget = Budget::default();
+    let mut work = pin!(work(&budget));
+    loop {
+        if let Poll::Ready(result) = budget.resume(work.as_mut(), ALLOWANCE) {
+            bar.finish_and_clear();
+            return result;
+        }
+        if !bar.is_hidden() && bar.elapsed() > DELAY {
+            update(&bar);
         }
     }
 }
 
-impl Drop for Progress {
-    fn drop(&mut self) {
-        self.0.finish_and_clear();
-    }
-}
-
-/// Runs the fast search, then the plan's method if it is another, then finds the inclusions if asked.
-pub(crate) fn search(
-    bench: &mut Workbench,
-    plan: &Plan,
-    inclusions: bool,
-) -> Result<(), Box<Problem>> {
-    let (progress, order) = (Progress::new(), bench.summary().order);
-    bench.forecast(plan)?;
-    while bench.run(PIECE) == State::Running {
-        let tally = bench.tally();
-        if tally.elements < order {
-            progress.show(tally.elements, order, || "sorting the elements into classes".to_owned());
+/// Runs the fast search to its end.
+pub(crate) fn search(workbench: &Workbench) {
+    let order = workbench.summary().order;
+    let update = |bar: &ProgressBar| {
+        let counts = workbench.counts();
+        let (done, total, message) = if counts.elements < order {
+            (counts.elements, order, "sorting the elements into classes".to_owned())
         } else {
-            progress.show(tally.extended, tally.classes, || {
-                format!("{} so far", count(tally.subgroups, "subgroup"))
-            });
+            let found = counted(counts.subgroups, "subgroup");
+            (counts.extended, counts.classes, format!("{found} so far"))
+        };
+        bar.set_length(total.into());
+        bar.set_position(done.into());
+        bar.set_message(message);
+    };
+    with_progress(async |budget| workbench.run_search(budget).await, update);
+}
+
+pub(crate) fn ask<Q: Query>(workbench: &Workbench, query: &Q) -> QueryOutcome<Q::Reply> {
+    let update = |bar: &ProgressBar| {
+        if let Interim::Message(message) = query.interim(workbench) {
+            bar.set_message(message);
         }
-    }
-    let tally = bench.tally();
-    while !bench.follow(plan)? {
-        progress.show(0, 1, || bench.following());
-    }
-    let mut done = 0;
-    while inclusions && !bench.find_next_inclusions() {
-        done += 1;
-        progress.show(done, tally.classes, || "finding the maximal subgroups".to_owned());
-    }
-    Ok(())
+    };
+    with_progress(async |budget| query.answer(workbench, budget).await, update)
 }

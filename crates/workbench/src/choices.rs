@@ -7,14 +7,14 @@ pub trait Choice: Copy + Default + PartialEq + 'static {
     /// Each option with its key and the words shown for it.
     const ALL: &'static [(Self, &'static str, &'static str)];
 
-    fn place(self) -> usize;
+    fn index(self) -> usize;
 
     fn key(self) -> &'static str {
-        Self::ALL[self.place()].1
+        Self::ALL[self.index()].1
     }
 
     fn label(self) -> &'static str {
-        Self::ALL[self.place()].2
+        Self::ALL[self.index()].2
     }
 
     fn from_key(key: &str) -> Option<Self> {
@@ -27,7 +27,7 @@ pub trait Choice: Copy + Default + PartialEq + 'static {
 macro_rules! choice {
     ($(#[$meta:meta])* $vis:vis $name:ident { $($variant:ident $key:literal $label:literal,)+ }) => {
         $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         $vis enum $name { $($variant),+ }
 
         impl Default for $name {
@@ -39,7 +39,7 @@ macro_rules! choice {
         impl $crate::Choice for $name {
             const ALL: &'static [(Self, &'static str, &'static str)] = &[$((Self::$variant, $key, $label)),+];
 
-            fn place(self) -> usize {
+            fn index(self) -> usize {
                 self as usize
             }
         }
@@ -84,7 +84,7 @@ choice!(#[derive(Serialize, Deserialize)] pub Highlight {
     CompositionSeries "composition-series" "Composition series",
 });
 
-choice!(#[derive(Serialize, Deserialize)] pub Ordering {
+choice!(#[derive(Serialize, Deserialize)] pub TableOrder {
     LeftCosets "left" "Left cosets of the selection",
     RightCosets "right" "Right cosets of the selection",
     Element "element" "Element",
@@ -106,7 +106,7 @@ choice!(#[derive(Serialize, Deserialize)] pub Method {
     Joins "joins" "joins",
 });
 
-choice!(#[derive(Serialize, Deserialize)] pub Export {
+choice!(#[derive(Serialize, Deserialize)] pub ExportFormat {
     Text "txt" "Text",
     Csv "csv" "CSV",
     Json "json" "JSON",

@@ -1,40 +1,49 @@
 //! One group under study, and everything that can be asked about it.
 //!
-//! The worker and the command are both thin over [`Workbench`]. It knows no browser, no file and no
-//! clock: long work is done in bounded pieces, and the caller decides when to go on.
+//! The worker and the command are both thin layers over [`Workbench`] and its [queries](Query).
+//! This crate knows no browser, no file and no clock: long work pauses when its
+//! [`Budget`](subgroup_engine::Budget) runs out, and the caller decides when to go on.
+//!
+//! Each file in `queries/` is one question. The other modules are what several of them share.
 //!
 //! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
-mod bench;
 mod choices;
-mod comparison;
-mod effort;
+mod classes_by_order;
+mod counts;
+mod diagnostic;
+mod elements;
 mod facts;
-mod gallery;
 mod generators;
-mod highlight;
-mod lattice;
-mod list;
+mod ids;
+mod inclusions;
+mod listing;
+mod names;
+mod plan;
+mod poset;
+mod queries;
 mod query;
 mod replay;
 mod report;
-mod shelves;
 mod summary;
-mod table;
+mod table_layout;
+mod workbench;
 
-pub use bench::{Address, Key, Workbench};
 pub use choices::{
-    Choice, Colouring, ElementStyle, Export, Highlight, Labels, Layering, Method, Ordering, View,
+    Choice, Colouring, ElementStyle, ExportFormat, Highlight, Labels, Layering, Method, TableOrder,
+    View,
 };
-pub use comparison::Comparison;
-pub use effort::Effort;
-pub use facts::{Answer, Details, Fact, Selected};
-pub use gallery::{Card, Thumbnail};
-pub use highlight::Highlighted;
-pub use lattice::{Lattice, LatticeRequest, MAX_NODES};
-pub use list::{ListRequest, Row, Rows};
-pub use query::{Query, Reply};
-pub use replay::{Plan, Round, Step, Timeline};
-pub use shelves::{OrderCount, Restriction};
-pub use summary::{Conventions, Problem, State, Suggestion, Summary, Tally, count, grouped};
-pub use table::{Cell, Header, Marks, TableInfo, TableRequest, Tile, TileRequest};
+pub use counts::{Counts, OrderCount, SearchState};
+pub use diagnostic::{Diagnostic, Suggestion};
+pub use facts::Fact;
+pub use ids::{GeneratorLabels, Marks, SubgroupId};
+pub use listing::ListOptions;
+pub use plan::{Restriction, SearchPlan};
+pub use poset::MAX_NODES;
+pub use queries::*;
+pub use query::{Dependency, Interim, Query, QueryOutcome};
+pub use replay::check_plan;
+pub use report::Report;
+pub use summary::{Conventions, Summary};
+pub use table_layout::TableOptions;
+pub use workbench::Workbench;

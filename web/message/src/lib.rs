@@ -3,48 +3,70 @@
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use subgroup_workbench::{Conventions, ElementStyle, Problem, Query, Reply, Summary, Tally};
+use subgroup_workbench::{
+    AnyQuery, AnyReply, Conventions, Counts, Diagnostic, ElementStyle, Interim, QueryOutcome,
+    Summary,
+};
 use wasm_bindgen::{JsCast, JsValue};
 
-/// Numbers each opening of a group, so that nothing about an earlier one is ever shown for a later.
-pub type Run = u32;
+/// Numbers each opening of a group, so that nothing about an earlier one is shown for a later.
+pub type RunId = u32;
+/// Identifies a query in its responses, and in a request to cancel it.
+pub type QueryId = u32;
 
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Question {
-    /// Names the question in its answers, and in a request to cancel it.
-    pub ticket: u32,
-    pub run: Run,
-    pub style: ElementStyle,
-    pub query: Query,
-}
-
-#[derive(Debug, Serialize, Deserialize)]
+/// `tests/bench/inclusions.js` sends the first two by their numbers.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
-    Open { run: Run, text: String, conventions: Conventions },
-    Stop { classes: u32 },
-    Resume,
-    Ask(Question),
-    Cancel { ticket: u32 },
+    Open { run: RunId, text: String, conventions: Conventions },
+    Ask { id: QueryId, run: RunId, style: ElementStyle, query: AnyQuery },
+    Cancel { id: QueryId },
+    Stop { run: RunId, classes: u32 },
+    Resume { run: RunId },
 }
 
+/// `tests/bench/inclusions.js` knows the first two by their numbers.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub enum Response {
     Ready,
-    Opened { run: Run, summary: Summary, tally: Tally },
-    Refused { run: Run, problem: Box<Problem> },
-    Progress { run: Run, tally: Tally },
-    Answer { ticket: u32, reply: Reply, is_final: bool },
+    Answer {
+        id: QueryId,
+        result: QueryOutcome<AnyReply>,
+    },
+    Interim {
+        id: QueryId,
+        interim: Interim<AnyReply>,
+    },
+    Opened {
+        run: RunId,
+        summary: Summary,
+        counts: Counts,
+    },
+    Refused {
+        run: RunId,
+        diagnostic: Box<Diagnostic>,
+    },
+    Progress {
+        run: RunId,
+        counts: Counts,
+    },
+    /// The worker's last message after a bug.
+    Panicked {
+        message: String,
+    },
+    /// The worker's last message when the browser refuses it more memory.
+    OutOfMemory,
 }
 
-/// A response, and the size of the worker's memory, which only ending the worker gives back.
 #[derive(Serialize, Deserialize)]
-pub struct Report {
+pub struct WorkerMessage {
     pub response: Response,
+    /// The size of the worker's memory in bytes. Only ending the worker gives it back.
     pub memory: u32,
 }
 
 pub fn encode(message: &impl Serialize) -> JsValue {
-    Uint8Array::from(&postcard::to_allocvec(message).unwrap_or_default()[..]).into()
+    let bytes = postcard::to_allocvec(message).expect("every message can be encoded");
+    Uint8Array::from(bytes.as_slice()).into()
 }
 
 pub fn decode<T: DeserializeOwned>(data: JsValue) -> Option<T> {

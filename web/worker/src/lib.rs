@@ -1,49 +1,46 @@
 //! The web worker, which does all of the page's group theory. This file is its event loop.
 
-mod desk;
+#[cfg(target_arch = "wasm32")]
+mod allocator;
+mod outbox;
+mod scheduler;
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
 
-use js_sys::{Date, WebAssembly};
+use js_sys::Date;
+use subgroup_message::{Response, decode};
 use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
+use web_sys::{MessageChannel, MessageEvent};
 
-use self::desk::Desk;
-use subgroup_message::{Report, Response, decode, encode};
-
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
-}
-
-fn send(response: Response) {
-    let buffer = wasm_bindgen::memory().unchecked_into::<WebAssembly::Memory>().buffer();
-    let memory = buffer.unchecked_into::<js_sys::ArrayBuffer>().byte_length();
-    scope().post_message(&encode(&Report { response, memory })).unwrap_throw();
-}
+use crate::outbox::{scope, send};
+use crate::scheduler::Scheduler;
 
 #[wasm_bindgen(start)]
 fn start() {
-    let desk = RefCell::new(Desk::new(Box::new(Date::now)));
-    // A message to itself lets the worker read its post. Unlike a timer, it is not slowed in a hidden tab.
-    let wake = Rc::new(MessageChannel::new().unwrap_throw());
-    let (alarm, is_set) = (wake.clone(), Cell::new(false));
+    std::panic::set_hook(Box::new(|panic| send(Response::Panicked { message: panic.to_string() })));
+    let scheduler = RefCell::new(Scheduler::new(Box::new(Date::now)));
+    // The worker asks for its next turn by a message to itself, so that the page's messages get in
+    // between. Unlike a timer, that is not slowed in a hidden tab.
+    let channel = MessageChannel::new().expect_throw("a worker can make a channel");
+    let next_turn = channel.port2();
+    let is_turn_requested = Cell::new(false);
     let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let mut desk = desk.borrow_mut();
+        let mut scheduler = scheduler.borrow_mut();
         if event.data().is_null() {
-            is_set.set(false);
-            desk.work(&mut send);
-        } else if let Some(response) =
-            decode(event.data()).and_then(|request| desk.receive(request))
+            is_turn_requested.set(false);
+            scheduler.work(&mut send);
+        } else if let Some(request) = decode(event.data())
+            && let Some(response) = scheduler.receive(request)
         {
             send(response);
         }
-        if desk.has_work() && !is_set.replace(true) {
-            alarm.port2().post_message(&JsValue::NULL).unwrap_throw();
+        if scheduler.has_work() && !is_turn_requested.get() {
+            is_turn_requested.set(true);
+            next_turn.post_message(&JsValue::NULL).expect_throw("the channel is open");
         }
     });
     let listener = listener.into_js_value();
-    wake.port1().set_onmessage(Some(listener.unchecked_ref()));
+    channel.port1().set_onmessage(Some(listener.unchecked_ref()));
     scope().set_onmessage(Some(listener.unchecked_ref()));
     send(Response::Ready);
 }

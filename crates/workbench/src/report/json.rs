@@ -1,74 +1,97 @@
 //! The JSON that outside scripts rely on. Fields may be added, but never changed or removed.
-//!
-//! It is written by hand because a JSON library would be a tenth of the worker's download.
 
-use std::fmt::Write;
+use std::io::{self, Write};
 
-use subgroup_engine::Subgroup;
+use serde::Serialize;
+use serde_json::ser::{Formatter, Serializer};
+use subgroup_engine::Budget;
 
-use crate::{Plan, Workbench};
+use super::Report;
+use super::classes::{ClassEntry, class_entries, found_classes, partial_warning};
+use crate::choices::Method;
+use crate::names::catalogue_id;
+use crate::plan::SearchPlan;
+use crate::replay::finished_replay;
+use crate::workbench::Workbench;
 
-fn string(text: &str) -> String {
-    let mut quoted = String::from('"');
-    for c in text.chars() {
-        match c {
-            '"' | '\\' => quoted.extend(['\\', c]),
-            '\0'..' ' => _ = write!(quoted, "\\u{:04x}", c as u32),
-            _ => quoted.push(c),
-        }
+#[derive(Serialize)]
+struct Document {
+    order: u32,
+    subgroups: u64,
+    complete: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    id: Option<(u32, u32)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rounds: Option<Vec<u32>>,
+    classes: Vec<ClassEntry>,
+}
+
+/// With `with_maximal`, each class lists its maximal subgroups among the classes that are printed.
+pub(crate) async fn classes_json(
+    workbench: &Workbench,
+    plan: SearchPlan,
+    with_maximal: bool,
+    budget: &Budget,
+) -> Report {
+    let (classes, subgroups) = found_classes(workbench, plan);
+    let warning = partial_warning(workbench, plan);
+    let mut classes = class_entries(workbench, &classes, with_maximal, budget).await;
+    for maximal in classes.iter_mut().filter_map(|class| class.maximal.as_mut()) {
+        maximal.sort_unstable();
     }
-    quoted + "\""
+    let has_rounds = matches!(plan.method, Method::Adjoin | Method::Joins);
+    let rounds = finished_replay(workbench, plan).map(|replay| replay.trace.rounds());
+    let document = Document {
+        order: workbench.group().order(),
+        subgroups,
+        complete: warning.is_none(),
+        id: catalogue_id(workbench, &workbench.whole(), budget).await,
+        rounds: has_rounds.then(|| rounds.unwrap_or_default()),
+        classes,
+    };
+    Report { text: to_text(&document), warning }
 }
 
-fn array(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", items.collect::<Vec<_>>().join(", "))
+fn to_text(document: &Document) -> String {
+    let mut bytes = Vec::new();
+    let mut serializer = Serializer::with_formatter(&mut bytes, OneObjectPerLine::default());
+    document.serialize(&mut serializer).expect("numbers and strings can always be written");
+    // JSON strings contain no line breaks, so this only trims the ends of lines.
+    String::from_utf8_lossy(&bytes).replace(" \n", "\n") + "\n"
 }
 
-impl Workbench {
-    /// With `lattice`, each class lists its maximal subgroups among the classes that are printed.
-    pub fn json(&mut self, plan: &Plan, lattice: bool) -> String {
-        let classes = self.found_classes(plan);
-        let subgroups: u64 = classes.iter().map(|&(_, found)| u64::from(found)).sum();
-        let mut json = format!("{{\"order\": {}, \"subgroups\": {subgroups}", self.group.order());
-        _ = write!(json, ", \"complete\": {}", self.shortfall(plan).is_none());
-        if self.group.order() <= subgroup_catalogue::MAX_ORDER
-            && let Some((order, number)) = self.name_of(&Subgroup::whole(&self.group)).id
-        {
-            _ = write!(json, ", \"id\": [{order}, {number}]");
+/// Puts a space after each comma and colon, and each inner object on a line of its own.
+#[derive(Default)]
+struct OneObjectPerLine {
+    has_started: bool,
+}
+
+impl Formatter for OneObjectPerLine {
+    fn begin_object<W: ?Sized + Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        if self.has_started {
+            writer.write_all(b"\n  ")?;
         }
-        if matches!(plan.method, crate::Method::Adjoin | crate::Method::Joins) {
-            _ = write!(
-                json,
-                ", \"rounds\": {}",
-                array(self.rounds(plan).iter().map(u32::to_string))
-            );
-        }
-        while lattice && !self.find_next_inclusions() {}
-        let mut places = vec![None; self.search.class_count()];
-        (0u32..).zip(&classes).for_each(|(place, (class, _))| places[class.index()] = Some(place));
-        json += ", \"classes\": [";
-        for (i, &(class, _)) in classes.iter().enumerate() {
-            let (name, generators) = self.describe(class);
-            let (order, length) = (self.order(class), self.length(class));
-            let generators = array(generators.iter().map(|label| string(label)));
-            json += if i == 0 { "\n  " } else { ",\n  " };
-            _ = write!(
-                json,
-                "{{\"order\": {order}, \"length\": {length}, \"name\": {}, \"generators\": {generators}",
-                string(&name)
-            );
-            if let Some(maximal) = self.inclusions.get(class.index()).filter(|_| lattice) {
-                let mut pairs: Vec<(u32, u32)> =
-                    maximal.iter().filter_map(|&(id, k)| Some((places[id.index()]?, k))).collect();
-                pairs.sort_unstable();
-                _ = write!(
-                    json,
-                    ", \"maximal\": {}",
-                    array(pairs.iter().map(|(j, k)| format!("[{j}, {k}]")))
-                );
-            }
-            json.push('}');
-        }
-        json + "]}\n"
+        self.has_started = true;
+        writer.write_all(b"{")
+    }
+
+    fn begin_array_value<W: ?Sized + Write>(
+        &mut self,
+        writer: &mut W,
+        first: bool,
+    ) -> io::Result<()> {
+        if first { Ok(()) } else { writer.write_all(b", ") }
+    }
+
+    fn begin_object_key<W: ?Sized + Write>(
+        &mut self,
+        writer: &mut W,
+        first: bool,
+    ) -> io::Result<()> {
+        self.begin_array_value(writer, first)
+    }
+
+    fn begin_object_value<W: ?Sized + Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        writer.write_all(b": ")
     }
 }

@@ -1,151 +1,152 @@
 //! Listings for people, in columns.
 
-use std::fmt::Write;
+use subgroup_engine::Budget;
+use subgroup_text::{counted, with_commas};
 
-use subgroup_engine::ClassId;
+use super::Report;
+use super::classes::{class_entries, found_classes, partial_warning};
+use super::entries::{ListedSubgroups, TOO_MANY_ELEMENTS};
+use crate::choices::Choice;
+use crate::listing::ListOptions;
+use crate::plan::SearchPlan;
+use crate::replay::finished_replay;
+use crate::workbench::Workbench;
 
-use crate::summary::{count, grouped};
-use crate::{Choice, ListRequest, Plan, Workbench};
+/// Columns wider than this are not padded further, so that one long entry does not stretch all.
+const MAX_COLUMN_WIDTH: usize = 44;
+/// The first columns are numbers, and are aligned to the right.
+const NUMERIC_COLUMNS: usize = 3;
+const MAXIMAL_HEADING: &str = "Maximal subgroups";
 
-/// Columns wider than this are not padded further, so that one long entry does not stretch them all.
-const WIDEST_COLUMN: usize = 44;
+/// A label from a file must not drive the terminal.
+fn printable_line(text: &str) -> String {
+    text.trim_end_matches(' ').replace(char::is_control, " ") + "\n"
+}
 
-/// The first `numeric` columns are aligned to the right.
-fn columns(rows: &[Vec<String>], numeric: usize) -> String {
-    let width = |column: usize| {
-        rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(WIDEST_COLUMN)
-    };
-    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
+async fn columns(headings: &[&str], mut rows: Vec<Vec<String>>, budget: &Budget) -> String {
+    rows.insert(0, headings.iter().map(|&heading| heading.to_owned()).collect());
+    let mut widths = vec![0; headings.len()];
+    for row in &rows {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = cell.chars().count().clamp(*width, MAX_COLUMN_WIDTH);
+        }
+    }
     let mut text = String::new();
     for row in rows {
+        let mut line = String::new();
         for (column, (cell, &width)) in row.iter().zip(&widths).enumerate() {
-            _ = if column < numeric {
-                write!(text, "{cell:>width$}  ")
+            if column < NUMERIC_COLUMNS {
+                line += &format!("{cell:>width$}  ");
             } else {
-                write!(text, "{cell:width$}  ")
-            };
+                line += &format!("{cell:width$}  ");
+            }
         }
-        text.truncate(text.trim_end_matches(' ').len());
-        text.push('\n');
+        text += &printable_line(&line);
+        budget.spend(line.len() as u64).await;
     }
-    // A label from a file must not drive the terminal.
-    text.replace(|c: char| c.is_control() && c != '\n', " ")
+    text
 }
 
-fn headings(names: &[&str]) -> Vec<Vec<String>> {
-    vec![names.iter().map(|&name| name.to_owned()).collect()]
-}
-
-impl Workbench {
-    fn heading(&self, plan: &Plan, warning: Option<&str>) -> String {
-        let reading = &self.reading;
-        let mut text = format!("{}, {}", reading.title, reading.description);
-        if !reading.conventions.is_empty() {
-            _ = write!(text, " ({})", reading.conventions.join("; "));
-        }
-        text = text.replace(char::is_control, " ");
-        for other in &reading.alternatives {
-            _ = write!(text, "\nAnother reading: {}", other.label.replace(char::is_control, " "));
-        }
-        let classes = self.found_classes(plan);
-        let noun = if plan.restriction.normal_only { "normal subgroup" } else { "subgroup" };
-        let subgroups = count(classes.iter().map(|&(_, found)| u64::from(found)).sum(), noun);
-        let of_order =
-            plan.restriction.order.map_or_else(String::new, |order| format!(" of order {order}"));
-        let order = grouped(self.group.order().into());
-        _ = writeln!(
-            text,
-            "\nOrder {order}: {subgroups}{of_order} in {}.",
-            count(classes.len() as u64, "class")
-        );
-        if let Some(replay) = self.replayed(plan) {
-            let [attempts, products] =
-                [replay.run.attempts(), replay.run.multiplications()].map(grouped);
-            _ = writeln!(
-                text,
-                "Method {}: {attempts} attempts, {products} multiplications.",
-                plan.method.key()
-            );
-        }
-        let rounds: Vec<String> = self.rounds(plan).iter().map(u32::to_string).collect();
+fn heading(workbench: &Workbench, plan: SearchPlan, warning: Option<&str>) -> String {
+    let reading = workbench.reading();
+    let mut lines = vec![format!("{}, {}", reading.title, reading.description)];
+    if !reading.conventions.is_empty() {
+        lines[0] += &format!(" ({})", reading.conventions.join("; "));
+    }
+    for other in &reading.alternatives {
+        lines.push(format!("Another reading: {}", other.label));
+    }
+    let (classes, subgroups) = found_classes(workbench, plan);
+    let noun = if plan.restriction.normal_only { "normal subgroup" } else { "subgroup" };
+    let mut subgroups = counted(subgroups, noun);
+    if let Some(order) = plan.restriction.order {
+        subgroups += &format!(" of order {order}");
+    }
+    let order = with_commas(workbench.group().order());
+    lines.push(format!("Order {order}: {subgroups} in {}.", counted(classes.len(), "class")));
+    if let Some(replay) = finished_replay(workbench, plan) {
+        let method = plan.method.key();
+        let attempts = with_commas(replay.trace.attempts());
+        let products = with_commas(replay.trace.multiplications());
+        lines.push(format!("Method {method}: {attempts} attempts, {products} multiplications."));
+        let rounds: Vec<String> = replay.trace.rounds().iter().map(u32::to_string).collect();
         if !rounds.is_empty() {
-            _ = writeln!(text, "New subgroups in each round: {}.", rounds.join(" + "));
+            lines.push(format!("New subgroups in each round: {}.", rounds.join(" + ")));
         }
-        if let Some(warning) = warning {
-            _ = writeln!(text, "{warning}");
-        }
-        text
     }
+    lines.extend(warning.map(str::to_owned));
+    lines.iter().map(|line| printable_line(line)).collect()
+}
 
-    /// One line for each class. With `lattice`, it lists the classes of its maximal subgroups.
-    pub fn classes_text(&mut self, plan: &Plan, lattice: bool) -> String {
-        while lattice && !self.find_next_inclusions() {}
-        let classes = self.found_classes(plan);
-        let mut places = vec![None; self.search.class_count()];
-        classes
-            .iter()
-            .enumerate()
-            .for_each(|(place, (class, _))| places[class.index()] = Some(place));
-        let mut rows = headings(&[
-            "#",
-            "Order",
-            "Length",
-            "Name",
-            "Generators",
-            if lattice { "Maximal subgroups" } else { "" },
+/// One line for each class.
+pub(crate) async fn classes_text(
+    workbench: &Workbench,
+    plan: SearchPlan,
+    with_maximal: bool,
+    budget: &Budget,
+) -> Report {
+    let (classes, _) = found_classes(workbench, plan);
+    let mut headings = vec!["#", "Order", "Length", "Name", "Generators"];
+    if with_maximal {
+        headings.push(MAXIMAL_HEADING);
+    }
+    let entries = class_entries(workbench, &classes, with_maximal, budget).await;
+    let mut rows = Vec::new();
+    for (number, entry) in entries.into_iter().enumerate() {
+        let maximal = entry.maximal.iter().flatten();
+        let maximal: Vec<String> = maximal.map(|(j, count)| format!("{count} in #{j}")).collect();
+        rows.push(vec![
+            number.to_string(),
+            entry.order.to_string(),
+            entry.length.to_string(),
+            entry.name,
+            entry.generators.join(", "),
+            maximal.join(", "),
         ]);
-        for (place, &(class, _)) in classes.iter().enumerate() {
-            let (name, generators) = self.describe(class);
-            let below =
-                |&(id, k): &(ClassId, u32)| Some(format!("{k} in #{}", places[id.index()]?));
-            let maximal: Vec<String> = self
-                .inclusions
-                .get(class.index())
-                .filter(|_| lattice)
-                .into_iter()
-                .flatten()
-                .filter_map(below)
-                .collect();
-            let [order, length] = [self.order(class), self.length(class)].map(|n| n.to_string());
-            rows.push(vec![
-                place.to_string(),
-                order,
-                length,
-                name,
-                generators.join(", "),
-                maximal.join(", "),
-            ]);
-        }
-        format!("{}\n{}", self.heading(plan, self.shortfall(plan).as_deref()), columns(&rows, 3))
     }
+    let warning = partial_warning(workbench, plan);
+    let heading = heading(workbench, plan, warning.as_deref());
+    Report { text: format!("{heading}\n{}", columns(&headings, rows, budget).await), warning }
+}
 
-    /// One line for each subgroup, numbered from 0, with a star on the normal ones.
-    /// Also returns the warning that it holds if it is partial.
-    pub fn listing_text(&mut self, request: &ListRequest) -> (String, Option<String>) {
-        let mut rows = headings(&["#", "", "Order", "Name", "Generators", "Elements"]);
-        let warning = self.each_entry(request, &mut |number, entry| {
-            // Single letters and numbers read better without commas.
-            let join = |labels: &[String]| {
-                labels.join(if labels.iter().all(|l| l.chars().all(char::is_alphanumeric)) {
-                    " "
-                } else {
-                    ", "
-                })
-            };
-            let elements = entry
-                .elements
-                .map_or_else(|| "(too many to list)".to_owned(), |labels| join(&labels));
-            let star = if entry.normal { "*" } else { "" }.to_owned();
-            rows.push(vec![
-                number.to_string(),
-                star,
-                entry.order.to_string(),
-                entry.name,
-                join(&entry.generators),
-                elements,
-            ]);
-        });
-        let heading = self.heading(&request.plan, warning.as_deref());
-        (format!("{heading}A star marks a normal subgroup.\n\n{}", columns(&rows, 3)), warning)
+/// Single letters and numbers read better without commas.
+fn joined(labels: &[String]) -> String {
+    let are_words = labels.iter().all(|label| label.chars().all(char::is_alphanumeric));
+    labels.join(if are_words { " " } else { ", " })
+}
+
+/// One line for each subgroup, numbered from 0, with a star on the normal ones.
+pub(crate) async fn listing_text(
+    workbench: &Workbench,
+    options: ListOptions,
+    with_maximal: bool,
+    budget: &Budget,
+) -> Report {
+    let listed = ListedSubgroups::new(workbench, options, budget).await;
+    let mut headings = vec!["#", "", "Order", "Name", "Generators", "Elements"];
+    let mut rows = Vec::new();
+    for (number, &member) in listed.members.iter().enumerate() {
+        let entry = listed.entry(workbench, member, budget).await;
+        rows.push(vec![
+            number.to_string(),
+            if entry.is_normal { "*" } else { "" }.to_owned(),
+            entry.order.to_string(),
+            entry.name,
+            joined(&entry.generators),
+            entry.elements.map_or_else(|| TOO_MANY_ELEMENTS.to_owned(), |labels| joined(&labels)),
+        ]);
     }
+    if with_maximal {
+        // Before the elements, whose column is ragged.
+        let column = headings.len() - 1;
+        headings.insert(column, MAXIMAL_HEADING);
+        for (row, numbers) in rows.iter_mut().zip(listed.maximal(workbench, budget).await) {
+            let numbers: Vec<String> = numbers.iter().map(|number| format!("#{number}")).collect();
+            row.insert(column, numbers.join(" "));
+        }
+    }
+    let heading = heading(workbench, options.plan, listed.warning.as_deref());
+    let table = columns(&headings, rows, budget).await;
+    let text = format!("{heading}A star marks a normal subgroup.\n\n{table}");
+    Report { text, warning: listed.warning }
 }

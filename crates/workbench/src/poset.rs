@@ -1,0 +1,177 @@
+//! The parts of the lattice that can be drawn, each as nodes and covering pairs.
+//!
+//! All of these need a complete search.
+
+use fixedbitset::FixedBitSet;
+use rustc_hash::FxHashMap;
+use subgroup_engine::{Budget, Element, Member};
+
+use crate::inclusions::{maximal_classes, maximal_subgroups};
+use crate::listing::{all_members, sorted_subgroups};
+use crate::plan::Restriction;
+use crate::workbench::Workbench;
+
+/// The most nodes in a picture: all the subgroups of S₆, or the classes of S₁₀.
+pub const MAX_NODES: usize = 1600;
+/// The most neighbours drawn on each side of a subgroup.
+const MAX_NEIGHBOURS_DRAWN: usize = 12;
+/// The most neighbours looked for on each side.
+const MAX_NEIGHBOURS_COUNTED: usize = 2000;
+/// An interval is abandoned once about this many maximal subgroups have been looked at.
+const MAX_INTERVAL_WORK: usize = 60_000;
+
+#[derive(Default)]
+pub(crate) struct Poset {
+    pub nodes: Vec<Member>,
+    /// (lower, upper), as indices into `nodes`.
+    pub covers: Vec<(u32, u32)>,
+    /// A sentence for each part of the view that was left out.
+    pub omissions: Vec<String>,
+}
+
+impl Poset {
+    pub(crate) fn without_covers(nodes: Vec<Member>) -> Self {
+        Self { nodes, ..Self::default() }
+    }
+
+    fn node_indices(&self) -> FxHashMap<Member, u32> {
+        self.nodes.iter().copied().zip(0..).collect()
+    }
+}
+
+pub(crate) async fn all_subgroups(workbench: &Workbench, budget: &Budget) -> Poset {
+    let mut poset = Poset::without_covers(match sorted_subgroups(workbench, false, budget).await {
+        Some(sorted) => sorted.to_vec(),
+        None => all_members(workbench, Restriction::default()),
+    });
+    let index = poset.node_indices();
+    for (upper, &member) in (0..).zip(&poset.nodes) {
+        for lower in maximal_subgroups(workbench, member, usize::MAX, budget).await {
+            poset.covers.push((index[&lower], upper));
+        }
+    }
+    poset
+}
+
+/// One class is joined to another if a member of it is maximal in a member of the other.
+pub(crate) async fn classes(workbench: &Workbench, budget: &Budget) -> Poset {
+    let classes = workbench.classes(Restriction::default());
+    let mut poset = Poset::without_covers(classes.iter().map(|&class| class.into()).collect());
+    let index = poset.node_indices();
+    for (upper, class) in (0..).zip(classes) {
+        let maximal = maximal_classes(workbench, class, budget).await.unwrap_or_default();
+        poset.covers.extend(maximal.iter().map(|&(lower, _)| (index[&lower.into()], upper)));
+    }
+    poset
+}
+
+/// A normal subgroup covers another if no normal subgroup lies between them.
+pub(crate) async fn normal_subgroups(workbench: &Workbench, budget: &Budget) -> Poset {
+    let normal = Restriction { order: None, normal_only: true };
+    let mut poset = Poset::without_covers(all_members(workbench, normal));
+    let mut generators: Vec<Vec<Element>> = Vec::new();
+    let mut nodes_below: Vec<FixedBitSet> = Vec::new();
+    for (upper, &member) in poset.nodes.iter().enumerate() {
+        generators.push(workbench.search_generators(member, budget).await);
+        let k = workbench.generated(&generators[upper]);
+        let mut below = FixedBitSet::with_capacity(poset.nodes.len());
+        // Largest first, so a subgroup of K that is not yet below another is maximal.
+        for lower in (0..upper).rev() {
+            if !below.contains(lower) && generators[lower].iter().all(|&x| k.contains(x)) {
+                below.insert(lower);
+                below.union_with(&nodes_below[lower]);
+                poset.covers.push((lower as u32, upper as u32));
+            }
+        }
+        nodes_below.push(below);
+        budget.spend(upper as u64).await;
+    }
+    poset
+}
+
+/// From the meet of two subgroups up to their join, or from one up to the group. `None` if that
+/// is too large.
+pub(crate) async fn interval(
+    workbench: &Workbench,
+    ends: &[Vec<Element>],
+    budget: &Budget,
+) -> Option<Poset> {
+    let h = workbench.generated(ends.first().map_or(&[], Vec::as_slice));
+    let k = ends.get(1).map_or_else(|| workbench.whole(), |end| workbench.generated(end));
+    let bottom = workbench.group().meet_async(&h, &k, budget).await;
+    let top = workbench.locate(&[h.generators(), k.generators()].concat(), budget).await?;
+    let mut poset = Poset::without_covers(vec![top]);
+    // Each subgroup looked at, with its node if it contains the bottom.
+    let mut seen: FxHashMap<Member, Option<u32>> = FxHashMap::default();
+    let mut work = 0;
+    let mut upper = 0;
+    while let Some(&member) = poset.nodes.get(upper) {
+        for lower in maximal_subgroups(workbench, member, MAX_INTERVAL_WORK, budget).await {
+            let order = workbench.order(lower.class);
+            let node = match seen.get(&lower) {
+                Some(&node) => node,
+                None => {
+                    work += 1 + order as usize / 500;
+                    let is_inside = order.is_multiple_of(bottom.order())
+                        && (bottom.order() == 1
+                            || bottom.is_subgroup_of(&workbench.subgroup(lower, budget).await));
+                    let node = is_inside.then_some(poset.nodes.len() as u32);
+                    if is_inside {
+                        poset.nodes.push(lower);
+                    }
+                    seen.insert(lower, node);
+                    node
+                }
+            };
+            if let Some(node) = node {
+                poset.covers.push((node, upper as u32));
+            }
+            if poset.nodes.len() > MAX_NODES || work >= MAX_INTERVAL_WORK {
+                return None;
+            }
+        }
+        upper += 1;
+    }
+    Some(poset)
+}
+
+/// A subgroup, or else the group, with its maximal subgroups and minimal overgroups.
+pub(crate) async fn neighbours(
+    workbench: &Workbench,
+    centre: Option<&Vec<Element>>,
+    budget: &Budget,
+) -> Poset {
+    let generators = centre.map_or(workbench.group().generators(), Vec::as_slice);
+    let Some(centre) = workbench.locate(generators, budget).await else { return Poset::default() };
+    let limit = MAX_NEIGHBOURS_COUNTED;
+    let below = maximal_subgroups(workbench, centre, limit, budget).await;
+    let above = workbench.search().await.minimal_overgroups_async(centre, limit, budget).await;
+    let mut poset = Poset::without_covers(vec![centre]);
+    for member in neighbours_to_draw(below, "below", &mut poset.omissions) {
+        poset.covers.push((poset.nodes.len() as u32, 0));
+        poset.nodes.push(member);
+    }
+    for member in neighbours_to_draw(above.unwrap_or_default(), "above", &mut poset.omissions) {
+        poset.covers.push((0, poset.nodes.len() as u32));
+        poset.nodes.push(member);
+    }
+    poset
+}
+
+/// Takes from the classes in turn, so that a large one does not crowd out the rest.
+fn neighbours_to_draw(
+    members: Vec<Member>,
+    side: &str,
+    omissions: &mut Vec<String>,
+) -> Vec<Member> {
+    let total = match members.len() {
+        ..=MAX_NEIGHBOURS_DRAWN => return members,
+        MAX_NEIGHBOURS_COUNTED => "many".to_owned(),
+        total => format!("the {total}"),
+    };
+    omissions.push(format!("Only {MAX_NEIGHBOURS_DRAWN} of {total} {side} are shown."));
+    let classes: Vec<&[Member]> = members.chunk_by(|a, b| a.class == b.class).collect();
+    let in_turn = (0..MAX_NEIGHBOURS_DRAWN)
+        .flat_map(|turn| classes.iter().filter_map(move |class| class.get(turn)));
+    in_turn.take(MAX_NEIGHBOURS_DRAWN).copied().collect()
+}

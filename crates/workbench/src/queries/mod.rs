@@ -1,0 +1,126 @@
+//! Everything that can be asked. Each query has a file, and a line in the list below.
+
+mod calculation;
+mod cell;
+mod class_table;
+mod comparison;
+mod examples;
+mod export;
+mod gallery;
+mod generators;
+mod group_facts;
+mod highlight;
+mod inclusions;
+mod lattice;
+mod method_cost;
+mod name;
+mod row_index;
+mod rows;
+mod selection;
+mod step;
+mod subgroup_facts;
+mod table;
+mod table_file;
+mod thumbnail;
+mod tile;
+mod timeline;
+
+use serde::{Deserialize, Serialize};
+use subgroup_engine::Budget;
+
+use crate::query::{Dependency, Interim, Query, QueryOutcome};
+use crate::workbench::Workbench;
+
+/// A query that can be sent to a worker.
+pub trait RegisteredQuery: Query + Clone + PartialEq + 'static {
+    fn into_any(self) -> AnyQuery;
+
+    /// `None` if `reply` answers another type of query.
+    fn reply_from(reply: AnyReply) -> Option<Self::Reply>;
+}
+
+/// Exports each query, and defines the enums that carry queries and replies between threads.
+macro_rules! register {
+    ($($module:ident::$query:ident,)+) => {
+        $(pub use self::$module::*;)+
+
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum AnyQuery { $($query(Box<$query>)),+ }
+
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum AnyReply { $($query(Box<<$query as Query>::Reply>)),+ }
+
+        $(impl RegisteredQuery for $query {
+            fn into_any(self) -> AnyQuery {
+                AnyQuery::$query(Box::new(self))
+            }
+
+            fn reply_from(reply: AnyReply) -> Option<Self::Reply> {
+                let AnyReply::$query(reply) = reply else { return None };
+                Some(*reply)
+            }
+        })+
+
+        impl AnyQuery {
+            /// The name of every type of query, so that a test can check that it covers them all.
+            pub const NAMES: &[&str] = &[$(stringify!($query)),+];
+
+            pub fn name(&self) -> &'static str {
+                match self { $(Self::$query(_) => stringify!($query)),+ }
+            }
+
+            pub fn depends_on(&self) -> Dependency {
+                match self { $(Self::$query(_) => $query::DEPENDS_ON),+ }
+            }
+
+            pub async fn answer(
+                &self,
+                workbench: &Workbench,
+                budget: &Budget,
+            ) -> QueryOutcome<AnyReply> {
+                Ok(match self {
+                    $(Self::$query(query) => {
+                        let reply = Box::pin(query.answer(workbench, budget)).await?;
+                        AnyReply::$query(Box::new(reply))
+                    })+
+                })
+            }
+
+            pub fn interim(&self, workbench: &Workbench) -> Interim<AnyReply> {
+                match self {
+                    $(Self::$query(query) => {
+                        query.interim(workbench).map(|reply| AnyReply::$query(Box::new(reply)))
+                    })+
+                }
+            }
+        }
+    };
+}
+
+register! {
+    // First, because `tests/bench/inclusions.js` sends it by its number.
+    inclusions::InclusionsQuery,
+    calculation::CalculationQuery,
+    cell::CellQuery,
+    class_table::ClassTableQuery,
+    comparison::ComparisonQuery,
+    examples::ExamplesQuery,
+    export::ExportQuery,
+    gallery::GalleryQuery,
+    generators::GeneratorsQuery,
+    group_facts::GroupFactsQuery,
+    highlight::HighlightQuery,
+    lattice::LatticeQuery,
+    method_cost::MethodCostQuery,
+    name::NameQuery,
+    row_index::RowIndexQuery,
+    rows::RowsQuery,
+    selection::SelectionQuery,
+    step::StepQuery,
+    subgroup_facts::SubgroupFactsQuery,
+    table::TableQuery,
+    table_file::TableFileQuery,
+    thumbnail::ThumbnailQuery,
+    tile::TileQuery,
+    timeline::TimelineQuery,
+}
