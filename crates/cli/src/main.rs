@@ -73,7 +73,7 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
         progress::ask(workbench, &ExportQuery { format, list, with_maximal })
     };
     let table = |latex| {
-        let query = TableFileQuery { table: TableOptions::default(), latex };
+        let query = TableFileQuery { table: TableOptions::default(), latex, handout: options.handout };
         progress::ask(workbench, &query).map(Report::complete)
     };
     match options.export {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Parser, ValueEnum};
 use subgroup_workbench::{
-    Choice, Conventions, ElementStyle, Labels, Layering, Method, Restriction, SearchPlan, View,
+    Choice, Conventions, ElementStyle, Handout, Labels, Layering, Method, Restriction, SearchPlan, View,
 };
 
 /// Finds every subgroup of a finite group.
@@ -67,6 +67,9 @@ pub(crate) struct Options {
     /// Write the index on each of its edges
     #[arg(long)]
     pub indices: bool,
+    /// Leave an exported picture's labels or part of a table blank, or give the answer key
+    #[arg(long, value_parser = choice::<Handout>(), default_value = "none")]
+    pub handout: Handout,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

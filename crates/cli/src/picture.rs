@@ -2,7 +2,7 @@
 
 use subgroup_diagram::{Mark, Scene, dot, svg, tikz};
 use subgroup_workbench::{
-    Diagnostic, Lattice, LatticeQuery, QueryOutcome, Report, Restriction, View, Workbench,
+    Diagnostic, Handout, Lattice, LatticeQuery, QueryOutcome, Report, Restriction, View, Workbench,
 };
 
 use crate::options::{Format, Options};
@@ -26,7 +26,10 @@ pub(crate) fn lattice(workbench: &Workbench, options: &Options) -> QueryOutcome<
     if !lattice.partial && !lattice.notice.is_empty() {
         eprintln!("{}", lattice.notice);
     }
-    let scene = restricted(&lattice, restriction);
+    let mut scene = restricted(&lattice, restriction);
+    if options.handout == Handout::Blank {
+        scene = scene.blanked();
+    }
     let title = workbench.summary().title;
     let text = match options.export {
         Some(Format::Tikz) => tikz(&scene, &title),
@@ -35,7 +38,7 @@ pub(crate) fn lattice(workbench: &Workbench, options: &Options) -> QueryOutcome<
         }
         _ => svg(&scene, &title),
     };
-    Ok(Report { text, warning: lattice.partial.then_some(lattice.notice) })
+    Ok(Report { text, warning: lattice.partial.then(|| lattice.remarks().join(" ")) })
 }
 
 /// Subgroups of one order have no inclusions to draw, so the others are faded and not left out.

@@ -30,6 +30,9 @@ pub(crate) fn check(
         )));
     }
     let mut unused = PICTURE_FLAGS.to_vec();
+    if !matches!(options.export, Some(Format::Latex | Format::Csv)) {
+        unused.push("handout");
+    }
     if matches!(options.export, Some(Format::Gap | Format::Sage)) {
         unused.push("elements");
     }

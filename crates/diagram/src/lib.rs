@@ -21,8 +21,7 @@ mod text;
 
 pub use colour::{Rgb, colour};
 pub use export::{
-    CellStyle, LabelledTable, MAX_DRAWN_TABLE_ORDER, csv, csv_row, dot, latex, svg, svg_with_fonts,
-    table_scene, tikz,
+    CellStyle, LabelledTable, csv, csv_row, dot, latex, svg, svg_with_fonts, table_scene, tikz,
 };
 pub use geometry::{Point, Rect, rounded};
 pub use hasse::{Cover, Hasse, Vertex};

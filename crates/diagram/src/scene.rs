@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Point, Rect};
 use crate::style::{Mark, PathStyle, ShapeStyle};
-use crate::text::{SMALL_FONT_SIZE, text_width};
+use crate::text::{FONT_SIZE, SMALL_FONT_SIZE, text_width};
 
 const BADGE_HEIGHT: f32 = 16.0;
 /// The height of a shape that has room for its detail at full size.
@@ -33,7 +33,7 @@ pub struct Scene {
     pub is_layered: bool,
 }
 
-/// A rounded rectangle, capsule or disc. It contains a label and, to the right of that, a badge.
+/// A rounded rectangle, capsule or disc. It contains a label, and perhaps a badge and a detail.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Shape {
     pub centre: Point,
@@ -112,6 +112,9 @@ impl Shape {
 
     /// The middle of the label, which makes way for a badge.
     pub fn label_centre(&self) -> Point {
+        if self.has_badge_below() {
+            return Point { y: self.centre.y - 9.0, ..self.centre };
+        }
         let lift = if self.detail_centre().is_some() { 8.0 } else { 0.0 };
         Point { x: self.centre.x - badge_width(self.badge) / 2.0, y: self.centre.y - lift }
     }
@@ -119,15 +122,26 @@ impl Shape {
     /// The middle of the detail, if there is one and it fits at full size.
     pub fn detail_centre(&self) -> Option<Point> {
         let fits = !self.detail.is_empty()
+            && !self.has_badge_below()
             && self.height >= TWO_LINE_HEIGHT
             && text_width(&self.detail) * SMALL_FONT_SIZE <= self.width;
         fits.then_some(Point { y: self.centre.y + 11.0, ..self.centre })
     }
 
+    /// In a tall shape that is too narrow to have it beside the label.
+    pub(crate) fn has_badge_below(&self) -> bool {
+        self.badge.is_some()
+            && self.height >= TWO_LINE_HEIGHT
+            && text_width(&self.label) * FONT_SIZE + badge_width(self.badge) + 12.0 > self.width
+    }
+
     pub fn badge_outline(&self) -> Option<Rect> {
         let width = badge_width(self.badge);
         let x = self.centre.x + (self.width - width) / 2.0 - 5.0;
-        let centre = Point { x, ..self.label_centre() };
+        let mut centre = Point { x, ..self.label_centre() };
+        if self.has_badge_below() {
+            centre = Point { y: self.centre.y + 11.0, ..self.centre };
+        }
         self.badge.map(|_| Rect::around(centre, width, BADGE_HEIGHT, BADGE_HEIGHT / 2.0))
     }
 }

@@ -189,12 +189,11 @@ fn the_key_picks_out_just_what_the_quiz_leaves_blank() {
     // The headings are coloured too, and a blank is not, or its colour would give it away.
     assert_eq!(latex(&quiz, "").matches("\\cellcolor").count(), 48 - blanks);
     assert_eq!(csv(&key), csv(&table));
-    let [quiz, key] = [quiz, key].map(|table| table_scene(&table).unwrap());
+    let [quiz, key] = [quiz, key].map(|table| table_scene(&table));
     assert_eq!(quiz.shapes.iter().filter(|shape| shape.label.is_empty()).count(), blanks);
     for (asked, answered) in quiz.shapes.iter().zip(&key.shapes) {
         assert_eq!(asked.label.is_empty(), key.shape_styles[answered.style].name == "answer");
     }
-    assert_eq!(table_scene(&cyclic_table(numbers(66), 2)), None);
 }
 
 #[test]

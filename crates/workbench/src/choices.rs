@@ -60,6 +60,13 @@ choice!(#[derive(Serialize, Deserialize)] pub View {
     Normal "normal" "Normal",
     Interval "interval" "Interval",
     Neighbours "neighbours" "Neighbours",
+    Overview "overview" "Overview",
+});
+
+choice!(#[derive(Serialize, Deserialize)] pub Handout {
+    Off "none" "As it is",
+    Blank "blank" "Blank, for a quiz",
+    Key "key" "Answer key",
 });
 
 choice!(#[derive(Serialize, Deserialize)] pub Layering {
@@ -98,12 +105,12 @@ choice!(#[derive(Serialize, Deserialize)] pub Colouring {
 });
 
 choice!(#[derive(Serialize, Deserialize)] pub Method {
-    Fast "fast" "fast",
-    Subsets "subsets" "subsets",
-    Spans "spans" "spans",
-    Elements "elements" "elements",
-    Adjoin "adjoin" "adjoin",
-    Joins "joins" "joins",
+    Fast "fast" "Extend by classes",
+    Subsets "subsets" "Test every subset",
+    Spans "spans" "Generate from subsets",
+    Elements "elements" "One element at a time",
+    Adjoin "adjoin" "Adjoin in rounds",
+    Joins "joins" "Join cyclic subgroups",
 });
 
 choice!(#[derive(Serialize, Deserialize)] pub ExportFormat {

@@ -17,29 +17,30 @@ mod facts;
 mod generators;
 mod ids;
 mod inclusions;
+mod lattice;
 mod listing;
 mod names;
 mod plan;
-mod poset;
 mod queries;
 mod query;
 mod replay;
 mod report;
 mod summary;
 mod table_layout;
+mod whole_table;
 mod workbench;
 
 pub use choices::{
-    Choice, Colouring, ElementStyle, ExportFormat, Highlight, Labels, Layering, Method, TableOrder,
-    View,
+    Choice, Colouring, ElementStyle, ExportFormat, Handout, Highlight, Labels, Layering, Method,
+    TableOrder, View,
 };
 pub use counts::{Counts, OrderCount, SearchState};
 pub use diagnostic::{Diagnostic, Suggestion};
 pub use facts::Fact;
 pub use ids::{GeneratorLabels, Marks, SubgroupId};
+pub use lattice::MAX_NODES;
 pub use listing::ListOptions;
 pub use plan::{Restriction, SearchPlan};
-pub use poset::MAX_NODES;
 pub use queries::*;
 pub use query::{Dependency, Interim, Query, QueryOutcome};
 pub use replay::check_plan;

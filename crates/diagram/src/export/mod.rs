@@ -24,5 +24,5 @@ pub use dot::dot;
 pub use latex::latex;
 pub use svg::{svg, svg_with_fonts};
 pub use table::{CellStyle, LabelledTable};
-pub use table_scene::{MAX_DRAWN_TABLE_ORDER, table_scene};
+pub use table_scene::table_scene;
 pub use tikz::tikz;

@@ -6,19 +6,14 @@ use crate::scene::{Path, Scene, Shape};
 use crate::style::{Colour, PathStyle, Pen, ShapeStyle};
 use crate::text::{FONT_SIZE, text_width};
 
-/// A larger table cannot be read on one sheet.
-pub const MAX_DRAWN_TABLE_ORDER: usize = 64;
 const CELL_HEIGHT: f32 = 34.0;
 const MARGIN: f32 = 16.0;
 const PLAIN_STYLE: usize = 0;
 const ANSWER_STYLE: usize = 1;
 
-/// `None` past [`MAX_DRAWN_TABLE_ORDER`]. The shapes are the cells row by row, headings included.
-pub fn table_scene(table: &LabelledTable) -> Option<Scene> {
+/// The shapes are the cells row by row, headings included.
+pub fn table_scene(table: &LabelledTable) -> Scene {
     let (rows, columns) = (table.row_order.len(), table.column_order.len());
-    if rows.max(columns) > MAX_DRAWN_TABLE_ORDER {
-        return None;
-    }
     let widest = table.labels.iter().map(|label| text_width(label)).fold(0.0, f32::max);
     let width = (widest * FONT_SIZE + 14.0).ceil().max(CELL_HEIGHT);
     let corner = |row: usize, column: usize| Point {
@@ -44,7 +39,7 @@ pub fn table_scene(table: &LabelledTable) -> Option<Scene> {
     for column in (1..=columns).step_by(block) {
         scene.paths.push(rule(corner(0, column), corner(rows + 1, column)));
     }
-    Some(scene)
+    scene
 }
 
 /// The text and the style at a position, where row 0 and column 0 are the headings.

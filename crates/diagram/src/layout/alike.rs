@@ -55,7 +55,8 @@ fn relabelled(shared: &Scene, hasse: &Hasse, images: &[usize]) -> Scene {
     for (&Shape { centre, width, height, .. }, &image) in shared.shapes.iter().zip(images) {
         let size =
             if height == NodeSize::Roomy.height() { NodeSize::Roomy } else { NodeSize::TwoLines };
-        shapes[image] = Shape { centre, width, ..size.shape(&hasse.vertices[image]) };
+        let own = size.shape(&hasse.vertices[image]);
+        shapes[image] = Shape { centre, width, radius: own.radius.min(width / 2.0), ..own };
     }
     let routes: FxHashMap<_, _> = shared
         .paths

@@ -18,6 +18,7 @@ const BAR_THICKNESS: f32 = 6.0;
 const BAR_GAP: f32 = 6.0;
 const COLUMN_GAP: f32 = 12.0;
 const LEAST_BAR: f32 = 14.0;
+const GOOD_BAR: f32 = 44.0;
 const LONGEST_BAR: f32 = 220.0;
 /// The most of the pane's height that the chart takes.
 const LARGEST_SHARE: f32 = 0.56;
@@ -47,7 +48,9 @@ impl BarChart {
         for orders_in_a_bar in 1..=counts.len() {
             chart.bars = counts.chunks(orders_in_a_bar).map(Bar::new).collect();
             let least_rows = FEW_ROWS.min(chart.bars.len()).min(most_rows);
-            for bar_length in [3.0 * LEAST_BAR, LEAST_BAR] {
+            // Once orders must be merged, the bars may as well be long enough to compare.
+            let shortest = if orders_in_a_bar == 1 { LEAST_BAR } else { GOOD_BAR };
+            for bar_length in [GOOD_BAR, shortest] {
                 for rows in least_rows..=most_rows {
                     chart.rows = rows;
                     if chart.bar_length() >= bar_length {

@@ -94,7 +94,7 @@ struct Plan {
 impl Plan {
     fn best(hasse: &Hasse, pane: Pane) -> Plan {
         let has_details = hasse.vertices.iter().any(|vertex| !vertex.detail.is_empty());
-        for size in [NodeSize::TwoLines, NodeSize::Roomy, NodeSize::Tight] {
+        for size in [NodeSize::TwoLines, NodeSize::Roomy, NodeSize::Tight, NodeSize::Stacked] {
             if size != NodeSize::TwoLines || has_details {
                 let plan = Plan::new(hasse, pane, size, false);
                 if plan.largest_scale >= size.least_scale() {
@@ -143,12 +143,16 @@ impl Plan {
         plan
     }
 
+    fn is_staggered(&self) -> bool {
+        self.layers.iter().any(|layer| layer.is_staggered)
+    }
+
     fn legibility(&self) -> Legibility {
         if self.largest_scale < LEAST_USEFUL_SCALE {
             Legibility::Poor
         } else if self.largest_scale < self.size.least_scale() {
             Legibility::Partial
-        } else if self.layers.iter().any(|layer| layer.is_staggered) {
+        } else if self.is_staggered() {
             Legibility::Staggered
         } else {
             Legibility::Clear
@@ -169,7 +173,9 @@ impl Plan {
         let natural = (width / (natural_width + self.gutter + 4.0 * MARGIN))
             .min(height / self.height(2.0 * LAYER_SPACE))
             .min(LARGEST_SCALE);
-        let squeezed = (0.88 * self.largest_scale).min(COMFORTABLE_SCALE);
+        let comfortable = (0.85 * self.largest_scale).min(COMFORTABLE_SCALE);
+        // Staggered rows need all the room there is, for the edges that pass between their nodes.
+        let squeezed = if self.is_staggered() { 0.0 } else { comfortable };
         natural.max(squeezed).max(self.size.least_scale()).min(self.largest_scale)
     }
 
@@ -186,9 +192,14 @@ impl Plan {
     fn frame(&self, layers: &Layers, reach: f32, height: f32, scale: f32) -> Frame {
         let spaces = self.layers.len().saturating_sub(1).max(1) as f32;
         let widest_space = (1.5 * self.size.height()).max(0.55 * reach);
-        let space = ((height - self.height(0.0)) / spaces).min(widest_space).floor();
-        let height = self.height(space);
-        let mut y = height - MARGIN - self.size.height() / 2.0;
+        // In a distant view the names of the top and bottom nodes are larger than the nodes.
+        let spare = (height - self.height(LAYER_SPACE)).max(0.0);
+        let overhang =
+            (least_size(scale) - self.size.height() / 2.0 - MARGIN).clamp(0.0, spare / 2.0);
+        let space =
+            ((height - self.height(0.0) - 2.0 * overhang) / spaces).min(widest_space).floor();
+        let height = self.height(space) + 2.0 * overhang;
+        let mut y = height - overhang - MARGIN - self.size.height() / 2.0;
         let mut row_y = vec![y];
         for pair in layers.layer_of_row.windows(2) {
             y -= self.size.height() + if pair[0] == pair[1] { STAGGER_SPACE } else { space };

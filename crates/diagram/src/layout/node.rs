@@ -17,6 +17,8 @@ pub(super) enum NodeSize {
     TwoLines,
     Roomy,
     Tight,
+    /// Narrower still, with the badge under the label.
+    Stacked,
 }
 
 impl NodeSize {
@@ -25,12 +27,15 @@ impl NodeSize {
         match self {
             NodeSize::TwoLines => 0.85,
             NodeSize::Roomy => 0.8,
-            NodeSize::Tight => 0.69,
+            NodeSize::Tight | NodeSize::Stacked => 0.69,
         }
     }
 
     pub(super) fn height(self) -> f32 {
-        if self == NodeSize::TwoLines { TWO_LINE_HEIGHT } else { NODE_HEIGHT }
+        match self {
+            NodeSize::TwoLines | NodeSize::Stacked => TWO_LINE_HEIGHT,
+            NodeSize::Roomy | NodeSize::Tight => NODE_HEIGHT,
+        }
     }
 
     pub(super) fn shape(self, vertex: &Vertex) -> Shape {
@@ -45,6 +50,10 @@ impl NodeSize {
             NodeSize::Roomy => (name + 16.0 + badge_width(badge)).max(36.0),
             // A badge grows as the scale falls, to stay readable.
             NodeSize::Tight => (name + 8.0 + 1.35 * badge_width(badge)).max(NODE_HEIGHT),
+            NodeSize::Stacked if vertex.normal => {
+                (name + 12.0).max(1.35 * badge_width(badge) + 12.0).max(TWO_LINE_HEIGHT)
+            }
+            NodeSize::Stacked => (name + 8.0).max(1.35 * badge_width(badge) + 6.0).max(NODE_HEIGHT),
         };
         Shape {
             // Even widths put the sides on whole pixels.

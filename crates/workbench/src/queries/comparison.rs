@@ -2,11 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 use subgroup_catalogue::{Comparison as Verdict, compare};
+use subgroup_diagram::layout_alike;
 use subgroup_engine::Budget;
 use subgroup_text::shortened;
 
 use crate::diagnostic::Diagnostic;
 use crate::elements::label;
+use crate::lattice::diagram;
 use crate::queries::lattice::{Lattice, LatticeQuery};
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
@@ -25,6 +27,10 @@ pub struct Comparison {
     pub title: String,
     pub counts: String,
     pub lattice: Lattice,
+    /// The first group's, to be drawn beside it.
+    pub own_lattice: Lattice,
+    /// Whether the two diagrams were found to be isomorphic, and so are drawn alike.
+    pub is_same_shape: bool,
     pub verdict: String,
     /// The isomorphism, or the invariant that differs.
     pub reason: String,
@@ -41,13 +47,16 @@ impl Query for ComparisonQuery {
     async fn answer(&self, workbench: &Workbench, budget: &Budget) -> QueryOutcome<Self::Reply> {
         let compared = self.open(workbench)?.with_style_of(workbench);
         compared.run_search(budget).await;
-        let lattice = self.lattice.answer(&compared, budget).await?;
+        let ([own_lattice, lattice], is_same_shape) =
+            self.lattices(workbench, &compared, budget).await?;
         let (verdict, reason) = verdict(workbench, &compared, budget).await;
         let order = compared.group().order();
         Ok(Comparison {
             title: compared.reading().title.clone(),
             counts: format!("order {order} · {}", compared.counts().qualified_text()),
             lattice,
+            own_lattice,
+            is_same_shape,
             verdict: verdict.to_owned(),
             reason,
         })
@@ -55,6 +64,29 @@ impl Query for ComparisonQuery {
 }
 
 impl ComparisonQuery {
+    /// Both lattices, and whether they are drawn alike.
+    async fn lattices(
+        &self,
+        left: &Workbench,
+        right: &Workbench,
+        budget: &Budget,
+    ) -> QueryOutcome<([Lattice; 2], bool)> {
+        // The focus is written in the first group's elements.
+        let unfocused = LatticeQuery { focus: Vec::new(), ..self.lattice.clone() };
+        let own = diagram(left, &self.lattice, budget).await?;
+        let other = diagram(right, &unfocused, budget).await?;
+        let pane = self.lattice.pane;
+        let alike = pane
+            .filter(|_| own.is_plain() && other.is_plain() && own.view == other.view)
+            .and_then(|pane| layout_alike(&own.hasse, &other.hasse, pane));
+        let is_same_shape = alike.is_some();
+        let [own_scene, other_scene] =
+            alike.unwrap_or_else(|| [own.scene(pane), other.scene(pane)]);
+        let lattices =
+            [Lattice::new(left, own, own_scene), Lattice::new(right, other, other_scene)];
+        Ok((lattices, is_same_shape))
+    }
+
     fn open(&self, workbench: &Workbench) -> Result<Workbench, Box<Diagnostic>> {
         let cache = workbench.cache::<LastCompared>();
         let last = &mut cache.borrow_mut().0;

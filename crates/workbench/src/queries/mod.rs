@@ -21,6 +21,7 @@ mod step;
 mod subgroup_facts;
 mod table;
 mod table_file;
+mod table_scene;
 mod thumbnail;
 mod tile;
 mod timeline;
@@ -120,6 +121,7 @@ register! {
     subgroup_facts::SubgroupFactsQuery,
     table::TableQuery,
     table_file::TableFileQuery,
+    table_scene::TableSceneQuery,
     thumbnail::ThumbnailQuery,
     tile::TileQuery,
     timeline::TimelineQuery,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use subgroup_engine::{Budget, ClassId, Element, is_prime};
 use subgroup_methods::{Attempt, Outcome};
-use subgroup_text::{shortened, with_commas};
+use subgroup_text::{counted, shortened, with_commas};
 
 use crate::choices::Method;
 use crate::elements::{label, labels, span_text};
@@ -34,6 +34,16 @@ pub struct ReplayStep {
     pub marks: Marks,
     /// The row and column, by element, of a product that leaves the subset.
     pub witness: Option<(u32, u32)>,
+    /// The elements that the step tries: a subset, or what is adjoined.
+    pub tried: Marks,
+    pub picture: ReplayPicture,
+}
+
+/// Where a step is best seen: among the subgroups, or among the elements.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ReplayPicture {
+    Lattice,
+    Table,
 }
 
 impl Query for StepQuery {
@@ -48,12 +58,15 @@ impl Query for StepQuery {
         let Some(class) = fast_steps(workbench, self.plan.restriction).nth(index) else {
             return Ok(None);
         };
+        let (caption, added) = fast_caption(workbench, class, budget).await;
         Ok(Some(ReplayStep {
-            caption: fast_caption(workbench, class, budget).await,
+            caption,
             sources: workbench.class(class).parent.map(SubgroupId::from).into_iter().collect(),
             result: Some(class.into()),
             marks: Marks::Subgroup(class.into()),
             witness: None,
+            tried: Marks::of(&added),
+            picture: ReplayPicture::Lattice,
         }))
     }
 }
@@ -83,13 +96,32 @@ fn classic_step(workbench: &Workbench, plan: SearchPlan, index: usize) -> Option
         (Attempt::Subset(subset) | Attempt::Span(subset), None) => Marks::of(subset),
         _ => Marks::Nothing,
     };
-    let caption = replay.trace.caption(entry, &short_label, &name);
-    Some(ReplayStep { caption, sources, result, marks, witness })
+    let (tried, picture) = match &entry.attempt {
+        Attempt::Subset(subset) | Attempt::Span(subset) => {
+            (Marks::of(subset), ReplayPicture::Table)
+        }
+        &Attempt::Cyclic(element) | &Attempt::Adjoin { element, .. } => {
+            (Marks::of(&[element]), ReplayPicture::Lattice)
+        }
+        Attempt::Start | Attempt::Join(..) => (Marks::Nothing, ReplayPicture::Lattice),
+    };
+    let mut caption = replay.trace.caption(entry, &short_label, &name);
+    let previous = index.checked_sub(1).and_then(|index| replay.steps(plan).nth(index));
+    let fruitless = entry.number - previous.map_or(0, |previous| previous.number) - 1;
+    if fruitless > 0 {
+        caption += &format!(" Before it, {} gave nothing new.", counted(fruitless, "attempt"));
+    }
+    Some(ReplayStep { caption, sources, result, marks, witness, tried, picture })
 }
 
-async fn fast_caption(workbench: &Workbench, class: ClassId, budget: &Budget) -> String {
+/// The step in words, and the elements that it adds to a known subgroup.
+async fn fast_caption(
+    workbench: &Workbench,
+    class: ClassId,
+    budget: &Budget,
+) -> (String, Vec<Element>) {
     let Some(parent) = workbench.class(class).parent else {
-        return "Start from the trivial subgroup.".to_owned();
+        return ("Start from the trivial subgroup.".to_owned(), Vec::new());
     };
     let known = few_generators(workbench, parent.into(), budget).await;
     let h = workbench.generated(&known);
@@ -99,11 +131,11 @@ async fn fast_caption(workbench: &Workbench, class: ClassId, budget: &Budget) ->
     if is_prime(workbench.order(class) / h.order()) {
         added.truncate(1);
     }
-    let added = shortened(&labels(workbench, &added).join(" and "), LABEL_WIDTH);
+    let by = shortened(&labels(workbench, &added).join(" and "), LABEL_WIDTH);
     let attempt = if h.order() == 1 {
-        format!("Generating from {added}")
+        format!("Generating from {by}")
     } else {
-        format!("Extending {} by {added}", shortened(&span_text(workbench, &known), LABEL_WIDTH))
+        format!("Extending {} by {by}", shortened(&span_text(workbench, &known), LABEL_WIDTH))
     };
     let name = class_name(workbench, class, budget).await;
     let name = if name.is_structure { name.text } else { format!("subgroup ({})", name.text) };
@@ -111,5 +143,10 @@ async fn fast_caption(workbench: &Workbench, class: ClassId, budget: &Budget) ->
         1 => "which is normal".to_owned(),
         length => format!("one of {} conjugates", with_commas(length)),
     };
-    format!("{attempt} gives a new {name}, {conjugates}.")
+    let mut caption = format!("{attempt} gives a new {name}, {conjugates}.");
+    if workbench.length(parent) > 1 {
+        let order = with_commas(workbench.group().order() / workbench.length(parent));
+        caption += &format!(" Only the smaller one’s normaliser, of order {order}, was searched.");
+    }
+    (caption, added)
 }

@@ -6,11 +6,15 @@ use subgroup_text::{counted, with_commas};
 
 use crate::choices::Choice;
 use crate::ids::SubgroupId;
+use crate::lattice::MAX_NODES;
 use crate::plan::SearchPlan;
-use crate::poset::MAX_NODES;
 use crate::query::{Dependency, Interim, Query, QueryOutcome};
 use crate::replay::{Replay, fast_steps, make_replay, replay_progress};
 use crate::workbench::Workbench;
+
+const FAST_CONCLUSION: &str = "Nothing was missed: every subgroup but the trivial one extends a \
+    smaller one that is normal in it, with a simple quotient, and no such extension of a known \
+    class is new.";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TimelineQuery {
@@ -26,6 +30,8 @@ pub struct Timeline {
     pub rounds: Vec<Round>,
     /// How the search ended.
     pub ending: String,
+    /// Why nothing was missed. Empty for a partial result.
+    pub conclusion: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,12 +65,13 @@ fn fast_timeline(workbench: &Workbench, plan: SearchPlan) -> Timeline {
     let subgroups = counted(workbench.subgroup_count(plan.restriction), "subgroup");
     let classes = counted(fast_steps(workbench, plan.restriction).count(), "class");
     let ending = format!("Found {subgroups} in {classes}.");
+    let conclusion = if workbench.is_complete() { FAST_CONCLUSION } else { "" }.to_owned();
     if workbench.class_count() as usize > MAX_NODES {
-        return Timeline { ending, ..Timeline::default() };
+        return Timeline { ending, conclusion, ..Timeline::default() };
     }
     let found = fast_steps(workbench, plan.restriction).map(SubgroupId::from);
     let arrivals: Vec<_> = found.zip(1..).collect();
-    Timeline { steps: arrivals.len() as u32, arrivals, rounds: Vec::new(), ending }
+    Timeline { steps: arrivals.len() as u32, arrivals, rounds: Vec::new(), ending, conclusion }
 }
 
 fn classic_timeline(replay: &Replay, plan: SearchPlan) -> Timeline {
@@ -87,5 +94,6 @@ fn classic_timeline(replay: &Replay, plan: SearchPlan) -> Timeline {
         ending += &format!(" The replay leaves out {omitted}.");
     }
     let arrivals = replay.discoveries(plan).map(|(member, step)| (member.into(), step)).collect();
-    Timeline { steps: replay.steps(plan).count() as u32, arrivals, rounds, ending }
+    let conclusion = trace.conclusion().unwrap_or_default();
+    Timeline { steps: replay.steps(plan).count() as u32, arrivals, rounds, ending, conclusion }
 }

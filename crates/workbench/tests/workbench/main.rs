@@ -3,6 +3,7 @@
 mod budget;
 mod lattice;
 mod list;
+mod replay;
 mod samples;
 mod states;
 mod table;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use subgroup_diagram::Pane;
 use subgroup_workbench::*;
 
 /// Queries about the group as a whole. `id` need not exist.
@@ -38,8 +39,11 @@ pub(crate) fn about_a_selection(h: &GeneratorLabels, k: &GeneratorLabels) -> Vec
         TableQuery { table: table.clone() }.into_any(),
         TileQuery { table: table.clone(), tile }.into_any(),
         CellQuery { table: table.clone(), row: 9000, column: 0 }.into_any(),
-        TableFileQuery { table, latex: true }.into_any(),
+        TableSceneQuery { table: table.clone(), handout: Handout::Key }.into_any(),
+        TableFileQuery { table, latex: true, handout: Handout::Blank }.into_any(),
     ];
+    let pane = Some(Pane { width: 624, height: 496 });
+    queries.push(LatticeQuery { pane, ..LatticeQuery::default() }.into_any());
     for &(view, ..) in View::ALL {
         let focus = selection.clone();
         let labels = if view == View::Neighbours { Labels::Elements } else { Labels::Structure };

@@ -13,24 +13,18 @@ use crate::workbench::Workbench;
 
 /// The most nodes in a picture: all the subgroups of S₆, or the classes of S₁₀.
 pub const MAX_NODES: usize = 1600;
-/// The most neighbours drawn on each side of a subgroup.
-const MAX_NEIGHBOURS_DRAWN: usize = 12;
-/// The most neighbours looked for on each side.
-const MAX_NEIGHBOURS_COUNTED: usize = 2000;
 /// An interval is abandoned once about this many maximal subgroups have been looked at.
 const MAX_INTERVAL_WORK: usize = 60_000;
 
 #[derive(Default)]
-pub(crate) struct Poset {
+pub(super) struct Poset {
     pub nodes: Vec<Member>,
     /// (lower, upper), as indices into `nodes`.
     pub covers: Vec<(u32, u32)>,
-    /// A sentence for each part of the view that was left out.
-    pub omissions: Vec<String>,
 }
 
 impl Poset {
-    pub(crate) fn without_covers(nodes: Vec<Member>) -> Self {
+    fn without_covers(nodes: Vec<Member>) -> Self {
         Self { nodes, ..Self::default() }
     }
 
@@ -39,7 +33,7 @@ impl Poset {
     }
 }
 
-pub(crate) async fn all_subgroups(workbench: &Workbench, budget: &Budget) -> Poset {
+pub(super) async fn all_subgroups(workbench: &Workbench, budget: &Budget) -> Poset {
     let mut poset = Poset::without_covers(match sorted_subgroups(workbench, false, budget).await {
         Some(sorted) => sorted.to_vec(),
         None => all_members(workbench, Restriction::default()),
@@ -54,7 +48,7 @@ pub(crate) async fn all_subgroups(workbench: &Workbench, budget: &Budget) -> Pos
 }
 
 /// One class is joined to another if a member of it is maximal in a member of the other.
-pub(crate) async fn classes(workbench: &Workbench, budget: &Budget) -> Poset {
+pub(super) async fn classes(workbench: &Workbench, budget: &Budget) -> Poset {
     let classes = workbench.classes(Restriction::default());
     let mut poset = Poset::without_covers(classes.iter().map(|&class| class.into()).collect());
     let index = poset.node_indices();
@@ -66,7 +60,7 @@ pub(crate) async fn classes(workbench: &Workbench, budget: &Budget) -> Poset {
 }
 
 /// A normal subgroup covers another if no normal subgroup lies between them.
-pub(crate) async fn normal_subgroups(workbench: &Workbench, budget: &Budget) -> Poset {
+pub(super) async fn normal_subgroups(workbench: &Workbench, budget: &Budget) -> Poset {
     let normal = Restriction { order: None, normal_only: true };
     let mut poset = Poset::without_covers(all_members(workbench, normal));
     let mut generators: Vec<Vec<Element>> = Vec::new();
@@ -91,7 +85,7 @@ pub(crate) async fn normal_subgroups(workbench: &Workbench, budget: &Budget) -> 
 
 /// From the meet of two subgroups up to their join, or from one up to the group. `None` if that
 /// is too large.
-pub(crate) async fn interval(
+pub(super) async fn interval(
     workbench: &Workbench,
     ends: &[Vec<Element>],
     budget: &Budget,
@@ -133,45 +127,4 @@ pub(crate) async fn interval(
         upper += 1;
     }
     Some(poset)
-}
-
-/// A subgroup, or else the group, with its maximal subgroups and minimal overgroups.
-pub(crate) async fn neighbours(
-    workbench: &Workbench,
-    centre: Option<&Vec<Element>>,
-    budget: &Budget,
-) -> Poset {
-    let generators = centre.map_or(workbench.group().generators(), Vec::as_slice);
-    let Some(centre) = workbench.locate(generators, budget).await else { return Poset::default() };
-    let limit = MAX_NEIGHBOURS_COUNTED;
-    let below = maximal_subgroups(workbench, centre, limit, budget).await;
-    let above = workbench.search().await.minimal_overgroups_async(centre, limit, budget).await;
-    let mut poset = Poset::without_covers(vec![centre]);
-    for member in neighbours_to_draw(below, "below", &mut poset.omissions) {
-        poset.covers.push((poset.nodes.len() as u32, 0));
-        poset.nodes.push(member);
-    }
-    for member in neighbours_to_draw(above.unwrap_or_default(), "above", &mut poset.omissions) {
-        poset.covers.push((0, poset.nodes.len() as u32));
-        poset.nodes.push(member);
-    }
-    poset
-}
-
-/// Takes from the classes in turn, so that a large one does not crowd out the rest.
-fn neighbours_to_draw(
-    members: Vec<Member>,
-    side: &str,
-    omissions: &mut Vec<String>,
-) -> Vec<Member> {
-    let total = match members.len() {
-        ..=MAX_NEIGHBOURS_DRAWN => return members,
-        MAX_NEIGHBOURS_COUNTED => "many".to_owned(),
-        total => format!("the {total}"),
-    };
-    omissions.push(format!("Only {MAX_NEIGHBOURS_DRAWN} of {total} {side} are shown."));
-    let classes: Vec<&[Member]> = members.chunk_by(|a, b| a.class == b.class).collect();
-    let in_turn = (0..MAX_NEIGHBOURS_DRAWN)
-        .flat_map(|turn| classes.iter().filter_map(move |class| class.get(turn)));
-    in_turn.take(MAX_NEIGHBOURS_DRAWN).copied().collect()
 }

@@ -1,0 +1,99 @@
+//! The diagram of each view.
+
+use subgroup_engine::{Budget, Element, Member};
+
+use super::best_fit::{neighbours_instead, view_to_draw};
+use super::diagram::Diagram;
+use super::labels::{add_generators, labelled};
+use super::matches::Matcher;
+use super::neighbours::neighbours;
+use super::node::{Conjugates, Node};
+use super::options::LatticeQuery;
+use super::overview::{list_of_matches, top_of_lattice};
+use super::poset::{self, Poset};
+use super::provisional::provisional;
+use crate::choices::View;
+use crate::diagnostic::Diagnostic;
+use crate::elements::read_selection;
+use crate::query::QueryOutcome;
+use crate::workbench::Workbench;
+
+pub(crate) async fn diagram(
+    workbench: &Workbench,
+    query: &LatticeQuery,
+    budget: &Budget,
+) -> QueryOutcome<Diagram> {
+    if !workbench.is_complete() {
+        return Ok(provisional(workbench, query));
+    }
+    let focus = read_selection(workbench, &query.focus)?;
+    let matcher = Matcher::new(workbench, query, budget).await?;
+    let (mut view, mut substitution) = view_to_draw(workbench, query, budget).await;
+    let poset = match view {
+        View::Auto | View::All => Some(poset::all_subgroups(workbench, budget).await),
+        View::Classes => Some(poset::classes(workbench, budget).await),
+        View::Normal => Some(poset::normal_subgroups(workbench, budget).await),
+        View::Interval => poset::interval(workbench, &focus, budget).await,
+        View::Neighbours | View::Overview => None,
+    };
+    if view == View::Interval && poset.is_none() {
+        view = View::Neighbours;
+        substitution = Some(neighbours_instead("This interval is too large to draw"));
+    }
+    let mut diagram = match poset {
+        Some(poset) => layered(workbench, query, view, &poset, budget).await,
+        None => {
+            let centre = centre(workbench, &focus, budget).await?;
+            let is_group = workbench.order(centre.class) == workbench.group().order();
+            if view == View::Neighbours || !is_group {
+                neighbours(workbench, query, centre, view, query.room(), budget).await
+            } else if let Some(matcher) = matcher.as_ref().filter(|_| focus.is_empty()) {
+                let (matches, has_undecided) = matcher.all_matches(budget).await;
+                let mut list = list_of_matches(workbench, query, centre, matches, budget).await;
+                if has_undecided {
+                    list.notices.push("Some subgroups are undecided, and are not listed.".into());
+                    list.is_partial = true;
+                }
+                list
+            } else {
+                top_of_lattice(workbench, query, centre, budget).await
+            }
+        }
+    };
+    if let Some(substitution) = substitution {
+        diagram.notices.insert(0, substitution);
+        diagram.is_partial |= view != View::Classes;
+    }
+    if let Some(matcher) = matcher {
+        matcher.mark(&mut diagram, budget).await;
+    }
+    Ok(diagram)
+}
+
+/// The first subgroup of the focus, or else the group.
+async fn centre(
+    workbench: &Workbench,
+    focus: &[Vec<Element>],
+    budget: &Budget,
+) -> QueryOutcome<Member> {
+    let generators = focus.first().map_or(workbench.group().generators(), Vec::as_slice);
+    let centre = workbench.locate(generators, budget).await;
+    centre.ok_or_else(|| Diagnostic::new("The search was stopped."))
+}
+
+async fn layered(
+    workbench: &Workbench,
+    query: &LatticeQuery,
+    view: View,
+    poset: &Poset,
+    budget: &Budget,
+) -> Diagram {
+    let node = |&member: &Member| match view {
+        View::Classes => Node::class(Conjugates::all(workbench, member.class)),
+        _ => Node::subgroup(member),
+    };
+    let nodes: Vec<Node> = poset.nodes.iter().map(node).collect();
+    let mut hasse = labelled(workbench, query, &nodes, &poset.covers, budget).await;
+    add_generators(workbench, query, &nodes, &mut hasse, budget).await;
+    Diagram { view, nodes, hasse, ..Diagram::default() }
+}
