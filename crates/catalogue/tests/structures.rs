@@ -33,6 +33,21 @@ fn a_name_gives_every_group_that_has_it_likeliest_first() {
     }
 }
 
+/// GAP found these by testing every normal subgroup, and its complements, of every group.
+#[test]
+fn the_extensions_are_those_that_gap_finds() {
+    for (text, order, numbers) in [
+        ("C2^4 : C6", 96, &[70, 167, 197, 221, 228, 229][..]),
+        ("C3 : Q16", 48, &[8, 18]),
+        ("Q8 : S3", 48, &[17, 29, 41]),
+        ("C4 · C2^2", 16, &[5, 6, 7, 8, 9, 12, 13]),
+    ] {
+        let mut found = resolved(text, false).unwrap();
+        found.sort_unstable();
+        assert_eq!(found, numbers.iter().map(|&n| (order, n)).collect::<Vec<_>>(), "{text}");
+    }
+}
+
 #[test]
 fn what_is_not_a_small_structure_is_refused() {
     for text in ["", "C4 x", "C4 x C2)", "C4 ? C2", "C0", "C2 : C1", "C4 C2", "2^(1+4", "☃"] {
