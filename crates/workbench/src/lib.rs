@@ -14,6 +14,8 @@ mod counts;
 mod diagnostic;
 mod elements;
 mod facts;
+#[allow(dead_code, reason = "no query uses it yet")]
+mod find;
 mod generators;
 mod ids;
 mod inclusions;
