@@ -21,6 +21,7 @@ mod ids;
 mod inclusions;
 mod lattice;
 mod listing;
+mod matching;
 mod names;
 mod plan;
 mod queries;

@@ -9,39 +9,8 @@ use super::diagram::Diagram;
 use super::labels::priority;
 use super::node::{Conjugates, Node};
 use super::options::LatticeQuery;
-use shim::*;
-mod shim {
-    use super::*;
-    pub(super) struct Finder;
-    impl Finder {
-        pub(super) fn description(&self) -> &str {
-            ""
-        }
-    }
-    #[allow(dead_code)]
-    pub(super) enum ClassMatch {
-        All,
-        None,
-        Members(Rc<[u32]>),
-        Undecided,
-    }
-    impl ClassMatch {
-        pub(super) fn includes(&self, _: u32) -> bool {
-            true
-        }
-    }
-    pub(super) async fn finder(_: &Workbench, _: &str, _: &Budget) -> QueryOutcome<Rc<Finder>> {
-        Ok(Rc::new(Finder))
-    }
-    pub(super) async fn class_match(
-        w: &Workbench,
-        _: &Finder,
-        c: subgroup_engine::ClassId,
-        _: &Budget,
-    ) -> ClassMatch {
-        if w.order(c) == 8 { ClassMatch::All } else { ClassMatch::None }
-    }
-} // SHIM
+use crate::find::{ClassMatch, Finder};
+use crate::matching::{class_match, finder};
 use crate::query::QueryOutcome;
 use crate::workbench::Workbench;
 
