@@ -280,3 +280,17 @@ fn a_listing_with_the_lattice_numbers_the_maximal_subgroups() {
     let listing = output(&["S3", "--listing", "--lattice"]);
     assert!(listing.lines().last().unwrap().contains("#1 #2 #3 #4"), "{listing}");
 }
+
+#[test]
+fn a_handout_is_blank_and_its_key_is_not() {
+    let export = |format, handout| output(&["D4", "--export", format, "--handout", handout]);
+    for format in ["svg", "tikz", "dot"] {
+        assert_eq!(export(format, "key"), export(format, "none"));
+        assert!(export(format, "blank").len() < export(format, "key").len());
+    }
+    assert_eq!(export("dot", "blank").matches("[label=\"\", pos").count(), 10);
+    let blanks = export("csv", "blank").split([',', '\n']).filter(|cell| cell.is_empty()).count();
+    // The last is after the final line break.
+    assert_eq!(export("latex", "key").matches("\\fbox").count(), blanks - 1);
+    assert!(blanks > 16);
+}
