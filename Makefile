@@ -15,9 +15,9 @@ test: dist/index.html
 	cargo test --workspace --locked
 	npx playwright test
 
-# Checks that need GAP, Graphviz or LaTeX, or take minutes.
+# Checks that need GAP, Sage, SymPy, Graphviz or LaTeX, or take minutes.
 test-slow:
-	@scripts/setup.sh gap documents
+	@scripts/setup.sh gap algebra documents
 	cargo test --workspace --locked --no-fail-fast -- --ignored
 
 lint:

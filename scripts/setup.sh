@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing for each named part: wasm, build, browser, lint, gap, documents, firefox.
+# Installs what is missing for each named part: wasm, build, browser, lint, gap, algebra, documents, firefox.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 . "$(dirname "$0")/env.sh"
@@ -123,6 +123,17 @@ part_gap() {
   if have gap && echo 'QuitGap(ForAll(["smallgrp", "transgrp", "primgrp", "tomlib"], p -> LoadPackage(p) = true));' |
     gap -q >/dev/null; then return; fi
   apt_install gap-core gap-smallgrp gap-transgrp gap-primgrp gap-table-of-marks
+}
+
+part_algebra() {
+  local packages=(sympy==1.14.0 passagemath-{groups,gap,modules,pari,repl}==10.8.13)
+  local record=$TOOLS/python/installed
+  if [ -f "$record" ] && [ "$(cat "$record")" = "${packages[*]}" ]; then return; fi
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+  say "Installing Sage and SymPy into $TOOLS (1.4 GB)"
+  python3 -m venv "$TOOLS/python"
+  "$TOOLS/python/bin/pip" install -q --only-binary :all: "${packages[@]}"
+  echo "${packages[*]}" >"$record"
 }
 
 part_documents() {

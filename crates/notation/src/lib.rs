@@ -14,6 +14,7 @@
 //! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
 mod algebra;
+mod code;
 mod export;
 mod families;
 mod file;
@@ -66,7 +67,7 @@ pub struct Reading {
 /// Reads anything typed, pasted, decoded from a file or taken from a link.
 pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     limits::check_file_size(text.len())?;
-    let typed = |text: &str| typed::read(text, conventions);
+    let typed = |text: &str| code::read(text, &|plain| typed::read(plain, conventions));
     match table::read(text) {
         table::Verdict::Group(table) => table.into_reading(),
         table::Verdict::Flawed(refusal) => Err(refusal),

@@ -139,7 +139,7 @@ fn extreme_input_is_refused_on_a_small_stack() {
         "C2 wr ".repeat(10_000) + "C2",
         "C2".to_string() + &"^2".repeat(10_000),
         "a := b; b := a; G := Group(a)".into(),
-        format!("a0 := (1,2); {doubling} G := Group(a59)"),
+        format!("F := FreeGroup(1); a0 := F.1; {doubling} G := F / [a59]"),
         "(1 ... 99999), ".repeat(1000),
         "1,2\n".repeat(1_000_000),
         "x".repeat(3_000_000),

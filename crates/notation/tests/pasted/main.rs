@@ -1,5 +1,7 @@
 //! What is pasted rather than typed: tables and programs.
 
+mod code;
+mod programs;
 mod tables;
 
 use subgroup_notation::{Conventions, Reading, Refusal, Style, read};

@@ -1,0 +1,140 @@
+//! Tells what was typed at a prompt from what the program printed.
+
+use crate::syntax::Span;
+
+/// A prompt, in which `#` stands for a number.
+struct Prompt {
+    text: &'static str,
+    /// Whether it is also shown within a statement.
+    continues: bool,
+    /// The programs that show it. None are listed if it cannot start a session.
+    dialects: &'static [&'static str],
+}
+
+const PROMPTS: &[Prompt] = &[
+    Prompt { text: "gap>", continues: false, dialects: &["GAP"] },
+    Prompt { text: "sage:", continues: false, dialects: &["Sage"] },
+    Prompt { text: ">>>", continues: false, dialects: &["Sage", "SymPy"] },
+    Prompt { text: "In [#]:", continues: false, dialects: &["Sage", "SymPy"] },
+    Prompt { text: "In[#]:=", continues: false, dialects: &["Mathematica"] },
+    Prompt { text: "....:", continues: true, dialects: &["Sage"] },
+    Prompt { text: "...:", continues: true, dialects: &[] },
+    Prompt { text: "...", continues: true, dialects: &[] },
+    Prompt { text: ">", continues: true, dialects: &["Magma"] },
+];
+
+const OUTPUT_LABELS: [&str; 2] = ["Out[#]=", "Out[#]:"];
+
+pub(super) struct Transcript {
+    /// The text with all but the statements blanked out. Every byte keeps its position.
+    pub input: String,
+    /// Each run of lines that the program printed.
+    pub outputs: Vec<Span>,
+    /// The programs that show these prompts, if there are any.
+    pub dialects: Option<&'static [&'static str]>,
+}
+
+/// The length of `label` at the start of `line`, with the spaces before it.
+fn label_length(line: &str, label: &str) -> Option<usize> {
+    let (before, after) = label.split_once('#').unwrap_or((label, ""));
+    let mut rest =
+        line.trim_start_matches([' ', '\t', '\u{a0}', '\u{feff}']).strip_prefix(before)?;
+    if !after.is_empty() {
+        rest = rest.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(after)?;
+    }
+    Some(line.len() - rest.len())
+}
+
+fn prompt_of(line: &str) -> Option<(&'static Prompt, usize)> {
+    PROMPTS.iter().find_map(|prompt| Some((prompt, label_length(line, prompt.text)?)))
+}
+
+/// A lone `>` may also close a bracket, so it is a prompt only on the first line.
+fn dialects_of(text: &str) -> Option<&'static [&'static str]> {
+    let mut lines = text.lines().filter(|line| !line.trim().is_empty() && !is_fence(line));
+    let first = lines.clone().next().and_then(prompt_of);
+    let starting = lines.find_map(|line| prompt_of(line).filter(|found| !found.0.continues));
+    let (prompt, _) = starting.or(first)?;
+    Some(prompt.dialects).filter(|dialects| !dialects.is_empty())
+}
+
+fn is_fence(line: &str) -> bool {
+    line.trim().strip_prefix("```").is_some_and(|name| name.chars().all(char::is_alphanumeric))
+}
+
+/// Programs print no assignments, so a line with one was typed even if its prompt was not copied.
+fn is_assignment(line: &str) -> bool {
+    let Some((target, _)) = line.split_once('=') else { return false };
+    let target = target.trim_end_matches(':').trim();
+    let is_name = !target.is_empty() && target.chars().all(|c| c.is_alphanumeric() || c == '_');
+    // Magma prints “Order = 24” below a group.
+    is_name && target != "Order"
+}
+
+fn open_brackets(mut depth: usize, line: &str) -> usize {
+    for c in line.chars().take_while(|&c| c != '#') {
+        match c {
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    depth
+}
+
+impl Transcript {
+    pub(super) fn new(text: &str) -> Self {
+        let mut transcript =
+            Self { input: String::new(), outputs: Vec::new(), dialects: dialects_of(text) };
+        let mut depth = 0;
+        for line in text.split_inclusive('\n') {
+            if is_fence(line) {
+                transcript.blank(line);
+            } else if transcript.dialects.is_none() || line.trim().is_empty() {
+                transcript.input += line;
+            } else if let Some((prompt, length)) = prompt_of(line) {
+                transcript.input.push(if prompt.continues || depth > 0 { ' ' } else { ';' });
+                transcript.input += &" ".repeat(length - 1);
+                transcript.input += &line[length..];
+                depth = open_brackets(depth, &line[length..]);
+            } else if depth > 0 || is_assignment(line) {
+                transcript.input += line;
+                depth = open_brackets(depth, line);
+            } else {
+                transcript.add_output(text, line);
+            }
+        }
+        transcript.blank_mathematica_comments();
+        transcript
+    }
+
+    fn blank(&mut self, line: &str) {
+        self.input.extend(line.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+    }
+
+    fn add_output(&mut self, text: &str, line: &str) {
+        let start = self.input.len();
+        let label = OUTPUT_LABELS.iter().find_map(|label| label_length(line, label));
+        let span = start + label.unwrap_or(0)..start + line.trim_end().len();
+        match self.outputs.last_mut() {
+            Some(last) if text[last.end..start].trim().is_empty() => last.end = span.end,
+            _ => self.outputs.push(span),
+        }
+        self.blank(line);
+    }
+
+    /// Python's `f(*x)` also has `(*`, but no `*)` after it.
+    fn blank_mathematica_comments(&mut self) {
+        let input = std::mem::take(&mut self.input);
+        let mut rest = input.as_str();
+        while let Some(start) = rest.find("(*")
+            && let Some(length) = rest[start + 2..].find("*)")
+        {
+            let end = start + length + 4;
+            self.input += &rest[..start];
+            self.blank(&rest[start..end]);
+            rest = &rest[end..];
+        }
+        self.input += rest;
+    }
+}
