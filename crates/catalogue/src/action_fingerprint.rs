@@ -2,8 +2,8 @@
 
 use subgroup_engine::{Budget, Group, Subgroup};
 
-use crate::colouring::mix;
 use crate::fingerprint::abbreviated;
+use crate::hash::mix;
 
 /// Up to this order the conjugacy classes are listed too. Past it, the orbits on sets and the
 /// derived series already tell the transitive groups apart.

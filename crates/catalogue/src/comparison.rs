@@ -8,10 +8,6 @@ use subgroup_engine::{Budget, Element, Group, Subgroup};
 use crate::abelian::Abelian;
 use crate::formula::{has_dihedral, typeset};
 use crate::identify::identify;
-use crate::isomorphism::{self, ColouredGroup, Isomorphism};
-
-/// Enough to check a map on two or three generators of a group of the largest order.
-const MAX_PRODUCTS: u64 = 100_000_000;
 
 /// What [`compare`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,38 +22,33 @@ pub enum Comparison {
 
 /// Finds an isomorphism, or else the first invariant to differ among those that a student would try.
 pub async fn compare(left: &Group, right: &Group, budget: &Budget) -> Comparison {
-    let [left, right] = match compare_invariants([left, right], budget).await {
-        Break(difference) => return difference,
-        Continue(coloured) => coloured,
-    };
-    match isomorphism::find(&left, &right, MAX_PRODUCTS, budget).await {
-        Isomorphism::Found(images) => Comparison::Isomorphic(images),
-        Isomorphism::Impossible => Comparison::Different {
+    if let Break(difference) = compare_invariants([left, right], budget).await {
+        return difference;
+    }
+    match left.isomorphism(right, budget).await {
+        Ok(Some(map)) => {
+            Comparison::Isomorphic(left.generators().iter().map(|&x| (x, map.apply(x))).collect())
+        }
+        Ok(None) => Comparison::Different {
             invariant: "Has generators that satisfy the first group's relations".into(),
             left: "yes".into(),
             right: "no".into(),
         },
-        Isomorphism::GaveUp => Comparison::Undecided(format!(
-            "No invariant differs, and the search for an isomorphism stopped after {} million products.",
-            MAX_PRODUCTS / 1_000_000
+        Err(limit) => Comparison::Undecided(format!(
+            "No invariant differs, and the search for an isomorphism stopped: {limit}."
         )),
     }
 }
 
 /// Breaks at the first invariant that differs.
-async fn compare_invariants<'a>(
-    groups: [&'a Group; 2],
-    budget: &Budget,
-) -> ControlFlow<Comparison, [ColouredGroup<'a>; 2]> {
+async fn compare_invariants(groups: [&Group; 2], budget: &Budget) -> ControlFlow<Comparison> {
     let [left, right] = groups;
     let wholes = groups.map(Subgroup::whole);
     same("Order", groups.map(Group::order))?;
     let is_abelian = [left.is_abelian(&wholes[0]), right.is_abelian(&wholes[1])];
     same("Commutativity", is_abelian.map(|is_abelian| if is_abelian { "holds" } else { "fails" }))?;
 
-    let coloured =
-        [ColouredGroup::new(left, budget).await, ColouredGroup::new(right, budget).await];
-    let counts = count_elements(&coloured, budget).await;
+    let counts = count_elements(groups, budget).await;
     same_counts(&counts, |kind| kind.order, |order| format!("Elements of order {order}"))?;
     let class_size_heading = |size| match size {
         1 => "Order of the centre".to_owned(),
@@ -89,7 +80,7 @@ async fn compare_invariants<'a>(
         let ids = [a.id(), b.id()].map(|(order, number)| format!("SmallGroup({order},{number})"));
         same("Place in the catalogue", ids)?;
     }
-    Continue(coloured)
+    Continue(())
 }
 
 fn same<T: PartialEq + ToString>(
@@ -117,22 +108,26 @@ struct ElementKind {
 /// How many elements of each kind the two groups have.
 type ElementCounts = BTreeMap<ElementKind, [u32; 2]>;
 
-async fn count_elements(groups: &[ColouredGroup<'_>; 2], budget: &Budget) -> ElementCounts {
+async fn count_elements(groups: [&Group; 2], budget: &Budget) -> ElementCounts {
     let mut counts = ElementCounts::new();
-    for (side, ColouredGroup { group, colouring }) in groups.iter().enumerate() {
-        let classes = &colouring.classes;
-        let mut square_roots = vec![0; classes.len()];
-        for class in classes {
-            let x = Element::from_index(class.representative);
-            let square = colouring.class_of(group.mul(x, x).index());
-            square_roots[square] += class.size / classes[square].size;
+    for (side, group) in groups.into_iter().enumerate() {
+        let classes = group.conjugacy_classes_async(&Subgroup::whole(group), budget).await;
+        // The square roots of all the elements of a class are counted at some one of them.
+        let mut roots = vec![0; group.order() as usize];
+        for class in &classes {
+            roots[group.mul(class[0], class[0]).index()] += class.len() as u32;
             budget.checkpoint().await;
         }
-        for (class, square_roots) in classes.iter().zip(square_roots) {
-            let order = group.order_of(Element::from_index(class.representative));
-            let kind = ElementKind { order, conjugates: class.size, square_roots };
-            counts.entry(kind).or_default()[side] += class.size;
-            budget.checkpoint().await;
+        for class in &classes {
+            let conjugates = class.len() as u32;
+            let mut square_roots = 0;
+            for x in class {
+                square_roots += roots[x.index()];
+                budget.spend(1).await;
+            }
+            square_roots /= conjugates;
+            let kind = ElementKind { order: group.order_of(class[0]), conjugates, square_roots };
+            counts.entry(kind).or_default()[side] += conjugates;
         }
     }
     counts

@@ -2,8 +2,8 @@
 
 use subgroup_engine::{Budget, Element, Group, Subgroup, lcm};
 
-use crate::colouring::mix;
 use crate::entry::Entry;
+use crate::hash::mix;
 use crate::identify::identify_small;
 use crate::property::Property;
 

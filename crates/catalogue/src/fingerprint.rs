@@ -1,17 +1,16 @@
 //! A hash that isomorphic small groups share.
 
-use subgroup_engine::{Budget, Element, Group, Subgroup};
+use subgroup_engine::{Budget, Group, Subgroup};
 
 use crate::abelian::Abelian;
-use crate::colouring::{Colouring, Multiplication, mix};
+use crate::hash::mix;
 
 /// Eighteen bits of a hash of the invariants of `h`, in ASCII. Its order must be below 256.
 pub async fn fingerprint(group: &Group, h: &Subgroup, budget: &Budget) -> String {
     let hash = if group.is_abelian(h) {
         Abelian::of(group, h, budget).await.factors().iter().map(|&n| n.into()).fold(0, mix)
     } else {
-        let table = CayleyTable::new(group, h);
-        Colouring::new(&table, group.conjugacy_classes(h), budget).await.total()
+        group.fingerprint(h, budget).await.expect("the order is below 256")
     };
     abbreviated(hash)
 }
@@ -19,68 +18,4 @@ pub async fn fingerprint(group: &Group, h: &Subgroup, budget: &Budget) -> String
 /// The top eighteen bits, as three characters.
 pub(crate) fn abbreviated(hash: u64) -> String {
     [58, 52, 46].iter().map(|shift| char::from(b'0' + (hash >> shift & 63) as u8)).collect()
-}
-
-/// The products of a small subgroup, so that colouring it costs the same in any group around it.
-///
-/// Every node of a lattice is named, so unlike [`Group::cayley_table`] this multiplies in the group
-/// only for the rows of the generators.
-struct CayleyTable {
-    /// Sorted, which puts the identity first.
-    elements: Vec<Element>,
-    products: Vec<u8>,
-    inverses: Vec<u8>,
-}
-
-impl CayleyTable {
-    fn new(group: &Group, h: &Subgroup) -> Self {
-        let mut elements = h.elements().to_vec();
-        elements.sort_unstable();
-        let n = elements.len();
-        let mut table = Self { elements, products: (0..n as u8).collect(), inverses: vec![0; n] };
-        table.products.resize(n * n, 0);
-        let row = |&s| table.elements.iter().map(|&x| table.number(group.mul(s, x))).collect();
-        let generator_rows: Vec<Vec<usize>> = h.generators().iter().map(row).collect();
-        // Since (sx)y = s(xy), the row of sx follows from those of s and x.
-        let mut waiting = vec![0];
-        while let Some(x) = waiting.pop() {
-            for s in &generator_rows {
-                let sx = s[x];
-                let is_filled = table.mul(sx, 0) == sx;
-                if is_filled {
-                    continue;
-                }
-                for y in 0..n {
-                    let product = s[table.mul(x, y)];
-                    table.products[sx * n + y] = product as u8;
-                    if product == 0 {
-                        table.inverses[sx] = y as u8;
-                    }
-                }
-                waiting.push(sx);
-            }
-        }
-        table
-    }
-}
-
-impl Multiplication for CayleyTable {
-    #[inline]
-    fn order(&self) -> usize {
-        self.elements.len()
-    }
-
-    fn number(&self, x: Element) -> usize {
-        self.elements.partition_point(|&other| other < x)
-    }
-
-    #[inline]
-    fn mul(&self, x: usize, y: usize) -> usize {
-        self.products[x * self.order() + y].into()
-    }
-
-    #[inline]
-    fn inverse(&self, x: usize) -> usize {
-        self.inverses[x].into()
-    }
 }

@@ -8,7 +8,6 @@ use subgroup_engine::{Budget, Group, Permutation, Subgroup};
 
 use crate::entry::{Entry, MAX_ORDER, MAX_SMALL_ORDER, small_groups};
 use crate::fingerprint::fingerprint;
-use crate::isomorphism::{self, ColouredGroup, Isomorphism};
 use crate::library::NotLoaded;
 
 /// The entry that `h` is isomorphic to, if its order is at most [`MAX_SMALL_ORDER`].
@@ -42,9 +41,8 @@ pub(crate) async fn identify(group: &Group, h: &Subgroup, budget: &Budget) -> Op
 }
 
 async fn are_isomorphic(left: &Group, right: &Group, budget: &Budget) -> bool {
-    let left = ColouredGroup::new(left, budget).await;
-    let right = ColouredGroup::new(right, budget).await;
-    matches!(isomorphism::find(&left, &right, u64::MAX, budget).await, Isomorphism::Found(_))
+    let isomorphism = left.isomorphism(right, budget).await;
+    isomorphism.expect("a search among small groups is short").is_some()
 }
 
 /// The small group `h`, acting on itself.

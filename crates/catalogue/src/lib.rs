@@ -18,7 +18,6 @@
 
 mod abelian;
 mod action_fingerprint;
-mod colouring;
 mod comparison;
 mod complement;
 mod copies;
@@ -26,8 +25,8 @@ mod entry;
 mod extensions;
 mod fingerprint;
 mod formula;
+mod hash;
 mod identify;
-mod isomorphism;
 mod library;
 mod listing;
 mod naming;

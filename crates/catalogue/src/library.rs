@@ -5,7 +5,7 @@ use std::error::Error;
 use std::fmt;
 use std::sync::OnceLock;
 
-use crate::colouring::mix;
+use crate::hash::mix;
 
 #[cfg(not(target_family = "wasm"))]
 const COMPILED_IN: [Option<&str>; 2] = [

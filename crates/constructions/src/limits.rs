@@ -1,7 +1,10 @@
 //! The limits on what is built. They count steps, never time, so that a group is built or refused
 //! alike on every device.
 
-use subgroup_engine::{MAX_DEGREE, MAX_ORDER, TooLarge};
+use std::pin::pin;
+use std::task::Poll;
+
+use subgroup_engine::{Budget, MAX_DEGREE, MAX_ORDER, TooLarge};
 
 /// The most cosets that are kept while a presentation is enumerated.
 pub const MAX_COSETS: usize = 2_000_000;
@@ -57,6 +60,19 @@ impl Steps {
     pub fn spend(&mut self, steps: usize) -> Result<(), Limit> {
         self.0 = self.0.saturating_sub(steps as u64);
         if self.0 == 0 { Err(Limit::Steps) } else { Ok(()) }
+    }
+
+    /// Runs one of the engine's computations for as long as the steps last.
+    pub(crate) fn run<T>(&mut self, work: impl AsyncFnOnce(&Budget) -> T) -> Result<T, Limit> {
+        const STEPS_PER_PRODUCT: u64 = 8;
+        let budget = Budget::default();
+        let before = Budget::work_done();
+        let result = budget.resume(pin!(work(&budget)), self.0 / STEPS_PER_PRODUCT);
+        self.spend(((Budget::work_done() - before) * STEPS_PER_PRODUCT) as usize)?;
+        match result {
+            Poll::Ready(result) => Ok(result),
+            Poll::Pending => Err(Limit::Steps),
+        }
     }
 
     /// Lets `attempt` spend at most `most` of the steps, so that its failure is not the end.

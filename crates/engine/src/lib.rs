@@ -33,26 +33,35 @@
 
 #![deny(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc)]
 
+mod actions;
 mod arithmetic;
 mod budget;
 mod cayley;
 mod chain;
+mod counting;
 mod cycles;
 mod element;
 mod group;
+mod limit_error;
 mod limits;
 mod listed;
+mod maps;
+mod marks;
 mod numbers;
 mod permutation;
 mod search;
 mod structure;
 mod subgroup;
 
+pub use actions::{Action, CycleIndex, CycleTerm, Object};
 pub use budget::Budget;
 pub use cycles::ParsePermutationError;
 pub use element::Element;
 pub use group::Group;
+pub use limit_error::LimitError;
 pub use limits::{MAX_DEGREE, MAX_ORDER, TooLarge};
+pub use maps::{AutomorphismGroup, Automorphisms, Homomorphism, Homomorphisms, MapError};
+pub use marks::Marks;
 pub use numbers::{Random, factorise, gcd, is_prime, lcm};
 pub use permutation::Permutation;
 pub use search::{Class, ClassId, MAX_CLASSES, Member, Progress, Search, Status};

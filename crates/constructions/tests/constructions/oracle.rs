@@ -46,7 +46,10 @@ fn gap_name(classical: Classical) -> String {
 fn classical_and_sporadic_groups_agree_with_gap() {
     let mut script = String::from(COMPARE);
     for classical in small_classical_groups() {
-        if classical.dimension > 1 && (Some(2)..Some(30_000)).contains(&classical.order()) {
+        let dimension = classical.dimension as u32;
+        let field = classical.q.pow(if classical.form == Form::Unitary { 2 } else { 1 });
+        // GAP is slow to find classes on many points.
+        if dimension > 1 && field.pow(dimension) <= 750 && classical.order() > Some(1) {
             let name = gap_name(classical);
             let ours = written(&permutations(classical));
             script += &format!("Compare(\"{name}\", Group({ours}), {name});\n");

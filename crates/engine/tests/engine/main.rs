@@ -1,5 +1,9 @@
+mod actions;
 mod cases;
 mod library;
+mod maps;
+mod maps_oracle;
+mod marks;
 mod oracle;
 mod pauses;
 mod properties;

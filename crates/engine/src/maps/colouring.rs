@@ -3,13 +3,13 @@
 //! A colour is a hash of facts about an element and its neighbours. A collision only makes the
 //! colouring coarser, so different colours are always a proof.
 
-use subgroup_engine::{Budget, Element, Group, factorise};
+use crate::{Budget, Element, Group, factorise};
 
 /// Looking at every product of a class and an element is worth it up to this many.
 const MAX_PAIRS: usize = 1 << 20;
 
 /// A group on the numbers below its order, with identity 0.
-pub(crate) trait Multiplication {
+pub(super) trait Multiplication {
     fn order(&self) -> usize;
     fn number(&self, x: Element) -> usize;
     fn mul(&self, x: usize, y: usize) -> usize;
@@ -42,27 +42,26 @@ impl Multiplication for Group {
     }
 }
 
-pub(crate) struct ColouredClass {
+pub(super) struct ColouredClass {
     pub representative: usize,
-    pub size: u32,
-    pub colour: u64,
+    colour: u64,
 }
 
 /// The conjugacy classes of a group, each with a colour.
-pub(crate) struct Colouring {
+pub(super) struct Colouring {
     pub classes: Vec<ColouredClass>,
     class_of: Vec<u32>,
 }
 
 /// Folds `value` into `hash`, in a way that depends on their order.
-pub(crate) fn mix(hash: u64, value: u64) -> u64 {
+fn mix(hash: u64, value: u64) -> u64 {
     let x = (hash.rotate_left(23) ^ value).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     x ^ x >> 29
 }
 
 impl Colouring {
     /// Colours the conjugacy `classes` by their sizes, and then refines the colours.
-    pub(crate) async fn new(
+    pub(super) async fn new(
         group: &impl Multiplication,
         classes: Vec<Vec<Element>>,
         budget: &Budget,
@@ -73,13 +72,15 @@ impl Colouring {
                 colouring.class_of[group.number(x)] = colouring.classes.len() as u32;
             }
             let representative = group.number(class[0]);
-            let size = class.len() as u32;
-            let colour = if representative == 0 { 0 } else { size.into() };
-            colouring.classes.push(ColouredClass { representative, size, colour });
+            let colour = if representative == 0 { 0 } else { class.len() as u64 };
+            colouring.classes.push(ColouredClass { representative, colour });
             budget.spend(1).await;
         }
         colouring.refine_by_powers(group, budget).await;
-        if colouring.classes.len().saturating_mul(group.order()) <= MAX_PAIRS {
+        // Where a large group has few classes, their sizes and powers tell them apart well enough.
+        let classes = colouring.classes.len();
+        let is_useful = group.order() <= 255 || classes > group.order().isqrt();
+        if is_useful && classes.saturating_mul(group.order()) <= MAX_PAIRS {
             for _ in 0..2 {
                 colouring.refine_by_products(group, budget).await;
             }
@@ -87,16 +88,16 @@ impl Colouring {
         colouring
     }
 
-    pub(crate) fn class_of(&self, x: usize) -> usize {
+    pub(super) fn class_of(&self, x: usize) -> usize {
         self.class_of[x] as usize
     }
 
-    pub(crate) fn colour(&self, x: usize) -> u64 {
+    pub(super) fn colour(&self, x: usize) -> u64 {
         self.classes[self.class_of(x)].colour
     }
 
     /// A hash of how many classes have each colour.
-    pub(crate) fn total(&self) -> u64 {
+    pub(super) fn total(&self) -> u64 {
         self.classes.iter().fold(0, |sum, class| mix(class.colour, 0).wrapping_add(sum))
     }
 
