@@ -137,6 +137,15 @@ fn csv_imports_again() {
 }
 
 #[test]
+fn dot_keeps_a_footnote_apart_from_the_captions_of_rows() {
+    let mut scene = layout(&by_order(case("S3").subgroups()));
+    scene.add_footnote("Partial");
+    let file = dot(&scene, "").unwrap();
+    assert!(file.contains("\n  label=\"Partial\"\n"));
+    assert_eq!(file.matches("order 6").count(), 1);
+}
+
+#[test]
 fn a_blank_scene_gives_no_name_away_in_any_writer() {
     let mut hasse = case("S4").classes();
     for vertex in &mut hasse.vertices {

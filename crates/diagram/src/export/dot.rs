@@ -20,8 +20,8 @@ pub fn dot(scene: &Scene, title: &str) -> Option<String> {
         for index in 0..scene.shapes.len() {
             write_node(out, scene, index);
         }
-        write_graph_label(out, scene);
     }
+    write_graph_label(out, scene);
     for path in &scene.paths {
         let (from, to) = path.ends?;
         let style = &scene.path_styles[path.style];
@@ -59,9 +59,11 @@ fn write_rows(out: &mut String, scene: &Scene) {
     }
 }
 
-/// Without rows to stand beside, the captions go under the graph.
+/// The captions that stand beside no row go under the graph.
 fn write_graph_label(out: &mut String, scene: &Scene) {
-    let lines: Vec<String> = scene.captions.iter().map(|caption| escape(&caption.text)).collect();
+    let is_row = |y: f32| scene.is_layered && scene.shapes.iter().any(|shape| shape.centre.y == y);
+    let footnotes = scene.captions.iter().filter(|caption| !is_row(caption.at.y));
+    let lines: Vec<String> = footnotes.map(|caption| escape(&caption.text)).collect();
     if !lines.is_empty() {
         put!(out, "  label=\"{}\"\n", lines.join("\\n"));
     }
