@@ -13,8 +13,9 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
 use subgroup_workbench::{
-    CalculationQuery, ClassTableQuery, Diagnostic, ExportFormat, ExportQuery, ListOptions,
-    QueryOutcome, Report, TableFileQuery, TableOptions, TimelineQuery, Workbench, check_plan,
+    CalculationQuery, ClassTableQuery, Diagnostic, ExportFormat, ExportQuery, ListOptions, Query,
+    QueryOutcome, Report, RowsQuery, TableFileQuery, TableOptions, TimelineQuery, Workbench,
+    check_plan,
 };
 
 use crate::options::{Format, Options};
@@ -67,10 +68,10 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
         return calculate(workbench, expression);
     }
     let plan = options.plan();
+    let list = ListOptions { plan, steps: None, numbered: true, find: options.find.clone() };
     let with_maximal = options.lattice;
     let export = |format| {
-        let list = ListOptions { plan, steps: None, numbered: true };
-        progress::ask(workbench, &ExportQuery { format, list, with_maximal })
+        progress::ask(workbench, &ExportQuery { format, list: list.clone(), with_maximal })
     };
     let table = |latex| {
         let query = TableFileQuery { table: TableOptions::default(), latex };
@@ -84,6 +85,8 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
         Some(Format::Svg | Format::Tikz | Format::Dot) | None => {}
     }
     check_plan(workbench, plan)?;
+    // A mistake in --find is reported before a long search, and not after it.
+    RowsQuery { list: list.clone(), ..RowsQuery::default() }.ask(workbench)?;
     progress::search(workbench);
     // This runs the plan's classic method, if it has one.
     progress::ask(workbench, &TimelineQuery { plan })?;
@@ -94,7 +97,7 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
     } else if options.listing {
         export(ExportFormat::Text)
     } else {
-        progress::ask(workbench, &ClassTableQuery { plan, with_maximal })
+        progress::ask(workbench, &ClassTableQuery { list, with_maximal })
     }
 }
 

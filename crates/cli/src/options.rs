@@ -37,6 +37,9 @@ pub(crate) struct Options {
     /// Print the value of an expression, such as "(1 2)(2 3)"
     #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
     pub calculate: Option<String>,
+    /// Only the subgroups that match, such as Q8, maximal, "sylow 2" or "order 4 abelian"
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    pub find: String,
     /// How to search
     #[arg(long, value_parser = choice::<Method>(), default_value = "fast")]
     method: Method,

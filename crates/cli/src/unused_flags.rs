@@ -7,7 +7,7 @@ use subgroup_workbench::Diagnostic;
 use crate::options::{Format, Options};
 
 /// These ask for particular subgroups. An answer that left them out would be wrong.
-const SEARCH_FLAGS: &[&str] = &["order", "normal", "lattice", "method"];
+const SEARCH_FLAGS: &[&str] = &["order", "normal", "find", "lattice", "method"];
 /// These only change how a lattice looks, so an answer is right without them.
 const PICTURE_FLAGS: &[&str] = &["view", "labels", "layers", "indices"];
 

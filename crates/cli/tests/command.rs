@@ -280,3 +280,12 @@ fn a_listing_with_the_lattice_numbers_the_maximal_subgroups() {
     let listing = output(&["S3", "--listing", "--lattice"]);
     assert!(listing.lines().last().unwrap().contains("#1 #2 #3 #4"), "{listing}");
 }
+
+#[test]
+fn find_keeps_only_the_classes_that_match() {
+    assert_eq!(column(&json_of(&["S5", "--find", "maximal"]), "order"), json!([12, 20, 24, 60]));
+    assert_eq!(column(&json_of(&["S4", "--find", "sylow 2"]), "length"), json!([3]));
+    assert_eq!(json_of(&["S7", "--find", "Q8"])["classes"], json!([]));
+    assert_eq!(output(&["S4", "--listing", "--find", "order 3"]).matches("C3").count(), 4);
+    assert_eq!(run_with("", &["S4", "--find", "purple"]).0, 2);
+}

@@ -1,9 +1,9 @@
-//! The classes found, grouped by order, so that a binary search finds the nth of millions of
-//! subgroups.
+//! The classes found, grouped by order, with running totals so that a million of them are
+//! counted quickly.
 
 use std::collections::BTreeMap;
 
-use subgroup_engine::{ClassId, Member, Search};
+use subgroup_engine::{ClassId, Search};
 
 use crate::counts::OrderCount;
 use crate::plan::Restriction;
@@ -96,28 +96,5 @@ impl SubgroupsByOrder<'_> {
 
     pub(crate) fn classes(&self) -> Vec<ClassId> {
         self.0.iter().flat_map(|classes| classes.iter().map(|&(id, _)| id)).collect()
-    }
-
-    pub(crate) fn get(&self, mut position: u64) -> Option<Member> {
-        for classes in &self.0 {
-            if position < total(classes) {
-                let i = classes.partition_point(|&(_, total)| total <= position);
-                let index = (position - total(&classes[..i])) as u32;
-                return Some(Member { class: classes[i].0, index });
-            }
-            position -= total(classes);
-        }
-        None
-    }
-
-    pub(crate) fn position(&self, member: Member) -> Option<u64> {
-        let mut start = 0;
-        for classes in &self.0 {
-            if let Ok(i) = classes.binary_search_by_key(&member.class, |&(id, _)| id) {
-                return Some(start + total(&classes[..i]) + u64::from(member.index));
-            }
-            start += total(classes);
-        }
-        None
     }
 }

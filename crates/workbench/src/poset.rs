@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 use subgroup_engine::{Budget, Element, Member};
 
 use crate::inclusions::{maximal_classes, maximal_subgroups};
-use crate::listing::{all_members, sorted_subgroups};
 use crate::plan::Restriction;
+use crate::sorting::{all_members, sorted_subgroups};
 use crate::workbench::Workbench;
 
 /// The most nodes in a picture: all the subgroups of S₆, or the classes of S₁₀.

@@ -198,7 +198,8 @@ mod tests {
     }
 
     fn ask_for_rows(scheduler: &mut Scheduler, run: RunId, id: QueryId) {
-        ask(scheduler, run, id, RowsQuery { list: ListOptions::default(), first: 0, count: 1 });
+        let list = ListOptions { numbered: true, ..ListOptions::default() };
+        ask(scheduler, run, id, RowsQuery { list, count: 1, ..RowsQuery::default() });
     }
 
     fn finish(scheduler: &mut Scheduler) -> Vec<Response> {

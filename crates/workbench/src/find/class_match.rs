@@ -28,15 +28,6 @@ impl ClassMatch {
         }
     }
 
-    /// How many members are known to match.
-    pub(crate) fn count(&self, class_length: u32) -> u32 {
-        match self {
-            Self::All => class_length,
-            Self::None | Self::Undecided => 0,
-            Self::Members(members) => members.len() as u32,
-        }
-    }
-
     pub(super) fn of_members(members: Vec<u32>, class_length: u32) -> Self {
         match members.len() as u32 {
             0 => Self::None,

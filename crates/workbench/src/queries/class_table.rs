@@ -3,14 +3,14 @@
 use serde::{Deserialize, Serialize};
 use subgroup_engine::Budget;
 
-use crate::plan::SearchPlan;
+use crate::listing::ListOptions;
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::report::{Report, classes_text};
 use crate::workbench::Workbench;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ClassTableQuery {
-    pub plan: SearchPlan,
+    pub list: ListOptions,
     pub with_maximal: bool,
 }
 
@@ -19,6 +19,6 @@ impl Query for ClassTableQuery {
     const DEPENDS_ON: Dependency = Dependency::SearchState;
 
     async fn answer(&self, workbench: &Workbench, budget: &Budget) -> QueryOutcome<Self::Reply> {
-        Ok(classes_text(workbench, self.plan, self.with_maximal, budget).await)
+        classes_text(workbench, &self.list, self.with_maximal, budget).await
     }
 }

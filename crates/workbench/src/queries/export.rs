@@ -22,13 +22,13 @@ impl Query for ExportQuery {
     const DEPENDS_ON: Dependency = Dependency::SearchState;
 
     async fn answer(&self, workbench: &Workbench, budget: &Budget) -> QueryOutcome<Self::Reply> {
-        let Self { format, list, with_maximal } = *self;
-        Ok(match format {
+        let (list, with_maximal) = (&self.list, self.with_maximal);
+        match self.format {
             ExportFormat::Text => listing_text(workbench, list, with_maximal, budget).await,
             ExportFormat::Csv => listing_csv(workbench, list, budget).await,
-            ExportFormat::Json => classes_json(workbench, list.plan, with_maximal, budget).await,
-            ExportFormat::Gap => Report::complete(workbench.notation().gap_code()),
-            ExportFormat::Sage => Report::complete(workbench.notation().sage_code()),
-        })
+            ExportFormat::Json => classes_json(workbench, list, with_maximal, budget).await,
+            ExportFormat::Gap => Ok(Report::complete(workbench.notation().gap_code())),
+            ExportFormat::Sage => Ok(Report::complete(workbench.notation().sage_code())),
+        }
     }
 }

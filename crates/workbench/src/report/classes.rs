@@ -6,9 +6,11 @@ use subgroup_engine::{Budget, ClassId};
 use subgroup_text::{Script, with_commas};
 
 use crate::counts::SearchState;
+use crate::diagnostic::Diagnostic;
 use crate::elements::{LABEL_COST, labels};
 use crate::generators::few_generators_of;
 use crate::inclusions::maximal_classes;
+use crate::listing::{ListOptions, Listing};
 use crate::names::subgroup_name;
 use crate::plan::SearchPlan;
 use crate::replay::finished_replay;
@@ -29,12 +31,16 @@ pub(super) struct ClassEntry {
     pub maximal: Option<Vec<(usize, u32)>>,
 }
 
-/// Why the plan's result is partial, if it is.
-pub(super) fn partial_warning(workbench: &Workbench, plan: SearchPlan) -> Option<String> {
+/// Why the listing is partial, if it is.
+pub(super) fn partial_warning(
+    workbench: &Workbench,
+    plan: SearchPlan,
+    listing: &Listing,
+) -> Option<String> {
     let gave_up = finished_replay(workbench, plan).is_some_and(|r| !r.trace.is_complete());
     let reason = match workbench.state() {
         SearchState::Complete if gave_up => "the method reached its limit on work".to_owned(),
-        SearchState::Complete => return None,
+        SearchState::Complete => listing.undecided_text()?,
         SearchState::ClassLimit => {
             let limit = with_commas(workbench.class_count());
             format!("the search stopped at the limit of {limit} classes")
@@ -44,33 +50,28 @@ pub(super) fn partial_warning(workbench: &Workbench, plan: SearchPlan) -> Option
     Some(format!("Partial result: {reason}."))
 }
 
-/// The wanted classes that the plan's search found, by ascending order, and how many subgroups it
-/// found in them.
-pub(super) fn found_classes(workbench: &Workbench, plan: SearchPlan) -> (Vec<ClassId>, u64) {
-    let mut classes = workbench.classes(plan.restriction);
-    let Some(replay) = finished_replay(workbench, plan) else {
-        return (classes, workbench.subgroup_count(plan.restriction));
-    };
-    let mut found: FxHashMap<ClassId, u64> = FxHashMap::default();
-    for member in &replay.members {
-        *found.entry(member.class).or_default() += 1;
-    }
-    classes.retain(|class| found.contains_key(class));
-    let subgroups = classes.iter().map(|class| found[class]).sum();
-    (classes, subgroups)
+/// The classes of a report are all those that the search found, whatever step is on screen.
+pub(super) async fn class_listing(
+    workbench: &Workbench,
+    options: &ListOptions,
+    budget: &Budget,
+) -> Result<Listing, Box<Diagnostic>> {
+    Listing::unsorted(workbench, &ListOptions { steps: None, ..options.clone() }, budget).await
 }
 
 /// Names and generators are not cached here, since there may be a million classes.
 pub(super) async fn class_entries(
     workbench: &Workbench,
-    classes: &[ClassId],
+    listing: &Listing,
     with_maximal: bool,
     budget: &Budget,
 ) -> Vec<ClassEntry> {
-    let positions: FxHashMap<ClassId, usize> = classes.iter().copied().zip(0..).collect();
+    let positions: FxHashMap<ClassId, usize> =
+        listing.classes.iter().map(|class| class.id).zip(0..).collect();
     let mut entries = Vec::new();
-    for &class in classes {
-        let h = workbench.subgroup(class.into(), budget).await;
+    for listed in &listing.classes {
+        let class = listed.id;
+        let h = workbench.subgroup(listed.member(0), budget).await;
         let generators = if workbench.class_count() > MAX_CLASSES_FOR_FEW_GENERATORS {
             h.generators().to_vec()
         } else {

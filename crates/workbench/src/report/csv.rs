@@ -6,6 +6,7 @@ use subgroup_engine::Budget;
 use super::Report;
 use super::entries::{ListedSubgroups, TOO_MANY_ELEMENTS};
 use crate::listing::ListOptions;
+use crate::query::QueryOutcome;
 use crate::workbench::Workbench;
 
 fn line(fields: &[&str]) -> String {
@@ -14,10 +15,10 @@ fn line(fields: &[&str]) -> String {
 
 pub(crate) async fn listing_csv(
     workbench: &Workbench,
-    options: ListOptions,
+    options: &ListOptions,
     budget: &Budget,
-) -> Report {
-    let listed = ListedSubgroups::new(workbench, options, budget).await;
+) -> QueryOutcome<Report> {
+    let listed = ListedSubgroups::new(workbench, options, budget).await?;
     let mut text = line(&["number", "order", "name", "normal", "generators", "elements"]);
     for (number, &member) in listed.members.iter().enumerate() {
         let entry = listed.entry(workbench, member, budget).await;
@@ -34,5 +35,5 @@ pub(crate) async fn listing_csv(
     if let Some(warning) = &listed.warning {
         text += &line(&[warning]);
     }
-    Report { text, warning: listed.warning }
+    Ok(Report { text, warning: listed.warning })
 }

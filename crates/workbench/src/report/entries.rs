@@ -1,16 +1,20 @@
 //! The subgroups that a report lists one by one.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashMap;
 use subgroup_engine::{Budget, Member};
 use subgroup_text::with_commas;
 
 use super::classes::{partial_warning, typed_name};
 use crate::choices::Method;
+use crate::diagnostic::Diagnostic;
 use crate::elements::{LABEL_COST, labels, sorted_elements};
 use crate::inclusions::maximal_subgroups;
-use crate::listing::{ListOptions, Listing, MAX_NUMBERED, listed_generators};
+use crate::listing::{ListOptions, Listing, listed_generators};
 use crate::names::class_name;
 use crate::plan::SearchPlan;
+use crate::sorting::MAX_NUMBERED;
 use crate::workbench::Workbench;
 
 /// The most subgroups in a report. S₈ fits.
@@ -29,6 +33,8 @@ pub(super) struct SubgroupEntry {
 }
 
 pub(super) struct ListedSubgroups {
+    pub listing: Rc<Listing>,
+    /// The first of its subgroups.
     pub members: Vec<Member>,
     /// Set if these are not all that were asked for.
     pub warning: Option<String>,
@@ -37,21 +43,26 @@ pub(super) struct ListedSubgroups {
 }
 
 impl ListedSubgroups {
-    pub(super) async fn new(workbench: &Workbench, options: ListOptions, budget: &Budget) -> Self {
-        let listing = Listing::new(workbench, options, budget).await;
-        let total = listing.len(workbench);
+    pub(super) async fn new(
+        workbench: &Workbench,
+        options: &ListOptions,
+        budget: &Budget,
+    ) -> Result<Self, Box<Diagnostic>> {
+        let listing = Listing::get(workbench, options, budget).await?;
+        let total = listing.subgroup_count();
         let warning = if total > MAX_ENTRIES as u64 {
             let (listed, total) = (with_commas(MAX_ENTRIES), with_commas(total));
             Some(format!("Partial result: only the first {listed} of {total} subgroups."))
         } else {
-            partial_warning(workbench, options.plan)
+            partial_warning(workbench, options.plan, &listing)
         };
-        Self {
-            members: listing.range(workbench, 0, MAX_ENTRIES),
+        Ok(Self {
+            members: listing.range(0, MAX_ENTRIES),
+            listing,
             warning,
             plan: options.plan,
             uses_search_generators: options.plan.method == Method::Fast && total > MAX_NUMBERED,
-        }
+        })
     }
 
     pub(super) async fn entry(

@@ -7,10 +7,11 @@ use serde_json::ser::{Formatter, Serializer};
 use subgroup_engine::Budget;
 
 use super::Report;
-use super::classes::{ClassEntry, class_entries, found_classes, partial_warning};
+use super::classes::{ClassEntry, class_entries, class_listing, partial_warning};
 use crate::choices::Method;
+use crate::listing::ListOptions;
 use crate::names::catalogue_id;
-use crate::plan::SearchPlan;
+use crate::query::QueryOutcome;
 use crate::replay::finished_replay;
 use crate::workbench::Workbench;
 
@@ -29,13 +30,14 @@ struct Document {
 /// With `with_maximal`, each class lists its maximal subgroups among the classes that are printed.
 pub(crate) async fn classes_json(
     workbench: &Workbench,
-    plan: SearchPlan,
+    options: &ListOptions,
     with_maximal: bool,
     budget: &Budget,
-) -> Report {
-    let (classes, subgroups) = found_classes(workbench, plan);
-    let warning = partial_warning(workbench, plan);
-    let mut classes = class_entries(workbench, &classes, with_maximal, budget).await;
+) -> QueryOutcome<Report> {
+    let plan = options.plan;
+    let listing = class_listing(workbench, options, budget).await?;
+    let warning = partial_warning(workbench, plan, &listing);
+    let mut classes = class_entries(workbench, &listing, with_maximal, budget).await;
     for maximal in classes.iter_mut().filter_map(|class| class.maximal.as_mut()) {
         maximal.sort_unstable();
     }
@@ -43,13 +45,13 @@ pub(crate) async fn classes_json(
     let rounds = finished_replay(workbench, plan).map(|replay| replay.trace.rounds());
     let document = Document {
         order: workbench.group().order(),
-        subgroups,
+        subgroups: listing.subgroup_count(),
         complete: warning.is_none(),
         id: catalogue_id(workbench, &workbench.whole(), budget).await,
         rounds: has_rounds.then(|| rounds.unwrap_or_default()),
         classes,
     };
-    Report { text: to_text(&document), warning }
+    Ok(Report { text: to_text(&document), warning })
 }
 
 fn to_text(document: &Document) -> String {

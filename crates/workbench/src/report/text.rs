@@ -4,11 +4,12 @@ use subgroup_engine::Budget;
 use subgroup_text::{counted, with_commas};
 
 use super::Report;
-use super::classes::{class_entries, found_classes, partial_warning};
+use super::classes::{class_entries, class_listing, partial_warning};
 use super::entries::{ListedSubgroups, TOO_MANY_ELEMENTS};
 use crate::choices::Choice;
-use crate::listing::ListOptions;
+use crate::listing::{ListOptions, Listing};
 use crate::plan::SearchPlan;
+use crate::query::QueryOutcome;
 use crate::replay::finished_replay;
 use crate::workbench::Workbench;
 
@@ -47,7 +48,12 @@ async fn columns(headings: &[&str], mut rows: Vec<Vec<String>>, budget: &Budget)
     text
 }
 
-fn heading(workbench: &Workbench, plan: SearchPlan, warning: Option<&str>) -> String {
+fn heading(
+    workbench: &Workbench,
+    plan: SearchPlan,
+    listing: &Listing,
+    warning: Option<&str>,
+) -> String {
     let reading = workbench.reading();
     let mut lines = vec![format!("{}, {}", reading.title, reading.description)];
     if !reading.conventions.is_empty() {
@@ -56,14 +62,19 @@ fn heading(workbench: &Workbench, plan: SearchPlan, warning: Option<&str>) -> St
     for other in &reading.alternatives {
         lines.push(format!("Another reading: {}", other.label));
     }
-    let (classes, subgroups) = found_classes(workbench, plan);
+    if !listing.description.is_empty() {
+        lines.push(format!("Only the subgroups that match: {}.", listing.description));
+    }
     let noun = if plan.restriction.normal_only { "normal subgroup" } else { "subgroup" };
-    let mut subgroups = counted(subgroups, noun);
+    let mut subgroups = counted(listing.subgroup_count(), noun);
     if let Some(order) = plan.restriction.order {
         subgroups += &format!(" of order {order}");
     }
     let order = with_commas(workbench.group().order());
-    lines.push(format!("Order {order}: {subgroups} in {}.", counted(classes.len(), "class")));
+    lines.push(format!(
+        "Order {order}: {subgroups} in {}.",
+        counted(listing.classes.len(), "class")
+    ));
     if let Some(replay) = finished_replay(workbench, plan) {
         let method = plan.method.key();
         let attempts = with_commas(replay.trace.attempts());
@@ -81,16 +92,16 @@ fn heading(workbench: &Workbench, plan: SearchPlan, warning: Option<&str>) -> St
 /// One line for each class.
 pub(crate) async fn classes_text(
     workbench: &Workbench,
-    plan: SearchPlan,
+    options: &ListOptions,
     with_maximal: bool,
     budget: &Budget,
-) -> Report {
-    let (classes, _) = found_classes(workbench, plan);
+) -> QueryOutcome<Report> {
+    let listing = class_listing(workbench, options, budget).await?;
     let mut headings = vec!["#", "Order", "Length", "Name", "Generators"];
     if with_maximal {
         headings.push(MAXIMAL_HEADING);
     }
-    let entries = class_entries(workbench, &classes, with_maximal, budget).await;
+    let entries = class_entries(workbench, &listing, with_maximal, budget).await;
     let mut rows = Vec::new();
     for (number, entry) in entries.into_iter().enumerate() {
         let maximal = entry.maximal.iter().flatten();
@@ -104,9 +115,9 @@ pub(crate) async fn classes_text(
             maximal.join(", "),
         ]);
     }
-    let warning = partial_warning(workbench, plan);
-    let heading = heading(workbench, plan, warning.as_deref());
-    Report { text: format!("{heading}\n{}", columns(&headings, rows, budget).await), warning }
+    let warning = partial_warning(workbench, options.plan, &listing);
+    let heading = heading(workbench, options.plan, &listing, warning.as_deref());
+    Ok(Report { text: format!("{heading}\n{}", columns(&headings, rows, budget).await), warning })
 }
 
 /// Single letters and numbers read better without commas.
@@ -118,11 +129,11 @@ fn joined(labels: &[String]) -> String {
 /// One line for each subgroup, numbered from 0, with a star on the normal ones.
 pub(crate) async fn listing_text(
     workbench: &Workbench,
-    options: ListOptions,
+    options: &ListOptions,
     with_maximal: bool,
     budget: &Budget,
-) -> Report {
-    let listed = ListedSubgroups::new(workbench, options, budget).await;
+) -> QueryOutcome<Report> {
+    let listed = ListedSubgroups::new(workbench, options, budget).await?;
     let mut headings = vec!["#", "", "Order", "Name", "Generators", "Elements"];
     let mut rows = Vec::new();
     for (number, &member) in listed.members.iter().enumerate() {
@@ -145,8 +156,8 @@ pub(crate) async fn listing_text(
             row.insert(column, numbers.join(" "));
         }
     }
-    let heading = heading(workbench, options.plan, listed.warning.as_deref());
+    let heading = heading(workbench, options.plan, &listed.listing, listed.warning.as_deref());
     let table = columns(&headings, rows, budget).await;
     let text = format!("{heading}A star marks a normal subgroup.\n\n{table}");
-    Report { text, warning: listed.warning }
+    Ok(Report { text, warning: listed.warning })
 }

@@ -33,7 +33,9 @@ fn longest_stretch(future: impl Future, budget: &Budget, total: u64) -> u64 {
 /// The subgroup that is `from_end` rows before the last of the list.
 fn large_subgroup(workbench: &Workbench, from_end: u64) -> SubgroupId {
     let first = workbench.counts().subgroups - 1 - from_end;
-    RowsQuery { list: ListOptions::default(), first, count: 1 }.ask(workbench).unwrap().rows[0].id
+    let list = ListOptions { numbered: true, ..ListOptions::default() };
+    let rows = RowsQuery { list, first, count: 1, ..RowsQuery::default() }.ask(workbench).unwrap();
+    rows.rows[0].subgroup().unwrap().id
 }
 
 fn check_every_query(text: &str, work_per_query: u64) {
@@ -46,7 +48,7 @@ fn check_every_query(text: &str, work_per_query: u64) {
     let [h, k] = ids.map(|id| GeneratorsQuery { id }.ask(workbench).unwrap().unwrap());
     let queries = [
         samples::about_a_selection(&h, &k),
-        samples::about_a_search(ListOptions::default(), ids[0]),
+        samples::about_a_search(&ListOptions::default(), ids[0]),
         samples::about_the_group(ids[1]),
     ];
     let mut too_long = Vec::new();

@@ -48,18 +48,21 @@ pub(crate) fn about_a_selection(h: &GeneratorLabels, k: &GeneratorLabels) -> Vec
     queries
 }
 
-pub(crate) fn about_a_search(list: ListOptions, id: SubgroupId) -> Vec<AnyQuery> {
+pub(crate) fn about_a_search(list: &ListOptions, id: SubgroupId) -> Vec<AnyQuery> {
     let plan = list.plan;
     let mut queries = vec![
         TimelineQuery { plan }.into_any(),
         MethodCostQuery { method: plan.method, restriction: plan.restriction }.into_any(),
-        RowIndexQuery { list, id }.into_any(),
-        ClassTableQuery { plan, with_maximal: true }.into_any(),
+        RowIndexQuery { list: list.clone(), expanded: vec![1, 2], id }.into_any(),
+        ClassTableQuery { list: list.clone(), with_maximal: true }.into_any(),
     ];
     queries.extend([0, 1, 2, 200, u32::MAX].map(|number| StepQuery { plan, number }.into_any()));
-    queries.extend([0, u64::MAX / 2].map(|first| RowsQuery { list, first, count: 40 }.into_any()));
+    for (first, find) in [(0, ""), (u64::MAX / 2, ""), (0, "maximal or Q8"), (3, "not solvable")] {
+        let list = ListOptions { find: find.into(), ..list.clone() };
+        queries.push(RowsQuery { list, expanded: vec![1, 2], first, count: 40 }.into_any());
+    }
     for &(format, ..) in ExportFormat::ALL {
-        queries.push(ExportQuery { format, list, with_maximal: false }.into_any());
+        queries.push(ExportQuery { format, list: list.clone(), with_maximal: false }.into_any());
     }
     queries
 }
@@ -70,7 +73,7 @@ fn every_type_of_query_has_a_sample() {
     let samples = [
         about_the_group(id),
         about_a_selection(&trivial, &trivial),
-        about_a_search(ListOptions::default(), id),
+        about_a_search(&ListOptions::default(), id),
     ];
     let sampled: BTreeSet<_> = samples.iter().flatten().map(AnyQuery::name).collect();
     assert_eq!(sampled, AnyQuery::NAMES.iter().copied().collect());

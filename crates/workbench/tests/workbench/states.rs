@@ -58,8 +58,8 @@ fn check_searches(workbench: &Workbench) {
         for order in [None, Some(2), Some(7)] {
             let restriction = Restriction { order, normal_only: order.is_none() };
             let plan = SearchPlan { method, restriction, failures: true };
-            let list = ListOptions { plan, steps: Some(2), numbered: true };
-            for query in samples::about_a_search(list, MISSING) {
+            let list = ListOptions { plan, steps: Some(2), numbered: true, find: String::new() };
+            for query in samples::about_a_search(&list, MISSING) {
                 let needs_complete_search =
                     method != Method::Fast && query.name() == "TimelineQuery";
                 let is_refused =
