@@ -1,4 +1,4 @@
-//! The search box, applied to the workbench's subgroups.
+//! Which subgroups match the search box.
 
 use std::rc::Rc;
 
@@ -7,10 +7,9 @@ use subgroup_notation::Style;
 
 use crate::diagnostic::Diagnostic;
 use crate::find::{ClassMatch, Finder};
-use crate::query::QueryOutcome;
 use crate::workbench::Workbench;
 
-/// Kept, since the list and the lattice both ask, and it remembers what it has decided.
+/// The list, the lattice and the exports all ask about the same text, and share its answers.
 #[derive(Default)]
 struct LastFinder(Option<(String, Style, Rc<Finder>)>);
 
@@ -18,18 +17,18 @@ pub(crate) async fn finder(
     workbench: &Workbench,
     text: &str,
     budget: &Budget,
-) -> QueryOutcome<Rc<Finder>> {
+) -> Result<Rc<Finder>, Box<Diagnostic>> {
+    let style = workbench.style();
     let cache = workbench.cache::<LastFinder>();
-    if let Some((known, style, finder)) = &cache.borrow().0
-        && (known.as_str(), *style) == (text, workbench.style())
+    if let Some((last_text, last_style, finder)) = &cache.borrow().0
+        && (last_text.as_str(), *last_style) == (text, style)
     {
         return Ok(finder.clone());
     }
     let conventions = workbench.conventions().into();
-    let finder =
-        Finder::new(text, workbench.reading(), workbench.style(), conventions, budget).await;
+    let finder = Finder::new(text, workbench.reading(), style, conventions, budget).await;
     let finder = Rc::new(finder.map_err(|refusal| Diagnostic::from_refusal(refusal, text))?);
-    cache.borrow_mut().0 = Some((text.to_owned(), workbench.style(), finder.clone()));
+    cache.borrow_mut().0 = Some((text.to_owned(), style, finder.clone()));
     Ok(finder)
 }
 
@@ -39,6 +38,10 @@ pub(crate) async fn class_match(
     class: ClassId,
     budget: &Budget,
 ) -> ClassMatch {
+    // An empty box need not wait for the search.
+    if finder.description().is_empty() {
+        return ClassMatch::All;
+    }
     let mut search = workbench.search().await;
     finder.matches(&mut search, class, workbench.is_complete(), budget).await
 }
