@@ -40,7 +40,7 @@ oracle:
 	@scripts/setup.sh gap
 	cargo test --release --locked -p subgroup-engine --test engine -- oracle --ignored --nocapture
 
-SOURCES := index.html Trunk.toml Cargo.toml Cargo.lock .cargo/config.toml scripts/package.js scripts/wasm.sh \
+SOURCES := index.html Trunk.toml Cargo.toml Cargo.lock scripts/package.js scripts/wasm.sh \
 	$(wildcard docs/*.md) $(shell find crates web -not -path '*/tests/*')
 
 dist/index.html: $(SOURCES)

@@ -11,7 +11,6 @@ const STYLES = ["base", "layout", "panes", "dialogs", "media"].map((name) => `we
 const VERSIONED = [
   ...["start.js", "start-worker.js", "updates.js"].map((name) => `web/shell/${name}`),
   ...["math-regular.woff2", "math-italic.woff2", "OFL.txt"].map((name) => `web/fonts/${name}`),
-  ...["notation", "using", "calculator", "classroom"].map((name) => `docs/${name}.md`),
 ];
 // An installed app remembers these addresses, so they stay put.
 const FIXED = ["web/shell/manifest.webmanifest", ...["icon.svg", "icon-192.png", "icon-512.png"].map((name) => `web/icons/${name}`)];

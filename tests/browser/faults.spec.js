@@ -1,4 +1,7 @@
 // What can go wrong in front of a class.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { DIST } from "../../scripts/serve.js";
@@ -21,7 +24,7 @@ test("a worker that runs out of memory gives a message, and the next group opens
   await expect(lab.nodes).toHaveCount(30);
   await page.route("**/start-worker.js", async (route) => {
     // Leaves it 32 MB of the address space.
-    const script = (await (await route.fetch()).text()).replace(".catch(reportError)", ".then(() => first.memory.grow(65024 - first.memory.buffer.byteLength / 65536))");
+    const script = (await (await route.fetch()).text()).replace(".catch(reportError)", ".then(({ memory }) => memory.grow(65024 - memory.buffer.byteLength / 65536))");
     await route.fulfill({ body: script, contentType: "text/javascript" });
   });
   await lab.open("S10", "", "error");
@@ -43,26 +46,40 @@ for (const file of ["start-worker.js", "subgroup-worker_bg.wasm", "subgroup-page
   });
 }
 
-test("the first picture needs only the worker's first part, and the second failing to load gives a retry", async ({ lab, context }) => {
-  await context.route("**/subgroup-worker_rest.wasm", (route) => route.abort());
-  for (const [group, nodes] of [["S4", 30], ["D4", 10], ["Q8", 6], ["Z2 x Z6", 10], ["S6", 56], ["C2 wr C3", 26], ["(1 2 3), (2 3 4)", 10]]) {
-    await lab.open(group);
-    await expect(lab.nodes).toHaveCount(nodes);
-    await expect(lab.caption).toContainText("Found");
-    await lab.is("done");
-  }
-  await lab.type("<a, b | a^3, b^2, (ab)^2>");
-  await expect(lab.alert).toContainText("could not be loaded");
-  await context.unrouteAll();
+test("a panic in the worker is reported as a bug, with its details", async ({ lab, page }) => {
+  await lab.open("S4");
+  // `Response::Panicked`, as the worker's panic hook encodes it.
+  const message = [...Buffer.from("panicked at src/search.rs:1:1")];
+  await page.workers()[0].evaluate((bytes) => postMessage(Uint8Array.from(bytes)), [6, message.length, ...message, 0]);
+  await expect(lab.alert).toContainText("This is a bug");
+  await expect(lab.alert).not.toContainText("memory");
+  await expect(lab.alert.locator("pre")).toContainText(/search\.rs:1:1\s.*#g=S4/);
   await lab.click("Retry");
-  await lab.counts(6, 4);
+  await lab.counts(30, 11);
+});
+
+test("a panic in the page is reported as a bug, with its details", async ({ lab, page }) => {
+  await page.addInitScript(() => (window.ResizeObserver = undefined));
+  await lab.open("S4", "", "error");
+  await expect(lab.alert).toContainText("This is a bug");
+  await expect(page.locator("pre")).toContainText(/panicked at web.page.src.*ResizeObserver/s);
+  await expect(page.getByRole("button", { name: "Copy the details" })).toBeVisible();
   lab.faults.length = 0;
+});
+
+test("the builder's folders are not in the download", () => {
+  const files = fs.readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith(".wasm"));
+  expect(files).toHaveLength(2);
+  for (const file of files) {
+    const content = fs.readFileSync(path.join(DIST, file));
+    expect([process.cwd(), os.homedir(), "registry/src"].filter((folder) => content.includes(`${folder}/`))).toEqual([]);
+  }
 });
 
 test("twenty quick changes of group show no stale result, and leave no workers behind", async ({ lab, page }) => {
   await lab.open("S3");
   const groups = Array.from({ length: 19 }, (_, i) => ["S10", "S4", LONG_SEARCH, "<a,b | a^2, b^2>", "A5"][i % 5]);
-  const finished = await page.evaluate(async (groups) => {
+  const finished = await page.evaluateHandle(async (groups) => {
     const [main, seen] = [document.querySelector("main"), new Set()];
     new MutationObserver(() => main.dataset.state === "done" && seen.add(`${document.querySelector("textarea").value} ${main.dataset.subgroups}`))
       .observe(main, { attributes: true });
@@ -70,10 +87,12 @@ test("twenty quick changes of group show no stale result, and leave no workers b
       location.hash = `g=${encodeURIComponent(group)}`;
       await new Promise((later) => setTimeout(later, 100));
     }
-    return [...seen];
+    return seen;
   }, groups);
-  expect(["S4 30", "A5 59", "Q8 6"]).toEqual(expect.arrayContaining(finished));
   await lab.counts(6, 6);
+  const seen = await finished.evaluate((results) => [...results]);
+  expect(seen).toContain("Q8 6");
+  expect(seen.filter((result) => !["S4 30", "A5 59", "Q8 6"].includes(result))).toEqual([]);
   await expect(lab.nodes).toHaveCount(6);
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
 });

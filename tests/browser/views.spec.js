@@ -1,5 +1,5 @@
 // The list, the lattice and the table, and the selection that they share.
-import { expect, test } from "./support/lab.js";
+import { LONG_SEARCH, expect, test } from "./support/lab.js";
 
 const V4 = "&h=(1%202)(3%204)~(1%203)(2%204)";
 
@@ -103,6 +103,22 @@ test("the list reaches the last of S8's subgroups, and filters them", async ({ l
   await page.getByLabel("Order", { exact: true }).selectOption({ index: 0 });
   await lab.click("Normal", page.getByRole("region", { name: "Subgroups" }));
   await expect(lab.rows).toHaveCount(3);
+});
+
+test("a key moves by one row after the search has put others before the one picked", async ({ lab, page }) => {
+  await lab.open(LONG_SEARCH, "", "running");
+  const [list, picked] = [page.getByRole("listbox"), page.getByRole("option", { selected: true }).and(lab.rows)];
+  const position = async () => Number(await picked.getAttribute("aria-posinset"));
+  await expect(lab.rows.nth(3)).toBeVisible();
+  await list.press("End");
+  const first = await position();
+  await expect.poll(async () => Number(await lab.rows.first().getAttribute("aria-setsize"))).toBeGreaterThan(2 * first);
+  await lab.click("Stop");
+  await lab.is("stopped");
+  await expect(picked).toHaveAttribute("aria-setsize", await lab.main.getAttribute("data-subgroups"));
+  const now = await position();
+  await list.press("ArrowUp");
+  await expect.poll(position).toBe(now - 1);
 });
 
 test("a list too long for a scroll bar still moves a row at a time, and reaches its end", async ({ lab, page }) => {

@@ -28,6 +28,33 @@
     const app = /** @type {HTMLElement} */ (document.getElementById("app"));
     app.textContent = "";
     app.appendChild(main);
+    return main;
+  }
+
+  let hasCrashed = false;
+
+  /**
+   * Replaces the page with a report. Only the first counts, since later faults follow from it.
+   * @param {string} message
+   */
+  function reportBug(message) {
+    if (hasCrashed) return;
+    hasCrashed = true;
+    const main = explain(
+      "This is a bug in Subgroup Lab, not a mistake of yours. Please report it with these details. " +
+        "Your group and view are in the address bar, and will come back.",
+      true,
+    );
+    const details = main.appendChild(document.createElement("pre"));
+    details.textContent = `${message}\n${location.href.slice(0, 4000)}`;
+    details.tabIndex = 0;
+    const copy = main.appendChild(document.createElement("button"));
+    copy.textContent = "Copy the details";
+    copy.addEventListener("click", () => {
+      // Without a clipboard, the selection is there to copy by hand.
+      getSelection()?.selectAllChildren(details);
+      navigator.clipboard?.writeText(details.textContent ?? "").catch(() => {});
+    });
   }
 
   /** @returns {string | undefined} */
@@ -72,20 +99,24 @@
 
   async function start() {
     const problem = obstacle();
-    if (problem) return explain(problem, false);
+    if (problem) {
+      explain(problem, false);
+      return;
+    }
     document.documentElement.dataset.assets = assets;
     announceAppearance();
+    // The page's panic hook calls it.
+    Object.assign(window, { reportBug });
+    addEventListener("error", ({ error }) => {
+      if (error instanceof WebAssembly.RuntimeError) reportBug(error.stack ?? error.message);
+    });
     try {
       const page = await import(`${assets}subgroup-page.js`);
       await page.default();
     } catch {
-      return explain("The app could not be loaded. Check the connection.", true);
+      if (!hasCrashed) explain("The app could not be loaded. Check the connection.", true);
+      return;
     }
-    addEventListener("error", (event) => {
-      if (event.error instanceof WebAssembly.RuntimeError) {
-        explain("The page met a fault of its own. Your group and view are in the address bar, and will come back.", true);
-      }
-    });
     await firstAnswer();
     // Without it the app still works, though not offline.
     import(`${assets}updates.js`).then((updates) => updates.keepOffline()).catch(() => {});

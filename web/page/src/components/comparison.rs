@@ -1,87 +1,85 @@
 //! Two lattices side by side, and whether their groups are isomorphic.
 
-use std::rc::Rc;
-
-use subgroup_workbench::{Lattice, LatticeRequest, Query, View};
+use subgroup_workbench::{ComparisonQuery, Lattice, LatticeQuery, View};
 use yew::prelude::*;
 
-use super::header::show_dialog;
-use super::hooks::Same;
-use super::icons::Icon;
-use super::lattice::{Diagram, lattice_request};
-use super::notices::problem;
-use super::reply::{heard, use_reply};
-use super::store::use_store;
+use super::diagnostic::diagnostic;
+use super::lattice::{LatticeViewer, lattice_query};
 use super::text::{math, prose};
-use super::widgets::{button, element, icon_button, segments, with};
-use crate::model::marking::{Influences, Marking};
-use crate::model::state::{Action, Dialog};
+use super::widgets::{Icon, IconButton, Segments};
+use crate::hooks::{ByAddress, use_query, use_store};
+use crate::model::action::Action;
+use crate::model::marking::Marking;
+use crate::model::state::Dialog;
 
 #[component]
 pub(super) fn ComparisonPane() -> Html {
     let store = use_store();
-    let request = LatticeRequest { focus: Vec::new(), ..lattice_request(&store) };
-    let own = use_reply(&store, Some(Query::Lattice(request.clone())));
-    let other = use_reply(&store, Some(Query::Compare(store.link.rival.clone(), request)));
-    let comparison = heard!(other, Comparison);
-    let left = use_memo(own.clone(), |own| heard!(own, Lattice).map(picture).unwrap_or_default());
-    let right = use_memo(other.clone(), |_| {
-        comparison.map(|comparison| picture(&comparison.lattice)).unwrap_or_default()
+    let query = LatticeQuery { focus: Vec::new(), ..lattice_query(&store) };
+    let own = use_query(Some(query.clone()));
+    let other =
+        use_query(Some(ComparisonQuery { text: store.link.compared.clone(), lattice: query }));
+    let left = use_memo(own, |own| own.reply().cloned().map(ByAddress::new));
+    let right = use_memo(other.clone(), |other| {
+        other.reply().map(|comparison| ByAddress::new(comparison.lattice.clone()))
     });
-    let half = |title: &str, counts: &str, picture: &Html| {
-        let heading = element(
-            "div",
-            "toolbar",
-            [element("h3", "", [math(title)]), element("span", "summary", [counts.into()])],
-        );
-        with(element("section", "pane", [heading, picture.clone()]), &[("aria-label", title)])
-    };
-    let left = store.shown.as_ref().map(|shown| {
-        let counts = format!("order {} · {}", shown.summary.order, shown.tally.qualified_counts());
-        half(&shown.summary.title, &counts, &left)
-    });
-    let right = match (comparison, other.problem()) {
-        (Some(comparison), _) => half(&comparison.title, &comparison.counts, &right),
-        (_, Some(fault)) => {
-            element("div", "pane", [problem(fault, &store.setter(|link, text| link.rival = text))])
-        }
-        _ => element("div", "pane", [element("p", "vacant", ["Working…".into()])]),
-    };
-    let verdict = comparison.map(|c| {
-        Html::from_iter([
-            element("strong", "", [format!("{}. ", c.verdict).into()]),
-            prose(&c.reason),
-        ])
-    });
-    let view = heard!(own, Lattice).map_or(store.link.view, |lattice| lattice.view);
-    let bar = element(
-        "div",
-        "verdict",
-        [
-            with(element("p", "", [verdict.unwrap_or_default()]), &[("role", "status")]),
-            segments(
-                "View",
-                &[View::All, View::Classes, View::Normal],
-                view,
-                store.callback(|store, view| store.dispatch(Action::ShowView(view))),
-            ),
-            button("", "Another group", show_dialog(&store, Dialog::Rival)),
-            icon_button(
-                Icon::CLOSE,
-                "End the comparison",
-                store.edit_on_click(|state| state.link.rival.clear()),
-            ),
-        ],
-    );
-    element("div", "comparison", [left.unwrap_or_default(), right, bar])
+    let Some(shown) = &store.shown else { return Html::default() };
+    let counts = format!("order {} · {}", shown.summary.order, shown.counts.qualified_text());
+    let view = Option::as_ref(&left).map_or(store.link.view, |lattice| lattice.view);
+    html! {
+        <div class="comparison">
+            <Half name="Lattice" title={shown.summary.title.clone()} {counts}
+                lattice={(*left).clone()} />
+            if let Some(comparison) = other.reply() {
+                <Half name="Second lattice" title={comparison.title.clone()}
+                    counts={comparison.counts.clone()} lattice={(*right).clone()} />
+            } else if let Some(refusal) = other.diagnostic() {
+                <div class="pane">
+                    {diagnostic(refusal, &store.action_from(Action::CorrectComparison))}
+                </div>
+            } else {
+                <div class="pane"><p class="vacant">{"Working…"}</p></div>
+            }
+            <div class="verdict">
+                <p role="status">
+                    if let Some(comparison) = other.reply() {
+                        <strong>{format!("{}. ", comparison.verdict)}</strong>
+                        {prose(&comparison.reason)}
+                    }
+                </p>
+                <Segments<View> label="View" options={vec![View::All, View::Classes, View::Normal]}
+                    chosen={view} onchange={store.action_from(Action::SetView)} />
+                <button onclick={store.action(Action::OpenDialog(Dialog::Compare))}>
+                    {"Another group"}
+                </button>
+                <IconButton icon={Icon::CLOSE} label="End the comparison"
+                    onclick={store.action(Action::EndComparison)} />
+            </div>
+        </div>
+    }
 }
 
-fn picture(lattice: &Lattice) -> Html {
-    let marking = Same(Rc::new(Marking::new(lattice, Influences::default())));
-    let (notice, lattice) = (prose(&lattice.notice), Same(Rc::new(lattice.clone())));
-    let identity = Rc::as_ptr(&lattice.0) as u64;
-    Html::from_iter([
-        html! { <Diagram {lattice} {marking} {identity} /> },
-        element("div", "footer", [notice]),
-    ])
+#[derive(PartialEq, Properties)]
+struct HalfProps {
+    name: AttrValue,
+    title: AttrValue,
+    counts: AttrValue,
+    lattice: Option<ByAddress<Lattice>>,
+}
+
+#[component]
+fn Half(HalfProps { name, title, counts, lattice }: &HalfProps) -> Html {
+    let marking = use_memo(lattice.clone(), |lattice| {
+        lattice.as_ref().map(|lattice| Marking::of(&lattice.scene)).unwrap_or_default()
+    });
+    html! {
+        <section class="pane" aria-label={title}>
+            <div class="toolbar"><h3>{math(title)}</h3><span class="summary">{counts}</span></div>
+            if let Some(lattice) = lattice {
+                <LatticeViewer {name} {title} lattice={lattice.clone()}
+                    marking={ByAddress(marking)} />
+                <div class="footer">{prose(&lattice.notice)}</div>
+            }
+        </section>
+    }
 }

@@ -1,151 +1,164 @@
-//! The panel under the table: the selection, the calculator, or the group.
+//! The details pane: the selection, the calculator, or the group.
 
-use subgroup_workbench::{Details, Query, Selected, State as Search, View, count, grouped};
+use subgroup_text::{counted, with_commas};
+use subgroup_workbench::{
+    Fact, GroupFactsQuery, InclusionsQuery, SearchState, Selected, SubgroupFactsQuery, View,
+};
 use yew::prelude::*;
 
 use super::calculator::Calculator;
-use super::facts::{fact, facts, selectable};
-use super::icons::Icon;
-use super::reply::{heard, use_reply};
-use super::store::{Store, use_store};
+use super::facts::facts;
 use super::text::{math, prose};
-use super::widgets::{button, element, icon_button, segments, toggle, when, with};
-use super::workspace::SceneProps;
+use super::widgets::{Icon, IconButton, Segments, Toggle};
+use crate::hooks::{PaneProps, Store, use_query, use_store};
+use crate::model::action::Action;
 use crate::model::link::Panel;
-use crate::model::state::Action;
+use crate::model::state::ShownGroup;
 
 /// With more classes than this, counting the lattice's edges would take minutes.
-const COUNTED_CLASSES: u32 = 30_000;
+const MAX_COUNTED_CLASSES: u32 = 30_000;
 
 #[component]
-pub(super) fn Inspector(SceneProps { scene }: &SceneProps) -> Html {
+pub(super) fn Inspector(PaneProps { replies }: &PaneProps) -> Html {
     let store = use_store();
-    let link = &store.link;
-    let query = match (link.panel, &link.selection[..]) {
-        _ if store.search() == Some(Search::Running) => None,
-        (Panel::Selection, [h]) => Some(Query::SubgroupFacts(h.clone())),
-        (Panel::Group, _) => Some(Query::GroupFacts),
-        _ => None,
+    let content = match store.link.panel {
+        Panel::Selection => html! { <SelectionPanel replies={replies.clone()} /> },
+        Panel::Calculator => html! { <Calculator replies={replies.clone()} /> },
+        Panel::Group => html! { <GroupPanel /> },
     };
-    let reply = use_reply(&store, query.clone()).only_for(query.as_ref());
-    let known = heard!(reply, Facts).map(|known| facts(&store, known)).unwrap_or_default();
-    let may_count = link.panel == Panel::Group
-        && store.status() == "done"
-        && store.shown.as_ref().is_some_and(|shown| shown.tally.classes <= COUNTED_CLASSES);
-    let inclusions = use_reply(&store, may_count.then_some(Query::Inclusions));
-    let inclusions = heard!(inclusions, Count).map(|&edges| {
-        element("p", "summary", [format!("The whole lattice has {}.", count(edges, "edge")).into()])
-    });
-    let content = match (link.panel, heard!(scene.details, Details), scene.details.problem()) {
-        (Panel::Calculator, ..) => html! { <Calculator scene={scene.clone()} /> },
-        (Panel::Group, ..) => Html::from_iter([subgroup_counts(&store), inclusions.unwrap_or_default(), known]),
-        (_, Some(details), _) => Html::from_iter([selection(&store, details), known]),
-        (_, _, Some(problem)) => with(element("p", "vacant", [prose(&problem.message)]), &[("role", "alert")]),
-        _ => element("p", "vacant", ["Pick a subgroup in the lattice or the list. With a second (Shift-click), see their meet and join.".into()]),
-    };
-    let panels = segments(
-        "Panel",
-        &[Panel::Selection, Panel::Calculator, Panel::Group],
-        link.panel,
-        store.setter(|link, panel| link.panel = panel),
-    );
-    let clear = when(!link.selection.is_empty(), || {
-        icon_button(
-            Icon::CLOSE,
-            "Clear the selection",
-            store.callback(|store, _| store.clear_selection()),
-        )
-    });
-    let content = with(element("div", "content", [content]), &[("tabindex", "0")]);
-    with(
-        element("section", "pane inspector", [element("div", "toolbar", [panels, clear]), content]),
-        &[("aria-label", "Details")],
-    )
+    html! {
+        <section class="pane inspector" aria-label="Details">
+            <div class="toolbar">
+                <Segments<Panel> label="Panel" chosen={store.link.panel}
+                    onchange={store.action_from(Action::SetPanel)} />
+                if !store.link.selection.is_empty() {
+                    <IconButton icon={Icon::CLOSE} label="Clear the selection"
+                        onclick={store.action(Action::ClearSelection)} />
+                }
+            </div>
+            <div class="content" tabindex="0">{content}</div>
+        </section>
+    }
 }
 
-fn selection(store: &Store, Details { selected, bounds }: &Details) -> Html {
-    let heading = |(h, letter): (&Selected, &str)| {
-        let formula = math(&format!("{letter} = {} ≅ {}", h.generators, h.name));
-        element(
-            "div",
-            "selected",
-            [
-                element("p", "formula", [formula]),
-                element("p", "summary", [h.summary.clone().into()]),
-            ],
-        )
+#[component]
+fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
+    let store = use_store();
+    let query = match &store.link.selection[..] {
+        [subgroup] if store.search() != Some(SearchState::Running) => {
+            Some(SubgroupFactsQuery { subgroup: subgroup.clone() })
+        }
+        _ => None,
     };
-    let open = |label: Html, text: &String| {
-        let text = text.clone();
-        button("", label, store.on_click(move || Action::Enter(text.clone())))
+    let subgroup_facts = use_query(query.clone()).only_for(query.as_ref());
+    if let Some(refusal) = replies.selection.diagnostic() {
+        return html! { <p class="vacant" role="alert">{prose(&refusal.message)}</p> };
+    }
+    let Some(selection) = replies.selection.reply() else {
+        return html! {
+            <p class="vacant">
+                {"Pick a subgroup in the lattice or the list. "}
+                {"With a second (Shift-click), see their meet and join."}
+            </p>
+        };
     };
-    let actions = match &selected[..] {
-        [h] => Html::from_iter([
-            open(Html::from_iter(["Open ".into(), math("H")]), &h.as_group),
-            h.quotient
-                .as_ref()
-                .map(|text| open(Html::from_iter(["Open ".into(), math("G/H")]), text))
-                .unwrap_or_default(),
-        ]),
-        _ => button("", "Show the interval", store.on_click(|| Action::ShowView(View::Interval))),
+    let open = |text: &String| store.action(Action::Enter(text.clone()));
+    html! {
+        <>
+            for (subgroup, letter) in selection.selected.iter().zip(["H", "K"]) {
+                <div class="selected">
+                    <p class="formula">{math(&equation(letter, subgroup))}</p>
+                    <p class="summary">{&subgroup.summary}</p>
+                </div>
+            }
+            {facts(&store, &bound_facts(&selection.bounds))}
+            <div class="row">
+                if let [subgroup] = &selection.selected[..] {
+                    <button onclick={open(&subgroup.as_group)}>{"Open "}{math("H")}</button>
+                    if let Some(quotient) = &subgroup.quotient {
+                        <button onclick={open(quotient)}>{"Open "}{math("G/H")}</button>
+                    }
+                } else {
+                    <button onclick={store.action(Action::SetView(View::Interval))}>
+                        {"Show the interval"}
+                    </button>
+                }
+                <Toggle is_on={store.picking_second}
+                    onchange={store.action_from(Action::SetPickingSecond)}>
+                    {"Pick a second"}
+                </Toggle>
+            </div>
+            if let Some(list) = subgroup_facts.reply() { {facts(&store, list)} }
+        </>
+    }
+}
+
+fn equation(symbol: &str, subgroup: &Selected) -> String {
+    format!("{symbol} = {} ≅ {}", subgroup.generators, subgroup.name)
+}
+
+fn bound_facts(bounds: &[Selected]) -> Vec<Fact> {
+    let named = bounds.iter().zip([("Meet", "H ∩ K"), ("Join", "⟨H, K⟩")]);
+    let fact = |(bound, (name, symbol)): (&Selected, (&str, &str))| Fact {
+        name: name.to_owned(),
+        value: equation(symbol, bound),
+        subgroup: Some(bound.labels.clone()),
     };
-    let pairing = toggle(
-        "Pick a second",
-        store.pairing,
-        store.callback(|store, on| store.edit(move |state| state.pairing = on)),
-    );
-    let bounds = bounds.iter().zip([("Meet", "H ∩ K"), ("Join", "⟨H, K⟩")]).map(
-        |(bound, (name, formula))| {
-            fact(
-                name,
-                selectable(
-                    store,
-                    &format!("{formula} = {} ≅ {}", bound.generators, bound.name),
-                    Some(&bound.address),
-                ),
-            )
-        },
-    );
-    Html::from_iter([
-        selected.iter().zip(["H", "K"]).map(heading).collect(),
-        element("dl", "facts", [bounds.collect()]),
-        element("div", "row", [actions, pairing]),
-    ])
+    named.map(fact).collect()
+}
+
+#[component]
+fn GroupPanel() -> Html {
+    let store = use_store();
+    let is_searching = store.search() == Some(SearchState::Running);
+    let group_facts = use_query((!is_searching).then_some(GroupFactsQuery));
+    let may_count = store.is_done() && store.classes() <= MAX_COUNTED_CLASSES;
+    let inclusions = use_query(may_count.then_some(InclusionsQuery));
+    html! {
+        <>
+            if let Some(shown) = &store.shown { {counts_by_order(&store, shown)} }
+            if let Some(&Some(edges)) = inclusions.reply() {
+                <p class="summary">
+                    {format!("The whole lattice has {}.", counted(edges, "edge"))}
+                </p>
+            }
+            if let Some(list) = group_facts.reply() { {facts(&store, list)} }
+        </>
+    }
+}
+
+fn divisors(number: u32) -> Vec<u32> {
+    let small = (1..=number.isqrt()).filter(|&divisor| number.is_multiple_of(divisor));
+    let mut divisors: Vec<u32> = small.flat_map(|divisor| [divisor, number / divisor]).collect();
+    divisors.sort_unstable();
+    divisors.dedup();
+    divisors
 }
 
 /// The subgroups of each order that Lagrange's theorem allows, including those that have none.
-fn subgroup_counts(store: &Store) -> Html {
-    let Some(shown) = &store.shown else { return Html::default() };
-    let order = shown.summary.order;
-    let small: Vec<u32> = (1..=order.isqrt()).filter(|&d| order.is_multiple_of(d)).collect();
-    let divisors = small
-        .iter()
-        .copied()
-        .chain(small.iter().rev().map(|d| order / d).filter(|&d| d > order.isqrt()));
-    let row = |divisor: u32| {
-        let count = shown.tally.orders.iter().find(|count| count.order == divisor);
-        let numbers = count
-            .map_or([0; 3], |count| [count.subgroups, count.classes.into(), count.normal.into()]);
-        let show = store
-            .setter(|link, order| (link.plan.restriction.order, link.step) = (Some(order), None))
-            .reform(move |_| divisor);
-        let cells = numbers.iter().map(|&n| element("td", "", [grouped(n).into()]));
-        element(
-            "tr",
-            if count.is_none() { "none" } else { "" },
-            [element("th", "", [button("link", grouped(divisor.into()), show)]), cells.collect()],
-        )
+fn counts_by_order(store: &Store, ShownGroup { summary, counts, .. }: &ShownGroup) -> Html {
+    let row = |order: u32| {
+        let count = counts.orders.iter().find(|count| count.order == order);
+        let numbers = match count {
+            Some(count) => [count.subgroups, count.classes.into(), count.normal.into()],
+            None => [0; 3],
+        };
+        let onclick = store.action(Action::FilterByOrder(Some(order)));
+        html! {
+            <tr class={count.is_none().then_some("none")}>
+                <th><button class="link" {onclick}>{with_commas(order)}</button></th>
+                for number in numbers { <td>{with_commas(number)}</td> }
+            </tr>
+        }
     };
-    let subgroups =
-        if shown.tally.state == Search::Complete { "Subgroups" } else { "Subgroups (partial)" };
-    let head = element(
-        "tr",
-        "",
-        ["Order", subgroups, "Classes", "Normal"].map(|name| element("th", "", [name.into()])),
-    );
-    element(
-        "table",
-        "numbers",
-        [element("thead", "", [head]), element("tbody", "", [divisors.map(row).collect()])],
-    )
+    let is_complete = counts.state == SearchState::Complete;
+    let subgroups = if is_complete { "Subgroups" } else { "Subgroups (partial)" };
+    html! {
+        <table class="numbers">
+            <thead>
+                <tr>for name in ["Order", subgroups, "Classes", "Normal"] { <th>{name}</th> }</tr>
+            </thead>
+            <tbody>{for divisors(summary.order).into_iter().map(row)}</tbody>
+        </table>
+    }
 }

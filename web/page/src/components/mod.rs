@@ -3,21 +3,20 @@
 mod app;
 mod calculator;
 mod comparison;
+mod diagnostic;
 mod dialogs;
 mod facts;
-mod gestures;
+mod group_box;
 mod header;
-mod hooks;
-mod icons;
 mod inspector;
 mod lattice;
 mod list;
 mod notices;
 mod player;
-mod reply;
-mod store;
+mod reading;
 mod table;
 mod text;
+mod viewer;
 mod widgets;
 mod workspace;
 

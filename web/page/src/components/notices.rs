@@ -1,107 +1,88 @@
 //! What went wrong, and what can be done about it.
 
-use subgroup_workbench::Problem;
+use subgroup_text::shortened;
 use yew::prelude::*;
 
-use super::header::show_dialog;
-use super::icons::Icon;
-use super::store::use_store;
-use super::text::{math, prose};
-use super::widgets::{button, element, icon_button, when, with};
-use crate::model::state::{Action, Dialog, Phase};
+use super::diagnostic::diagnostic;
+use super::widgets::{CopyButton, Icon, IconButton};
+use crate::browser::address_bar;
+use crate::hooks::use_store;
+use crate::model::action::Action;
+use crate::model::failure::Failure;
+use crate::model::state::{Dialog, Phase};
 
-/// `accept` is given the text of the suggestion that the user takes.
-pub(super) fn problem(problem: &Problem, accept: &Callback<String>) -> Html {
-    let excerpt = problem.excerpt.as_ref().map(|[before, fault, after]| {
-        element(
-            "code",
-            "excerpt",
-            [
-                before.into(),
-                element("mark", "", [if fault.is_empty() { " " } else { fault }.into()]),
-                after.into(),
-            ],
-        )
-    });
-    let suggestions = problem.suggestions.iter().map(|suggestion| {
-        let text = suggestion.text.clone();
-        button("", prose(&suggestion.label), accept.reform(move |_| text.clone()))
-    });
-    let row = |(r, row): (usize, &Vec<(String, bool)>)| {
-        let cell = |(c, (text, is_marked)): (usize, &(String, bool))| {
-            let content = if *is_marked { element("mark", "", [math(text)]) } else { math(text) };
-            element(if (r == 0) != (c == 0) { "th" } else { "td" }, "", [content])
-        };
-        element("tr", "", [row.iter().enumerate().map(cell).collect()])
-    };
-    let gap = problem.gap_code.as_ref().map(|code| {
-        let code = with(element("pre", "", [code.into()]), &[("tabindex", "0")]);
-        element("details", "", [element("summary", "", ["The same group in GAP".into()]), code])
-    });
-    let words = element(
-        "div",
-        "words",
-        [
-            element("p", "", [prose(&problem.message)]),
-            excerpt.unwrap_or_default(),
-            when(!problem.suggestions.is_empty(), || {
-                element("div", "row", [suggestions.collect()])
-            }),
-            gap.unwrap_or_default(),
-        ],
-    );
-    let table = when(!problem.table.is_empty(), || {
-        element("table", "flawed", [problem.table.iter().enumerate().map(row).collect()])
-    });
-    with(element("div", "problem", [words, table]), &[("role", "alert")])
-}
+/// A report of a bug has at most this many characters of the link.
+const MAX_REPORTED_LINK: usize = 4000;
 
 #[component]
 pub(super) fn Notices() -> Html {
     let store = use_store();
     let trouble = match &store.phase {
-        Phase::Refused(refusal) => {
-            problem(refusal, &store.callback(|store, text| store.dispatch(Action::Enter(text))))
-        }
-        Phase::Failed(message) => {
-            let retry = button("primary", "Retry", store.on_click(|| Action::Retry));
-            with(
-                element(
-                    "div",
-                    "problem",
-                    [element(
-                        "div",
-                        "words",
-                        [element("p", "", [message.into()]), element("div", "row", [retry])],
-                    )],
-                ),
-                &[("role", "alert")],
-            )
-        }
+        Phase::Refused(refusal) => diagnostic(refusal, &store.action_from(Action::Enter)),
+        Phase::Failed(failure) => html! { <FailureNotice failure={failure.clone()} /> },
         Phase::Opening | Phase::Open => Html::default(),
     };
-    let note = store.note.as_ref().map(|note| {
-        let dismiss =
-            icon_button(Icon::CLOSE, "Dismiss", store.edit_on_click(|state| state.note = None));
-        with(
-            element("div", "note", [element("p", "", [note.into()]), dismiss]),
-            &[("role", "status")],
-        )
-    });
-    let instead = when(store.shown.is_none(), || match store.phase {
-        Phase::Opening => element("p", "vacant", ["Starting…".into()]),
-        Phase::Refused(_) => element(
-            "p",
-            "vacant",
-            [
-                "Mend the text above, or ".into(),
-                button("link", "browse the catalogue", show_dialog(&store, Dialog::Gallery)),
-                " or ".into(),
-                button("link", "see what can be typed", show_dialog(&store, Dialog::Help)),
-                ".".into(),
-            ],
-        ),
-        _ => Html::default(),
-    });
-    Html::from_iter([trouble, note.unwrap_or_default(), instead])
+    let open = |dialog| store.action(Action::OpenDialog(dialog));
+    html! {
+        <>
+            {trouble}
+            if let Some(note) = &store.note {
+                <div class="note" role="status">
+                    <p>{note}</p>
+                    <IconButton icon={Icon::CLOSE} label="Dismiss"
+                        onclick={store.action(Action::DismissNote)} />
+                </div>
+            }
+            if store.shown.is_none() && store.phase == Phase::Opening {
+                <p class="vacant">{"Starting…"}</p>
+            } else if store.shown.is_none() && matches!(store.phase, Phase::Refused(_)) {
+                <p class="vacant">
+                    {"Fix the text above, or "}
+                    <button class="link" onclick={open(Dialog::Gallery)}>
+                        {"browse the catalogue"}
+                    </button>
+                    {" or "}
+                    <button class="link" onclick={open(Dialog::Help)}>
+                        {"see what can be typed"}
+                    </button>
+                    {"."}
+                </p>
+            }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FailureProps {
+    failure: Failure,
+}
+
+#[component]
+fn FailureNotice(FailureProps { failure }: &FailureProps) -> Html {
+    let store = use_store();
+    let outcome = use_state(|| "");
+    let details = match failure {
+        Failure::Bug(message) => {
+            let link = shortened(&address_bar::url(&store.link), MAX_REPORTED_LINK);
+            Some(format!("{message}\n{link}\nSubgroup Lab {}", env!("CARGO_PKG_VERSION")))
+        }
+        _ => None,
+    };
+    let set_outcome = outcome.setter();
+    html! {
+        <div class="problem" role="alert">
+            <div class="words">
+                <p>{failure.message()}</p>
+                if let Some(details) = &details { <pre tabindex="0">{details}</pre> }
+                <div class="row">
+                    <button class="primary" onclick={store.action(Action::Retry)}>{"Retry"}</button>
+                    if let Some(text) = details {
+                        <CopyButton label="Copy the details" {text}
+                            onoutcome={move |sentence| set_outcome.set(sentence)} />
+                        {*outcome}
+                    }
+                </div>
+            </div>
+        </div>
+    }
 }

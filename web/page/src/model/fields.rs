@@ -1,7 +1,5 @@
 //! `key=value&key=value` with percent-encoded values, as links and saved work both use.
 
-use std::fmt::Write;
-
 /// Encodes all but letters, digits and `-_`. Chat programs cut links at brackets and full stops.
 pub(crate) fn encode(text: &str) -> String {
     let mut encoded = String::new();
@@ -9,15 +7,17 @@ pub(crate) fn encode(text: &str) -> String {
         if byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_' {
             encoded.push(byte.into());
         } else {
-            _ = write!(encoded, "%{byte:02X}");
+            encoded += &format!("%{byte:02X}");
         }
     }
     encoded
 }
 
-/// `Err` holds what could be read of a damaged value. A `+` is a plus, as in `Z2 + Z2`.
+/// `Err` has what could be read of a damaged value. A `+` is a plus, as in `Z2 + Z2`.
 pub(crate) fn decode(value: &str) -> Result<String, String> {
-    let (mut bytes, mut rest, mut is_whole) = (Vec::new(), value.as_bytes(), true);
+    let mut bytes = Vec::new();
+    let mut rest = value.as_bytes();
+    let mut is_whole = true;
     while let [byte, tail @ ..] = rest {
         let digit = |i: usize| char::from(*tail.get(i)?).to_digit(16);
         if let (b'%', Some(high), Some(low)) = (byte, digit(0), digit(1)) {
@@ -36,7 +36,7 @@ pub(crate) fn decode(value: &str) -> Result<String, String> {
     }
 }
 
-/// The keys with their values, still encoded. An `&` that a web page turned into `&amp;` is mended.
+/// The keys with their values, still encoded. A web page may have turned `&` into `&amp;`.
 pub(crate) fn split(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let fields = text.split('&').map(|field| field.trim_start_matches("amp;"));
     fields

@@ -1,17 +1,21 @@
-//! What stays on the device: settings, and recent and named groups. The stored text is also the exported file.
+//! What stays on the device: settings, and recent and named groups.
 //!
-//! After the heading, each line is a kind, a space, and fields as in a link.
+//! The stored text is also the exported file. After its heading, each line is a kind, a space, and
+//! fields as in a link.
+
+use std::collections::HashSet;
+use std::hash::{Hash, Hasher};
 
 use subgroup_workbench::{Choice, choice};
 
 use super::fields::{decode, encode};
-use super::link::{Fault, Link};
+use super::link::{Damage, Link};
 
 const HEADING: &str = "subgroup-lab saved work ";
 const VERSION: u32 = 1;
-const RECENT: usize = 12;
-/// A longer text is not remembered unasked, so that it cannot fill the storage.
-const RECENT_LENGTH: usize = 20_000;
+const MAX_RECENT: usize = 12;
+/// A longer text is not added to the recent groups, so that it cannot fill the storage.
+const MAX_RECENT_LENGTH: usize = 20_000;
 
 choice!(pub(crate) Theme {
     System "system" "Same as the device",
@@ -23,6 +27,14 @@ choice!(pub(crate) Theme {
 pub(crate) struct Entry {
     pub name: String,
     pub link: Link,
+}
+
+impl Eq for Entry {}
+
+impl Hash for Entry {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        (&self.name, self.link.fragment()).hash(hasher);
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -85,7 +97,7 @@ impl Saved {
 
     fn read_line(&mut self, line: &str) -> Option<()> {
         let link = |fragment: &str| match Link::parse(fragment) {
-            (_, Some(Fault::Unreadable(_))) => None,
+            (_, Some(Damage::Unreadable(_))) => None,
             (link, _) => Some(link),
         };
         let entry = |rest: &str| {
@@ -102,30 +114,43 @@ impl Saved {
         Some(())
     }
 
-    pub(crate) fn keep(&mut self, entry: Entry) {
-        if !self.named.contains(&entry) {
-            self.named.push(entry);
-        }
+    pub(crate) fn add_named(&mut self, entries: Vec<Entry>) {
+        append_new(&mut self.named, entries);
     }
 
-    pub(crate) fn remember(&mut self, entry: Entry) {
-        if entry.link.group.len() <= RECENT_LENGTH {
+    pub(crate) fn add_recent(&mut self, entry: Entry) {
+        if entry.link.group.len() <= MAX_RECENT_LENGTH {
             self.recent.retain(|known| known.link != entry.link);
             self.recent.insert(0, entry);
-            self.recent.truncate(RECENT);
+            self.recent.truncate(MAX_RECENT);
         }
     }
 
-    /// Takes the other's settings and adds its groups. No named group is lost, even if names clash.
+    /// Takes the other's settings and adds its groups. Named groups are kept even if names clash.
     pub(crate) fn merge(&mut self, other: Self) {
-        (self.theme, self.start) = (other.theme, other.start);
-        other.named.into_iter().for_each(|entry| self.keep(entry));
-        other.recent.into_iter().rev().for_each(|entry| self.remember(entry));
+        self.theme = other.theme;
+        self.start = other.start;
+        self.add_named(other.named);
+        for entry in other.recent.into_iter().rev() {
+            self.add_recent(entry);
+        }
+    }
+}
+
+/// Appends the items that `list` lacks, in linear time: an imported file may have very many.
+fn append_new<T: Clone + Eq + Hash>(list: &mut Vec<T>, items: Vec<T>) {
+    let mut known: HashSet<T> = list.iter().cloned().collect();
+    for item in items {
+        if known.insert(item.clone()) {
+            list.push(item);
+        }
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::cell::Cell;
+
     use super::*;
 
     /// Written by version 0.1. Every later version must read it whole; never edit it.
@@ -168,5 +193,34 @@ mod tests {
         saved.merge(frozen.clone());
         saved.merge(frozen.clone());
         assert_eq!(saved, frozen);
+    }
+
+    #[test]
+    fn merging_makes_a_linear_number_of_comparisons() {
+        thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
+
+        #[derive(Clone, Eq)]
+        struct Counted(Entry);
+
+        impl PartialEq for Counted {
+            fn eq(&self, other: &Self) -> bool {
+                COMPARISONS.set(COMPARISONS.get() + 1);
+                self.0 == other.0
+            }
+        }
+
+        impl Hash for Counted {
+            fn hash<H: Hasher>(&self, hasher: &mut H) {
+                self.0.hash(hasher);
+            }
+        }
+
+        // They differ only in the step, so a hash of the name or the group alone would not do.
+        let entry = |step| Link { step: Some(step), ..Link::first() };
+        let entry = |step| Counted(Entry { name: "S4".into(), link: entry(step) });
+        let mut list: Vec<_> = (0..2000).map(entry).collect();
+        append_new(&mut list, (1000..3000).map(entry).collect());
+        assert_eq!(list.len(), 3000);
+        assert!(COMPARISONS.get() < 4000, "{}", COMPARISONS.get());
     }
 }

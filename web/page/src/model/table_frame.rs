@@ -1,6 +1,6 @@
-//! Where the headers and cells of a Cayley table go, at any zoom. The picture's unit is one cell.
+//! Where the headers and cells of a Cayley table go, at any zoom. The camera's unit is one cell.
 
-use subgroup_workbench::{Marks, TableInfo, TileRequest};
+use subgroup_workbench::{Marks, TableInfo, TileOptions};
 
 use super::camera::{Camera, Pair};
 
@@ -13,7 +13,7 @@ const PADDING: f64 = 6.0;
 const SAMPLES: f64 = 400.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Frame {
+pub(crate) struct TableFrame {
     /// The number of rows.
     pub size: u32,
     pub screen: Pair,
@@ -24,10 +24,11 @@ pub(crate) struct Frame {
     font: f64,
 }
 
-impl Frame {
+impl TableFrame {
     /// The whole table, as large as fits.
     pub(crate) fn fit(info: &TableInfo, screen: Pair) -> Self {
-        let (size, side) = (info.colours.len() as u32, screen[0].min(screen[1]).max(1.0));
+        let size = info.colours.len() as u32;
+        let side = screen[0].min(screen[1]).max(1.0);
         let camera = Camera { origin: [0.0; 2], scale: (side / f64::from(size)).min(side / 3.0) };
         let mut frame = Self {
             size,
@@ -96,11 +97,12 @@ impl Frame {
 
     /// The top left of the cells. A table smaller than the screen is centred.
     pub(crate) fn body_corner(self) -> Pair {
-        let (headers, extent) = (self.headers(), self.extent());
+        let headers = self.headers();
+        let extent = self.extent();
         [0, 1].map(|i| headers[i] + ((self.screen[i] - extent[i]) / 2.0).max(0.0).floor())
     }
 
-    /// The size of the part of the screen that holds cells.
+    /// The size of the part of the screen that contains cells.
     pub(crate) fn body(self) -> Pair {
         let corner = self.body_corner();
         [0, 1].map(|i| (self.screen[i] - corner[i]).min(self.camera.scale * f64::from(self.size)))
@@ -118,7 +120,8 @@ impl Frame {
 
     /// The row and column under a pixel. A header stands for the product with the identity.
     pub(crate) fn cell_at(self, pixel: Pair) -> Option<[u32; 2]> {
-        let (inside, headers) = (self.in_body(pixel), self.headers());
+        let inside = self.in_body(pixel);
+        let headers = self.headers();
         let line = |axis: usize| match inside[axis] {
             at if at < -headers[axis] => None,
             ..0.0 => Some(0),
@@ -132,9 +135,10 @@ impl Frame {
         self.with_camera(self.camera.revealing(centre, self.body(), self.camera.scale / 2.0))
     }
 
-    /// The cells in view and a margin, in steps, so that a small pan needs no new ones.
-    pub(crate) fn tile_request(self, marks: Marks) -> TileRequest {
-        let (start, end) = (self.camera.origin, self.camera.to_picture(self.body()));
+    /// The cells in view and a margin, rounded outwards so that a small pan needs no new tile.
+    pub(crate) fn tile_options(self, marks: Marks) -> TileOptions {
+        let start = self.camera.origin;
+        let end = self.camera.to_picture(self.body());
         let span = (end[0] - start[0]).max(end[1] - start[1]);
         let stride = (span / SAMPLES).ceil().max(1.0) as u32;
         let step = stride * (span as u32 / stride / 16).max(1).next_power_of_two();
@@ -142,9 +146,9 @@ impl Frame {
             (start[axis] as u32 / step).saturating_sub(1) * step
                 ..((end[axis] as u32 / step + 2) * step).min(self.size)
         };
-        let (header_labels, cell_labels) =
-            (self.header_font().is_some(), self.cell_font().is_some());
-        TileRequest { rows: range(1), columns: range(0), stride, header_labels, cell_labels, marks }
+        let header_labels = self.header_font().is_some();
+        let cell_labels = self.cell_font().is_some();
+        TileOptions { rows: range(1), columns: range(0), stride, header_labels, cell_labels, marks }
     }
 }
 
@@ -161,17 +165,17 @@ mod tests {
     #[test]
     fn a_fitted_table_shows_every_cell() {
         for size in [1, 6, 24, 120, 5040, 50_000] {
-            let frame = Frame::fit(&table(size), [400.0, 330.0]);
+            let frame = TableFrame::fit(&table(size), [400.0, 330.0]);
             assert!(frame.edge(0, size as u32) <= 400.0 && frame.edge(1, size as u32) <= 330.0);
-            let request = frame.tile_request(Marks::Nothing);
-            assert_eq!(request.rows, 0..size as u32);
-            assert!(size as u32 / request.stride <= 400);
+            let options = frame.tile_options(Marks::Nothing);
+            assert_eq!(options.rows, 0..size as u32);
+            assert!(size as u32 / options.stride <= 400);
         }
     }
 
     #[test]
     fn the_closest_zoom_has_labels_and_keeps_the_headers_in_view() {
-        let fitted = Frame::fit(&table(5040), [400.0, 330.0]);
+        let fitted = TableFrame::fit(&table(5040), [400.0, 330.0]);
         let frame = fitted
             .with_camera(Camera { origin: [9999.0, 2000.0], scale: fitted.zoom_limits(0.0)[1] });
         assert!(frame.cell_font().is_some() && fitted.cell_font().is_none());

@@ -1,185 +1,162 @@
 //! Files of what is on screen.
 
-use subgroup_diagram::{Figure, dot, svg_with_fonts, tikz};
-use subgroup_workbench::{Choice, Export, ListRequest, Query, Reply};
-use wasm_bindgen::JsValue;
+use gloo::file::Blob;
+use subgroup_diagram::{dot, tikz};
+use subgroup_text::Script;
+use subgroup_workbench::{
+    Choice, ExportFormat, ExportQuery, ListOptions, QueryOutcome, TableFileQuery, choice,
+};
 use wasm_bindgen_futures::spawn_local;
-use web_sys::Blob;
 use yew::prelude::*;
 
-use crate::components::store::{Store, use_store};
-use crate::components::table::{export_png, table_request};
-use crate::components::widgets::{button, element, with};
-use crate::host::files;
+use crate::browser::{canvas, files};
+use crate::components::table::table_png;
+use crate::hooks::{Picture, Store, use_pictures, use_store};
 
-#[derive(Clone, Copy)]
-enum Picture {
-    Svg,
-    Png,
-    Tikz,
-    Dot,
-}
+choice!(PictureFormat {
+    Svg "svg" "SVG",
+    Png "png" "PNG",
+    Tikz "tex" "TikZ",
+    Dot "dot" "DOT",
+});
 
-/// Hands a file to the user, or says why there is none.
+/// A file that the dialog offers.
 #[derive(Clone)]
-struct Outlet {
-    name: String,
-    tell: UseStateSetter<String>,
+enum Export {
+    Picture(Picture, PictureFormat),
+    TablePng,
+    TableLatex,
+    TableCsv,
+    Subgroups(ExportFormat),
+    Group(ExportFormat),
 }
 
-type Maker = Box<dyn Fn(Outlet, &Store)>;
-
-impl Outlet {
-    fn give(&self, file: Result<Blob, JsValue>) {
-        self.tell.set(match file.and_then(|blob| files::download(&blob, &self.name)) {
-            Ok(()) => format!("Saved {}.", self.name),
-            Err(_) => "The browser could not make that file.".to_owned(),
-        });
+impl Export {
+    fn label(&self) -> &'static str {
+        match self {
+            Self::Picture(_, format) => format.label(),
+            Self::TablePng => "PNG",
+            Self::TableLatex => "LaTeX",
+            Self::TableCsv => "CSV",
+            Self::Subgroups(format) | Self::Group(format) => format.label(),
+        }
     }
 
-    fn ask(self, store: &Store, query: Query) {
-        store.ask(query, move |_, reply| match reply {
-            // Without the mark, spreadsheets misread UTF-8.
-            Reply::Text(text) if self.name.ends_with(".csv") => self.give(files::blob(
-                &format!("\u{feff}{}", text.trim_start_matches('\u{feff}')),
-                "text/csv",
-            )),
-            Reply::Text(text) => self.give(files::blob(&text, "application/octet-stream")),
-            Reply::Problem(problem) => self.tell.set(problem.message),
-            _ => {}
-        });
+    fn file_name(&self, store: &Store) -> String {
+        let stem = file_stem(store.title());
+        match self {
+            Self::Picture(picture, format) => {
+                format!("{}-{}.{}", file_stem(&picture.title), picture.scene.kind, format.key())
+            }
+            Self::TablePng => format!("{stem}-table.png"),
+            Self::TableLatex => format!("{stem}-table.tex"),
+            Self::TableCsv => format!("{stem}-table.csv"),
+            Self::Subgroups(format) => format!("{stem}-subgroups.{}", format.key()),
+            Self::Group(format) => format!("{stem}.{}", format.key()),
+        }
     }
 
-    fn lattice(self, store: &Store, format: Picture) {
-        let (Some((lattice, marking)), Some(shown)) =
-            (store.core.lattice_on_screen.borrow().clone(), &store.shown)
-        else {
-            return self.tell.set("There is no lattice on screen to export.".to_owned());
-        };
-        let (figure, title) =
-            (marking.applied_to(lattice.captioned_figure()), shown.summary.title.clone());
-        let svg = async |figure: &Figure, title: &str| {
-            let (regular, italic) = (
-                files::fetch_base64("math-regular.woff2").await?,
-                files::fetch_base64("math-italic.woff2").await?,
-            );
-            files::blob(&svg_with_fonts(figure, title, &regular, &italic), "image/svg+xml")
-        };
-        spawn_local(async move {
-            self.give(match format {
-                Picture::Svg => svg(&figure, &title).await,
-                Picture::Png => {
-                    async { files::rasterise(&svg(&figure, &title).await?).await }.await
-                }
-                Picture::Tikz => files::blob(&tikz(&figure, &title), "application/x-tex"),
-                Picture::Dot => files::blob(&dot(&figure, &title), "text/vnd.graphviz"),
-            });
-        });
+    /// `None` if the browser could not make it.
+    async fn make(&self, store: &Store) -> QueryOutcome<Option<Blob>> {
+        let table = |latex| store.ask(TableFileQuery { table: store.table_options(), latex });
+        match self {
+            Self::Picture(picture, format) => Ok(picture_file(picture, *format).await),
+            Self::TablePng => table_png(store).await,
+            Self::TableLatex => Ok(Some(text_file(&table(true).await?, false))),
+            Self::TableCsv => Ok(Some(text_file(&table(false).await?, true))),
+            &Self::Subgroups(format) | &Self::Group(format) => {
+                let link = &store.link;
+                let list = ListOptions { plan: link.plan, steps: None, numbered: link.numbered };
+                let report = store.ask(ExportQuery { format, list, with_maximal: false }).await?;
+                Ok(Some(text_file(&report.text, format == ExportFormat::Csv)))
+            }
+        }
     }
 
-    fn table_png(self, store: &Store) {
-        export_png(
-            store,
-            Callback::from(move |canvas: Result<_, String>| match (canvas, self.clone()) {
-                (Ok(canvas), outlet) => {
-                    spawn_local(async move { outlet.give(files::png(&canvas).await) })
-                }
-                (Err(message), outlet) => outlet.tell.set(message),
-            }),
-        );
+    /// Downloads it, and returns a sentence that says what happened.
+    async fn download(&self, store: &Store) -> String {
+        let name = self.file_name(store);
+        match self.make(store).await {
+            Ok(file) => match file.and_then(|file| files::download(file, &name)) {
+                Some(()) => format!("Saved {name}."),
+                None => "The browser could not make that file.".to_owned(),
+            },
+            Err(diagnostic) => diagnostic.message,
+        }
+    }
+}
+
+async fn picture_file(picture: &Picture, format: PictureFormat) -> Option<Blob> {
+    let scene = picture.scene_for_file();
+    let title = &picture.title;
+    match format {
+        PictureFormat::Svg => files::svg(&scene, title).await,
+        PictureFormat::Png => canvas::png_of_svg(files::svg(&scene, title).await?).await,
+        PictureFormat::Tikz => Some(files::text(&tikz(&scene, title), "application/x-tex")),
+        PictureFormat::Dot => Some(files::text(&dot(&scene, title)?, "text/vnd.graphviz")),
+    }
+}
+
+fn text_file(text: &str, is_csv: bool) -> Blob {
+    if is_csv {
+        // Without a byte order mark, spreadsheets misread UTF-8.
+        files::text(&format!("\u{feff}{}", text.trim_start_matches('\u{feff}')), "text/csv")
+    } else {
+        files::text(text, "application/octet-stream")
     }
 }
 
 /// "S4" for S₄: only letters and digits, which every file system takes.
 fn file_stem(title: &str) -> String {
-    let plain = title.chars().filter_map(|c| match c {
-        '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
-        '×' => Some('x'),
-        _ => c.is_ascii_alphanumeric().then_some(c),
+    let plain = title.chars().map(|c| match c {
+        '×' => 'x',
+        _ => Script::Sub.read(c).unwrap_or(c),
     });
-    Some(plain.take(24).collect::<String>())
-        .filter(|stem| stem.starts_with(|c: char| c.is_ascii_alphabetic()))
-        .unwrap_or_else(|| "group".to_owned())
+    let stem: String = plain.filter(char::is_ascii_alphanumeric).take(24).collect();
+    if stem.starts_with(|c: char| c.is_ascii_alphabetic()) { stem } else { "group".to_owned() }
 }
 
 #[component]
 pub(super) fn Exports() -> Html {
-    let (store, outcome) = (
-        use_store(),
-        use_state(|| {
-            "Each file holds what is on screen, with its view, order and colours.".to_owned()
-        }),
-    );
-    let stem = file_stem(store.shown.as_ref().map_or("", |shown| &shown.summary.title));
-    let offer = |label: &str, suffix: &str, make: Maker| {
-        let outlet = Outlet { name: format!("{stem}{suffix}"), tell: outcome.setter() };
-        button(
-            "",
-            label.to_owned(),
-            store.callback(move |store, _| {
-                outlet.tell.set("Working…".to_owned());
-                make(outlet.clone(), store);
-            }),
-        )
+    let store = use_store();
+    let pictures = use_pictures();
+    let outcome = use_state(|| {
+        "Each file shows what is on screen, with its view, order and colours.".to_owned()
+    });
+    let button = |export: Export| {
+        let label = export.label();
+        let outcome = outcome.setter();
+        let onclick = store.callback(move |store, _| {
+            outcome.set("Working…".to_owned());
+            let (export, outcome) = (export.clone(), outcome.clone());
+            spawn_local(async move { outcome.set(export.download(&store).await) });
+        });
+        html! { <button {onclick}>{label}</button> }
     };
-    let lattice = |(label, extension, format)| {
-        offer(
-            label,
-            &format!("-lattice.{extension}"),
-            Box::new(move |outlet, store| outlet.lattice(store, format)),
-        )
+    let row = |name: &str, exports: Vec<Export>| {
+        html! {
+            <div class="exports" role="group" aria-label={name.to_owned()}>
+                <h3>{name}</h3>
+                {for exports.into_iter().map(button)}
+            </div>
+        }
     };
-    let table = |(label, suffix, latex)| {
-        offer(
-            label,
-            suffix,
-            Box::new(move |outlet, store| {
-                outlet.ask(store, Query::TableFile { table: table_request(store), latex })
-            }),
-        )
-    };
-    let text = |kind: &str, format: Export| {
-        let list =
-            ListRequest { plan: store.link.plan, steps: None, numbered: store.link.numbered };
-        offer(
-            format.label(),
-            &format!("{kind}.{}", format.key()),
-            Box::new(move |outlet, store| outlet.ask(store, Query::Export(format, list))),
-        )
-    };
-    let row = |name: &str, buttons: Html| {
-        with(
-            element("div", "exports", [element("h3", "", [name.into()]), buttons]),
-            &[("role", "group"), ("aria-label", name)],
-        )
-    };
-    let pictures = [
-        ("SVG", "svg", Picture::Svg),
-        ("PNG", "png", Picture::Png),
-        ("TikZ", "tex", Picture::Tikz),
-        ("DOT", "dot", Picture::Dot),
-    ];
-    Html::from_iter([
-        row("Lattice", pictures.into_iter().map(lattice).collect()),
-        row(
-            "Table",
-            Html::from_iter([
-                offer("PNG", "-table.png", Box::new(Outlet::table_png)),
-                table(("LaTeX", "-table.tex", true)),
-                table(("CSV", "-table.csv", false)),
-            ]),
-        ),
-        row(
-            "Subgroups",
-            [Export::Text, Export::Csv, Export::Json]
-                .into_iter()
-                .map(|format| text("-subgroups", format))
-                .collect(),
-        ),
-        row(
-            "Group",
-            [Export::Gap, Export::Sage].into_iter().map(|format| text("", format)).collect(),
-        ),
-        with(element("p", "summary", [(*outcome).clone().into()]), &[("role", "status")]),
-    ])
+    let lists = [ExportFormat::Text, ExportFormat::Csv, ExportFormat::Json];
+    html! {
+        <>
+            {for pictures.iter().map(|picture| row(&picture.name, picture_exports(picture)))}
+            {row("Table", vec![Export::TablePng, Export::TableLatex, Export::TableCsv])}
+            {row("Subgroups", lists.map(Export::Subgroups).into())}
+            {row("Group", [ExportFormat::Gap, ExportFormat::Sage].map(Export::Group).into())}
+            <p class="summary" role="status">{&*outcome}</p>
+        </>
+    }
+}
+
+fn picture_exports(picture: &Picture) -> Vec<Export> {
+    let formats = PictureFormat::ALL.iter().map(|option| option.0);
+    formats
+        .filter(|&format| format != PictureFormat::Dot || picture.scene.is_graph())
+        .map(|format| Export::Picture(picture.clone(), format))
+        .collect()
 }

@@ -1,42 +1,48 @@
-//! The manual's pages, inside the app.
+//! The manual's pages, which `build.rs` has rendered as HTML.
 
-use subgroup_workbench::{Choice, choice};
-use wasm_bindgen_futures::spawn_local;
+use subgroup_workbench::choice;
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::markdown::render;
-use crate::components::store::use_store;
-use crate::components::widgets::{element, segments, with};
-use crate::host::files;
-use crate::model::state::Action;
+use crate::components::widgets::Segments;
+use crate::hooks::use_store;
+use crate::model::action::Action;
 
 choice!(Page {
-    Notation "notation.md" "What to type",
-    Using "using.md" "Using it",
-    Calculator "calculator.md" "Calculator",
-    Classroom "classroom.md" "Classroom",
+    Notation "notation" "What to type",
+    Using "using" "Using it",
+    Calculator "calculator" "Calculator",
+    Classroom "classroom" "Classroom",
 });
+
+impl Page {
+    fn html(self) -> &'static str {
+        match self {
+            Self::Notation => include_str!(concat!(env!("OUT_DIR"), "/notation.html")),
+            Self::Using => include_str!(concat!(env!("OUT_DIR"), "/using.html")),
+            Self::Calculator => include_str!(concat!(env!("OUT_DIR"), "/calculator.html")),
+            Self::Classroom => include_str!(concat!(env!("OUT_DIR"), "/classroom.html")),
+        }
+    }
+}
 
 #[component]
 pub(super) fn Help() -> Html {
-    let (store, page, text) =
-        (use_store(), use_state(Page::default), use_state(|| (Page::default(), String::new())));
-    let show = text.setter();
-    use_effect_with(*page, move |&page| {
-        spawn_local(async move {
-            let bytes = files::fetch(page.key())
-                .await
-                .unwrap_or_else(|_| b"This page could not be loaded.".to_vec());
-            show.set((page, String::from_utf8_lossy(&bytes).into_owned()));
-        });
+    let store = use_store();
+    let page = use_state(Page::default);
+    let set_page = page.setter();
+    // The only buttons in the manual are examples of groups.
+    let onclick = store.callback(|store, event: MouseEvent| {
+        if let Ok(Some(example)) = event.target_unchecked_into::<Element>().closest("button") {
+            store.dispatch(Action::Enter(example.text_content().unwrap_or_default()));
+        }
     });
-    let open = (text.0 == Page::Notation)
-        .then(|| store.callback(|store, text| store.dispatch(Action::Enter(text))));
-    let article = use_memo((*text).clone(), |(_, text)| render(text, open.as_ref()));
-    let pages: Vec<Page> = Page::ALL.iter().map(|option| option.0).collect();
-    let turn = page.setter();
-    Html::from_iter([
-        segments("Page", &pages, *page, Callback::from(move |page| turn.set(page))),
-        with(element("article", "manual", [(*article).clone()]), &[("tabindex", "0")]),
-    ])
+    html! {
+        <>
+            <Segments<Page> label="Page" chosen={*page} onchange={move |page| set_page.set(page)} />
+            <article class="manual" tabindex="0" {onclick}>
+                {Html::from_html_unchecked(page.html().into())}
+            </article>
+        </>
+    }
 }

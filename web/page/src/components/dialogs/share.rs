@@ -1,37 +1,19 @@
-//! The link to what is on screen, as text and as a QR code, and a way to keep it.
-
-use std::fmt::Write;
-use std::rc::Rc;
+//! The link to what is on screen, as text and as a QR code, and a way to save it.
 
 use qrcodegen::{QrCode, QrCodeEcc};
-use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::components::store::use_store;
-use crate::components::widgets::{button, element, text_box, with};
-use crate::host::{address_bar, files, storage};
+use crate::browser::address_bar;
+use crate::components::widgets::{CopyButton, TextBox};
+use crate::hooks::use_store;
+use crate::model::action::Action;
 use crate::model::link::Link;
 use crate::model::saved::Entry;
 
 /// The white border that scanners need, in modules.
 const QUIET_ZONE: i32 = 4;
-
-fn qr_code(url: &str) -> Html {
-    // The least error correction gives the largest modules, which is what the back row needs.
-    let Ok(code) = QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low) else {
-        return element("p", "vacant", ["This link is too long for a QR code.".into()]);
-    };
-    let mut modules = String::new();
-    for (x, y) in (0..code.size() * code.size())
-        .map(|i| (i % code.size(), i / code.size()))
-        .filter(|&(x, y)| code.get_module(x, y))
-    {
-        _ = write!(modules, "M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE);
-    }
-    let view_box = format!("0 0 {0} {0}", code.size() + 2 * QUIET_ZONE);
-    let svg = element("svg", "qr", [with(element("path", "", []), &[("d", &modules)])]);
-    with(svg, &[("viewBox", &view_box), ("role", "img"), ("aria-label", "QR code of the link")])
-}
+const NOT_STORED: &str = "This browser’s storage is full or blocked, so it is kept only until the \
+    page closes. Settings can export it.";
 
 #[component]
 pub(super) fn Share() -> Html {
@@ -40,42 +22,52 @@ pub(super) fn Share() -> Html {
     let link = use_memo((), |()| Link { step: store.link.step, ..store.shown_link() });
     let url = address_bar::url(&link);
     let code = use_memo(url.clone(), |url| qr_code(url));
-    let (name, outcome) =
-        (use_state(String::new), use_state(|| "It opens this group, view, selection and step."));
-    let copy = {
-        let (url, outcome) = (url.clone(), outcome.setter());
-        Callback::from(move |_| {
-            let (url, outcome) = (url.clone(), outcome.clone());
-            spawn_local(async move {
-                outcome.set(if files::copy(&url).await {
-                    "Copied."
-                } else {
-                    "The browser would not copy it. Select the link and copy it by hand."
-                })
-            });
-        })
-    };
-    let keep = {
-        let (name, outcome) = (name.trim().to_owned(), outcome.setter());
-        store.callback(move |store, _| {
-            let title = store.shown.as_ref().map(|shown| shown.summary.title.clone()).unwrap_or_default();
-            let entry = Entry { name: if name.is_empty() { title } else { name.clone() }, link: (*link).clone() };
-            store.edit(move |state| Rc::make_mut(&mut state.saved).keep(entry));
-            outcome.set(match storage::save(&store.core.state().saved) {
-                true => "Saved. It is under Browse.",
-                false => "This browser’s storage is full or blocked, so it is kept only until the page closes. Settings can export it.",
-            });
-        })
-    };
-    let address = html! { <input type="text" readonly=true aria-label="Link" value={url} /> };
-    let name_box = text_box("Name", "A name, to keep it on this device", &name, {
-        let name = name.setter();
-        Callback::from(move |text| name.set(text))
+    let name = use_state(String::new);
+    let outcome = use_state(|| "It opens this group, view, selection and step.");
+    let save = store.callback({
+        let name = if name.trim().is_empty() { store.title() } else { name.trim() };
+        let entry = Entry { name: name.to_owned(), link: (*link).clone() };
+        let outcome = outcome.setter();
+        move |store, _| {
+            store.dispatch(Action::SaveLink(entry.clone().into()));
+            outcome.set(if store.is_stored() { "Saved. It is under Browse." } else { NOT_STORED });
+        }
     });
-    Html::from_iter([
-        (*code).clone(),
-        element("div", "search", [address, button("primary", "Copy", copy)]),
-        element("div", "search", [name_box, button("", "Save", keep)]),
-        with(element("p", "summary", [(*outcome).into()]), &[("role", "status")]),
-    ])
+    let (set_name, set_outcome) = (name.setter(), outcome.setter());
+    html! {
+        <>
+            {(*code).clone()}
+            <div class="search">
+                <input type="text" readonly=true aria-label="Link" value={url.clone()} />
+                <CopyButton class="primary" label="Copy" text={url}
+                    onoutcome={move |sentence| set_outcome.set(sentence)} />
+            </div>
+            <div class="search">
+                <TextBox label="Name" placeholder="A name, to keep it on this device"
+                    value={(*name).clone()} oninput={move |text| set_name.set(text)} />
+                <button onclick={save}>{"Save"}</button>
+            </div>
+            <p class="summary" role="status">{*outcome}</p>
+        </>
+    }
+}
+
+fn qr_code(url: &str) -> Html {
+    // The least error correction gives the largest modules, which is what the back row needs.
+    let Ok(code) = QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low) else {
+        return html! { <p class="vacant">{"This link is too long for a QR code."}</p> };
+    };
+    let mut modules = String::new();
+    for y in 0..code.size() {
+        for x in (0..code.size()).filter(|&x| code.get_module(x, y)) {
+            modules += &format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE);
+        }
+    }
+    let side = code.size() + 2 * QUIET_ZONE;
+    html! {
+        <svg class="qr" viewBox={format!("0 0 {side} {side}")} role="img"
+            aria-label="QR code of the link">
+            <path d={modules} />
+        </svg>
+    }
 }

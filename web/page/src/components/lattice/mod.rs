@@ -1,210 +1,129 @@
 //! The lattice pane: the choice of view, the picture, and its legend.
 
-mod diagram;
-mod drawing;
-mod relations;
+mod viewer;
 
-use std::rc::Rc;
-
-use subgroup_diagram::Screen;
-use subgroup_workbench::{Highlight, Lattice, LatticeRequest, MAX_NODES, Query, View};
+use subgroup_workbench::{Highlight, HighlightQuery, Labels, LatticeQuery, Layering, View};
 use yew::prelude::*;
 
-pub(super) use self::diagram::Diagram;
-pub(super) use self::drawing::thumbnail;
-use super::hooks::{Same, use_live};
-use super::icons::Icon;
-use super::reply::{heard, use_reply};
-use super::store::{Store, use_store};
+pub(super) use self::viewer::LatticeViewer;
 use super::text::{math, prose};
-use super::widgets::{button, checkbox, choice_field, element, flag, menu, segments, when, with};
-use super::workspace::SceneProps;
-use crate::host::matches_media;
-use crate::model::link::Pane;
-use crate::model::marking::{Influences, Marking};
-use crate::model::state::Action;
+use super::widgets::{Checkbox, ChoiceField, Menu, Segments};
+use crate::browser::document::matches_media;
+use crate::hooks::{ByAddress, PaneProps, Store, use_query, use_store};
+use crate::model::action::Action;
+use crate::model::lattice_marking::{MarkSources, mark_lattice};
 
 /// More nodes than this cannot be read while the whole picture is in view.
-const CROWDED: usize = 80;
+const MAX_READABLE_NODES: usize = 80;
 const VIEWS: [View; 5] = [View::All, View::Classes, View::Normal, View::Interval, View::Neighbours];
 
-pub(super) fn lattice_request(store: &Store) -> LatticeRequest {
-    let link = &store.link;
-    // With too many classes any view may fall back to the selection's neighbours.
-    let may_fall_back =
-        store.shown.as_ref().is_some_and(|shown| shown.tally.classes as usize > MAX_NODES);
-    let focus = match link.view {
-        View::Interval => link.interval.clone(),
-        view if view == View::Neighbours || may_fall_back => {
-            link.selection.iter().take(1).cloned().collect()
-        }
-        _ => Vec::new(),
-    };
-    let screen = match matches_media("(orientation: portrait)") {
-        true if link.rival.is_empty() => Screen::Tall,
-        false if link.presenting && link.rival.is_empty() => Screen::Wide,
-        _ => Screen::Pane,
-    };
-    LatticeRequest {
-        screen,
-        view: link.view,
-        layering: link.layering,
-        labels: link.labels,
-        indices: link.indices,
-        focus,
-    }
+pub(super) fn lattice_query(store: &Store) -> LatticeQuery {
+    store.lattice_query(matches_media("(orientation: portrait)"))
 }
 
 #[component]
-pub(super) fn LatticePane(SceneProps { scene }: &SceneProps) -> Html {
+pub(super) fn LatticePane(PaneProps { replies }: &PaneProps) -> Html {
     let store = use_store();
     let link = &store.link;
-    let reply = use_reply(&store, Some(Query::Lattice(lattice_request(&store))));
-    let highlight = use_reply(
-        &store,
-        (link.highlight != Highlight::Nothing).then_some(Query::Highlight(link.highlight)),
-    );
-    let received = use_memo(reply.clone(), |reply| {
-        heard!(reply, Lattice).cloned().map(|lattice| Same(Rc::new(lattice)))
+    let result = use_query(Some(lattice_query(&store)));
+    let has_highlight = link.highlight != Highlight::Nothing;
+    let highlight =
+        use_query(has_highlight.then_some(HighlightQuery { highlight: link.highlight }));
+    let lattice = use_memo(result.clone(), |result| result.reply().cloned().map(ByAddress::new));
+    let lattice = Option::as_ref(&lattice);
+    let marking = use_memo((result.clone(), replies.clone(), highlight.clone()), |_| {
+        let sources = MarkSources {
+            plan: replies.plan,
+            position: replies.position,
+            timeline: replies.timeline.reply(),
+            step: replies.step(),
+            selection: replies.selection.reply(),
+            highlighted: highlight.reply(),
+        };
+        lattice.map(|lattice| mark_lattice(lattice, sources)).unwrap_or_default()
     });
-    let dragged = use_live::<Option<Same<Lattice>>>(Rc::as_ptr(&received) as u64);
-    let lattice = dragged.get().or_else(|| (*received).clone());
-    let marking =
-        use_memo((reply.clone(), scene.clone(), highlight.clone()), |(reply, scene, highlight)| {
-            let influences = Influences {
-                plan: scene.plan,
-                position: scene.position,
-                timeline: heard!(scene.timeline, Timeline),
-                step: heard!(scene.step, Step),
-                details: heard!(scene.details, Details),
-                highlighted: heard!(highlight, Highlighted),
-            };
-            heard!(reply, Lattice)
-                .map(|lattice| Marking::new(lattice, influences))
-                .unwrap_or_default()
-        });
-    store
-        .core
-        .lattice_on_screen
-        .replace(lattice.as_ref().map(|lattice| (lattice.0.clone(), marking.clone())));
 
-    let view = lattice.as_ref().map_or(link.view, |lattice| {
-        if lattice.provisional && link.view != View::Auto { link.view } else { lattice.view }
+    let is_provisional = lattice.is_some_and(|lattice| lattice.provisional);
+    let view = match lattice {
+        Some(lattice) if !is_provisional || link.view == View::Auto => lattice.view,
+        _ => link.view,
+    };
+    let is_busy = is_provisional && (store.is_running() || store.is_done());
+    let is_crowded =
+        !is_provisional && lattice.is_some_and(|lattice| lattice.nodes.len() > MAX_READABLE_NODES);
+    let onselect = store.callback(|store, choice| match choice {
+        Some((id, as_second)) => store.select(id, as_second),
+        None => store.dispatch(Action::ClearSelection),
     });
-    let options = Html::from_iter([
-        choice_field(
-            "Highlight",
-            link.highlight,
-            store.setter(|link, highlight| link.highlight = highlight),
-        ),
-        choice_field("Labels", link.labels, store.setter(|link, labels| link.labels = labels)),
-        choice_field(
-            "Layers",
-            link.layering,
-            store.setter(|link, layering| link.layering = layering),
-        ),
-        checkbox("Indices on the edges", link.indices, store.setter(|link, on| link.indices = on)),
-    ]);
-    let toolbar = element(
-        "div",
-        "toolbar",
-        [
-            segments(
-                "View",
-                &VIEWS,
-                view,
-                store.callback(|store, view| store.dispatch(Action::ShowView(view))),
-            ),
-            menu(Icon::OPTIONS, "Lattice options", options),
-        ],
-    );
-    let picture = match (&lattice, reply.problem()) {
-        (Some(lattice), _) => {
-            let current = dragged.clone();
-            let base = lattice.clone();
-            let onmove = Callback::from(move |(node, to)| {
-                let mut moved = Lattice::clone(&current.get().unwrap_or_else(|| base.clone()));
-                moved.figure.move_node(node, to);
-                current.set(Some(Same(Rc::new(moved))));
-            });
-            let onselect = store.callback(|store, chosen| match chosen {
-                Some((key, as_second)) => store.select(key, as_second),
-                None => store.clear_selection(),
-            });
-            let identity = Rc::as_ptr(&received) as u64;
-            let current = scene.selected().last().copied();
-            html! { <Diagram lattice={lattice.clone()} marking={Same(marking)} {identity} {current} {onselect} {onmove} /> }
-        }
-        (None, problem) => element(
-            "div",
-            "picture",
-            [problem
-                .map(|problem| element("p", "vacant", [prose(&problem.message)]))
-                .unwrap_or_default()],
-        ),
-    };
-    let is_busy = lattice.as_ref().is_some_and(|lattice| lattice.provisional)
-        && matches!(store.status(), "running" | "done");
-    let is_crowded = lattice
-        .as_ref()
-        .is_some_and(|lattice| lattice.nodes.len() > CROWDED && !lattice.provisional);
-    let remark = |text: &String| {
-        when(!text.is_empty(), || {
-            with(element("p", "remark", [prose(text)]), &[("role", "status")])
-        })
-    };
-    let footer = element(
-        "div",
-        "footer",
-        [
-            lattice.as_ref().map(|lattice| remark(&lattice.notice)).unwrap_or_default(),
-            when(is_crowded, || {
-                element(
-                    "p",
-                    "crowded",
-                    ["Zoom in to read the labels, or pick a subgroup and choose Neighbours."
-                        .into()],
-                )
-            }),
-            heard!(highlight, Highlighted)
-                .map(|highlighted| remark(&highlighted.caption))
-                .unwrap_or_default(),
-            heard!(scene.details, Details)
-                .and_then(|details| details.selected.first())
-                .map(|h| {
-                    let summary =
-                        Html::from_iter([math(&h.name), " · ".into(), h.summary.clone().into()]);
-                    button(
-                        "link selection-summary",
-                        summary,
-                        store.edit_on_click(|state| {
-                            state.link.pane =
-                                if state.link.presenting { state.link.pane } else { Pane::Panel }
-                        }),
-                    )
-                })
-                .unwrap_or_default(),
-            legend(view == View::Classes, link.selection.len() == 1 && view != View::Classes),
-        ],
-    );
-    with(
-        element("section", "pane lattice", [toolbar, picture, footer]),
-        &[("aria-label", "Lattice"), ("aria-busy", flag(is_busy))],
-    )
+    let selected = replies.selection.reply().and_then(|selection| selection.selected.first());
+    html! {
+        <section class="pane lattice" aria-label="Lattice" aria-busy={is_busy.to_string()}>
+            {toolbar(&store, view)}
+            if let Some(lattice) = lattice {
+                <LatticeViewer name="Lattice" title={store.title().to_owned()}
+                    lattice={lattice.clone()} marking={ByAddress(marking)}
+                    current={replies.selected_ids().last().copied()} {onselect} />
+            } else {
+                <div class="picture">
+                    if let Some(refusal) = result.diagnostic() {
+                        <p class="vacant">{prose(&refusal.message)}</p>
+                    }
+                </div>
+            }
+            <div class="footer">
+                {remark(lattice.map_or("", |lattice| &lattice.notice))}
+                if is_crowded {
+                    <p class="crowded">
+                        {"Zoom in to read the labels, or pick a subgroup and choose Neighbours."}
+                    </p>
+                }
+                {remark(highlight.reply().map_or("", |highlighted| &highlighted.caption))}
+                if let Some(subgroup) = selected {
+                    <button class="link selection-summary"
+                        onclick={store.action(Action::ShowDetails)}>
+                        {math(&subgroup.name)}{" · "}{&subgroup.summary}
+                    </button>
+                }
+                {legend(view, link.selection.len() == 1)}
+            </div>
+        </section>
+    }
 }
 
-fn legend(has_counts: bool, has_conjugates: bool) -> Html {
-    let entry = |class, sample: &str, meaning: &str| {
-        element("span", "", [element("i", class, [sample.into()]), meaning.into()])
-    };
-    element(
-        "div",
-        "legend",
-        [
-            entry("sample normal", "", "normal"),
-            entry("sample", "", "not normal"),
-            when(has_counts, || entry("sample count", "n", "subgroups in the class")),
-            when(has_conjugates, || entry("sample conjugate", "", "conjugate")),
-        ],
-    )
+fn toolbar(store: &Store, view: View) -> Html {
+    let link = &store.link;
+    html! {
+        <div class="toolbar">
+            <Segments<View> label="View" options={VIEWS.to_vec()} chosen={view}
+                onchange={store.action_from(Action::SetView)} />
+            <Menu label="Lattice options">
+                <ChoiceField<Highlight> label="Highlight" chosen={link.highlight}
+                    onchange={store.action_from(Action::SetHighlight)} />
+                <ChoiceField<Labels> label="Labels" chosen={link.labels}
+                    onchange={store.action_from(Action::SetLabels)} />
+                <ChoiceField<Layering> label="Layers" chosen={link.layering}
+                    onchange={store.action_from(Action::SetLayering)} />
+                <Checkbox label="Indices on the edges" checked={link.indices}
+                    onchange={store.action_from(Action::SetIndices)} />
+            </Menu>
+        </div>
+    }
+}
+
+fn remark(text: &str) -> Html {
+    html! { if !text.is_empty() { <p class="remark" role="status">{prose(text)}</p> } }
+}
+
+fn legend(view: View, has_one_selected: bool) -> Html {
+    html! {
+        <div class="legend">
+            <span><i class="sample normal" />{"normal"}</span>
+            <span><i class="sample" />{"not normal"}</span>
+            if view == View::Classes {
+                <span><i class="sample count">{"n"}</i>{"subgroups in the class"}</span>
+            } else if has_one_selected {
+                <span><i class="sample conjugate" />{"conjugate"}</span>
+            }
+        </div>
+    }
 }

@@ -1,45 +1,149 @@
 //! A Cayley table that pans and zooms, and fetches only the cells in view.
 
-use subgroup_workbench::{Marks, Query, Reply, TableRequest, Tile};
+use subgroup_workbench::{CellQuery, Marks, TableInfo, TableOptions, Tile, TileQuery};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::paint::{Painting, Palette};
-use crate::components::gestures::{Command, Gesture, use_gestures};
-use crate::components::hooks::{Live, use_events, use_live, use_size};
-use crate::components::reply::{Heard, heard, use_reply};
-use crate::components::store::{Store, use_store};
 use crate::components::text::{math, prose};
-use crate::components::widgets::{element, when, with, zoom_buttons};
+use crate::components::widgets::ZoomButtons;
+use crate::hooks::{
+    ByAddress, Command, LiveState, Store, on_command_key, use_events, use_gestures, use_live_state,
+    use_query, use_size, use_store,
+};
+use crate::model::action::Action;
 use crate::model::camera::{Camera, Pair};
-use crate::model::state::Action;
-use crate::model::table_frame::Frame;
+use crate::model::pointers::Gesture;
+use crate::model::state::PickedElement;
+use crate::model::table_frame::TableFrame;
 
 /// A screen reader gets a real table of the cells in view, if there are no more rows than this.
-const SPOKEN_ROWS: usize = 24;
+const MAX_SPOKEN_ROWS: usize = 24;
+const LABEL: &str =
+    "Cayley table. Arrow keys read the products; Enter picks one; plus, minus and zero zoom.";
 
 #[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    /// The reply to a [`Query::Table`].
-    pub table: Heard,
+pub(super) struct GridProps {
+    pub table: TableOptions,
+    pub info: ByAddress<TableInfo>,
     pub marks: Marks,
     /// A cell to ring, by the elements of its row and column.
     pub witness: Option<(u32, u32)>,
 }
 
+#[component]
+pub(super) fn Grid(GridProps { table, info, marks, witness }: &GridProps) -> Html {
+    let store = use_store();
+    let (node, canvas) = (use_node_ref(), use_node_ref());
+    let screen = use_size(&node);
+    let identity = (store.shown_run(), info.colours.len());
+    let controls = Controls {
+        store: store.clone(),
+        table: table.clone(),
+        fitted: TableFrame::fit(info, screen),
+        camera: use_live_state(identity),
+        cursor: use_live_state(identity),
+    };
+    let frame = controls.frame();
+    let cursor = controls.cursor.get();
+    use_gestures(&node, {
+        let controls = controls.clone();
+        Callback::from(move |gesture| controls.on_gesture(gesture))
+    });
+    let oncommand = Callback::from(move |command| controls.on_command(command));
+
+    let mut options = frame.tile_options(marks.clone());
+    options.cell_labels |= options.rows.len().max(options.columns.len()) <= MAX_SPOKEN_ROWS;
+    options.header_labels |= options.cell_labels;
+    let is_visible = screen[0] > 0.0;
+    let tile = use_query(is_visible.then(|| TileQuery { table: table.clone(), tile: options }));
+    let cell =
+        use_query(cursor.map(|[row, column]| CellQuery { table: table.clone(), row, column }));
+
+    // A canvas does not follow the style sheet by itself, so `start.js` says when that changes.
+    let appearance = use_live_state::<u32, _>(());
+    use_events(None, &["appearance"], {
+        let appearance = appearance.clone();
+        Callback::from(move |_| appearance.set(appearance.get() + 1))
+    });
+    let picked: Vec<u32> = store.picked.iter().map(|picked| picked.element).collect();
+    let style = (store.saved.theme, appearance.get());
+    use_effect_with((tile.clone(), picked, *witness, frame, cursor, style), {
+        let (canvas, table, info) = (canvas.clone(), table.clone(), info.clone());
+        move |&(ref tile, ref picked, witness, ..)| {
+            // Until the tile of a new arrangement arrives, the old picture stays.
+            if tile.query().is_some_and(|query| query.table == table)
+                && let Some(tile) = tile.reply()
+                && let Some(canvas) = canvas.cast::<HtmlCanvasElement>()
+            {
+                let palette = Palette::of(&canvas);
+                let painting =
+                    Painting { frame, info: &info, tile, cursor, witness, picked, palette };
+                painting.paint(&canvas, gloo::utils::window().device_pixel_ratio());
+            }
+        }
+    });
+
+    let spoken = use_memo(tile, |tile| tile.reply().map(spoken_table).unwrap_or_default());
+    html! {
+        <>
+            <div class="picture">
+                <div class="frame pointing" ref={node} tabindex="0" role="application"
+                    aria-label={LABEL}
+                    onkeydown={on_command_key(oncommand.clone(), store.link.presenting)}>
+                    <canvas ref={canvas} aria-hidden="true" />
+                </div>
+                {(*spoken).clone()}
+            </div>
+            <div class="footer">
+                <p aria-live="polite">
+                    if let Some(cell) = cell.reply() {
+                        <span class="equation">{math(&cell.equation)}</span>
+                    } else if info.caption.is_empty() {
+                        {"Row times column. Point at a cell to read it, and click to pick it."}
+                    } else {
+                        {prose(&info.caption)}
+                    }
+                </p>
+                <ZoomButtons {oncommand} />
+            </div>
+        </>
+    }
+}
+
+fn spoken_table(tile: &Tile) -> Html {
+    if tile.labels.is_empty() || tile.rows.len().max(tile.columns.len()) > MAX_SPOKEN_ROWS {
+        return Html::default();
+    }
+    html! {
+        <div class="unseen">
+            <table aria-label="Products, row times column">
+                <tr><td />for column in &tile.columns { <th>{&column.label}</th> }</tr>
+                for (row, labels) in tile.rows.iter().zip(tile.labels.chunks(tile.columns.len())) {
+                    <tr>
+                        <th scope="row">{&row.label}</th>
+                        for label in labels { <td>{label}</td> }
+                    </tr>
+                }
+            </table>
+        </div>
+    }
+}
+
 #[derive(Clone)]
 struct Controls {
     store: Store,
-    request: TableRequest,
-    fitted: Frame,
+    table: TableOptions,
+    fitted: TableFrame,
     /// `None` while the table is fitted.
-    camera: Live<Option<Camera>>,
+    camera: LiveState<Option<Camera>>,
     /// The row and column pointed at.
-    cursor: Live<Option<[u32; 2]>>,
+    cursor: LiveState<Option<[u32; 2]>>,
 }
 
 impl Controls {
-    fn frame(&self) -> Frame {
+    fn frame(&self) -> TableFrame {
         self.camera.get().map_or(self.fitted, |camera| self.fitted.with_camera(camera))
     }
 
@@ -55,16 +159,20 @@ impl Controls {
         );
     }
 
-    /// Picks the product in a cell.
-    fn pick(&self, [row, column]: [u32; 2]) {
-        self.store.ask(Query::Cell { table: self.request.clone(), row, column }, |store, reply| {
-            if let Reply::Cell(cell) = reply {
-                store.dispatch(Action::Pick(cell.element, cell.label));
+    /// Picks the product under the cursor.
+    fn pick(&self) {
+        let Some([row, column]) = self.cursor.get() else { return };
+        let store = self.store.clone();
+        let query = CellQuery { table: self.table.clone(), row, column };
+        spawn_local(async move {
+            if let Ok(cell) = store.ask(query).await {
+                let picked = PickedElement { element: cell.element, label: cell.label };
+                store.dispatch(Action::TogglePicked(picked));
             }
         });
     }
 
-    fn gesture(&self, gesture: Gesture) {
+    fn on_gesture(&self, gesture: Gesture) {
         match gesture {
             Gesture::Drag { from, by, .. } => self.zoom(from, 1.0, by),
             Gesture::Zoom { at, factor, by } => self.zoom(at, factor, by),
@@ -72,15 +180,15 @@ impl Controls {
             Gesture::Tap { at, .. } => {
                 // A finger cannot hover, so its first tap only points.
                 let cell = self.frame().cell_at(at);
-                cell.filter(|_| cell == self.cursor.get())
-                    .into_iter()
-                    .for_each(|cell| self.pick(cell));
+                if cell == self.cursor.get() {
+                    self.pick();
+                }
                 self.cursor.set(cell);
             }
         }
     }
 
-    fn command(&self, command: Command) {
+    fn on_command(&self, command: Command) {
         let frame = self.frame();
         match command {
             Command::Arrow([dx, dy]) => {
@@ -95,125 +203,8 @@ impl Controls {
             Command::Pan(by) => self.zoom([0.0; 2], 1.0, by),
             Command::Zoom(factor) => self.zoom(frame.body_corner(), factor, [0.0; 2]),
             Command::Fit => self.camera.set(None),
-            Command::Enter => self.cursor.get().into_iter().for_each(|cell| self.pick(cell)),
+            Command::Enter => self.pick(),
             Command::Escape => self.cursor.set(None),
         }
     }
-}
-
-#[component]
-pub(super) fn Grid(props: &Props) -> Html {
-    let (store, holder, canvas) = (use_store(), use_node_ref(), use_node_ref());
-    let screen = use_size(&holder);
-    let (Some(Query::Table(request)), Some(info)) =
-        (props.table.query(), heard!(props.table, Table))
-    else {
-        unreachable!("the pane checks")
-    };
-    let identity = u64::from(store.shown_run()) << 32 | info.colours.len() as u64;
-    let (camera, cursor) = (use_live(identity), use_live(identity));
-    let controls = Controls {
-        store: store.clone(),
-        request: request.clone(),
-        fitted: Frame::fit(info, screen),
-        camera,
-        cursor,
-    };
-    let (frame, cursor) = (controls.frame(), controls.cursor.get());
-    let (on_gesture, on_command) = (controls.clone(), controls.clone());
-    use_gestures(&holder, Callback::from(move |gesture| on_gesture.gesture(gesture)));
-    let command = Callback::from(move |command| on_command.command(command));
-
-    let mut wanted = frame.tile_request(props.marks.clone());
-    wanted.cell_labels |= wanted.rows.len().max(wanted.columns.len()) <= SPOKEN_ROWS;
-    wanted.header_labels |= wanted.cell_labels;
-    let tile = use_reply(&store, (screen[0] > 0.0).then(|| Query::Tile(request.clone(), wanted)));
-    let cell = use_reply(
-        &store,
-        cursor.map(|[row, column]| Query::Cell { table: request.clone(), row, column }),
-    );
-    let repaints = use_live::<u32>(0);
-    let repaint = repaints.clone();
-    // A canvas does not follow the style sheet by itself.
-    use_events(None, &["appearance"], Callback::from(move |_| repaint.set(repaint.get() + 1)));
-    {
-        let picked: Vec<u32> = store.picked.iter().map(|(element, _)| *element).collect();
-        let (canvas, table, witness) = (canvas.clone(), props.table.clone(), props.witness);
-        use_effect_with(
-            (tile.clone(), frame, cursor, picked, witness, store.saved.theme, repaints.get()),
-            move |(tile, _, _, picked, ..)| {
-                // Until the tile of a new arrangement arrives, the old picture stays.
-                if let (Some(Query::Tile(of, _)), Some(Query::Table(request))) =
-                    (tile.query(), table.query())
-                    && let (true, Some(tile), Some(info), Some(canvas)) = (
-                        of == request,
-                        heard!(tile, Tile),
-                        heard!(table, Table),
-                        canvas.cast::<HtmlCanvasElement>(),
-                    )
-                {
-                    let painting = Painting {
-                        frame,
-                        info,
-                        tile,
-                        cursor,
-                        witness,
-                        picked,
-                        palette: Palette::of(&canvas),
-                    };
-                    _ = painting.paint(&canvas, gloo::utils::window().device_pixel_ratio());
-                }
-            },
-        );
-    }
-
-    let onkeydown = {
-        let command = command.clone();
-        move |event| Command::take(&event).into_iter().for_each(|what| command.emit(what))
-    };
-    let holder = html! {
-        <div class="frame pointing" ref={holder} tabindex="0" role="application" {onkeydown}
-            aria-label="Cayley table. Arrow keys read the products; Enter picks one; plus, minus and zero zoom.">
-            <canvas ref={canvas} aria-hidden="true" />
-        </div>
-    };
-    let caption = match heard!(cell, Cell) {
-        Some(cell) => element("span", "equation", [math(&cell.equation)]),
-        None if info.caption.is_empty() => {
-            "Row times column. Point at a cell to read it, and click to pick it.".into()
-        }
-        None => prose(&info.caption),
-    };
-    let caption = with(element("p", "", [caption]), &[("aria-live", "polite")]);
-    let spoken = use_memo(tile.clone(), |tile| heard!(tile, Tile).map(spoken).unwrap_or_default());
-    Html::from_iter([
-        element("div", "picture", [holder, (*spoken).clone()]),
-        element("div", "footer", [caption, zoom_buttons(&command)]),
-    ])
-}
-
-fn spoken(tile: &Tile) -> Html {
-    let cell = |tag, text: &String| element(tag, "", [text.into()]);
-    let row = |header: Html, cells: Html| element("tr", "", [header, cells]);
-    when(!tile.labels.is_empty() && tile.rows.len().max(tile.columns.len()) <= SPOKEN_ROWS, || {
-        let head = row(
-            cell("td", &String::new()),
-            tile.columns.iter().map(|column| cell("th", &column.label)).collect(),
-        );
-        let body =
-            tile.rows.iter().zip(tile.labels.chunks(tile.columns.len())).map(|(header, labels)| {
-                row(
-                    with(cell("th", &header.label), &[("scope", "row")]),
-                    labels.iter().map(|label| cell("td", label)).collect(),
-                )
-            });
-        element(
-            "div",
-            "unseen",
-            [with(
-                element("table", "", [head, body.collect()]),
-                &[("aria-label", "Products, row times column")],
-            )],
-        )
-    })
 }

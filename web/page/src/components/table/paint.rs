@@ -1,19 +1,15 @@
 //! Paints a tile of a Cayley table on a canvas.
 
-use subgroup_diagram::{Rgb, spans, text_width};
-use subgroup_workbench::{Header, Marks, Query, Reply, TableInfo, Tile};
-use wasm_bindgen::{Clamped, JsValue};
+use subgroup_diagram::{Rgb, placed_runs, text_width};
+use subgroup_workbench::{Header, TableInfo, Tile};
+use wasm_bindgen::Clamped;
 use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, ImageData};
-use yew::Callback;
 
-use crate::components::store::Store;
-use crate::host::files;
-use crate::model::table_frame::{Frame, SWATCH};
+use crate::browser::canvas;
+use crate::model::table_frame::{SWATCH, TableFrame};
 
-/// The opacity of a cell that is not picked out.
+/// The opacity of a cell that is not marked.
 const DIMMED: u8 = 70;
-/// The longest side of an exported table, in CSS pixels.
-const EXPORT_SIDE: f64 = 2000.0;
 
 pub(super) struct Palette {
     paper: String,
@@ -37,13 +33,13 @@ impl Palette {
         }
     }
 
-    fn print() -> Self {
+    pub(super) fn print() -> Self {
         Self { paper: "#fff".to_owned(), ink: "#1c2130".to_owned(), accent: "#2f5bd3".to_owned() }
     }
 }
 
 pub(super) struct Painting<'a> {
-    pub frame: Frame,
+    pub frame: TableFrame,
     pub info: &'a TableInfo,
     pub tile: &'a Tile,
     pub cursor: Option<[u32; 2]>,
@@ -52,45 +48,50 @@ pub(super) struct Painting<'a> {
     pub palette: Palette,
 }
 
-/// Writes a label with its middle at `y`. `anchor` is 0 to start at `x`, ½ to centre there, and 1 to end there.
+/// Writes a label with its middle at `y`. `anchor` is 0 to start at `x`, ½ to centre there, and 1
+/// to end there.
 fn write(context: &Context, label: &str, [x, mut y]: [f64; 2], size: f64, anchor: f64) {
     let mut x = x - anchor * f64::from(text_width(label)) * size;
-    for span in spans(label, size as f32) {
-        (x, y) = (x + f64::from(span.dx), y + f64::from(span.dy));
+    for run in placed_runs(label, size as f32) {
+        x += f64::from(run.dx);
+        y += f64::from(run.dy);
         context.set_font(&format!(
             "{}{}px 'Lab Math',serif",
-            if span.italic { "italic " } else { "" },
-            span.size.round() as u32
+            if run.italic { "italic " } else { "" },
+            run.size.round() as u32
         ));
-        _ = context.fill_text(&span.text, x, y);
-        x += context.measure_text(&span.text).map_or(0.0, |metrics| metrics.width());
+        _ = context.fill_text(&run.text, x, y);
+        x += context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width());
     }
 }
 
 impl Painting<'_> {
-    pub(super) fn paint(&self, canvas: &HtmlCanvasElement, density: f64) -> Result<(), JsValue> {
+    pub(super) fn paint(&self, canvas: &HtmlCanvasElement, density: f64) -> Option<()> {
         let [width, height] = self.frame.screen;
         canvas.set_width((width * density).round() as u32);
         canvas.set_height((height * density).round() as u32);
-        let context = &files::context(canvas)?;
-        context.scale(density, density)?;
+        let context = &canvas::context(canvas)?;
+        context.scale(density, density).ok()?;
         context.set_fill_style_str(&self.palette.paper);
         context.fill_rect(0.0, 0.0, width, height);
-        let ([left, top], [across, down], [wide, tall]) =
-            (self.frame.body_corner(), self.frame.body(), self.frame.headers());
-        let within = |[x, y, width, height]: [f64; 4], draw: &dyn Fn() -> Result<(), JsValue>| {
+        let [left, top] = self.frame.body_corner();
+        let [across, down] = self.frame.body();
+        let [wide, tall] = self.frame.headers();
+        let within = |[x, y, width, height]: [f64; 4], draw: &dyn Fn() -> Option<()>| {
             context.save();
             context.begin_path();
             context.rect(x, y, width, height);
             context.clip();
-            draw().map(|()| context.restore())
+            draw()?;
+            context.restore();
+            Some(())
         };
         within([left, top, across, down], &|| {
             self.cells(context)?;
             self.rules(context, density);
             self.labels(context);
             self.rings(context);
-            Ok(())
+            Some(())
         })?;
         within([left, top - tall, across, tall], &|| self.headers(context, 0))?;
         within([left - wide, top, wide, down], &|| self.headers(context, 1))
@@ -98,10 +99,10 @@ impl Painting<'_> {
 
     /// The columns (axis 0) or rows (axis 1) of the tile, each with its number.
     fn lines(&self, axis: usize) -> impl Iterator<Item = (u32, &Header)> + Clone {
-        let Tile { request, rows, columns, .. } = self.tile;
+        let Tile { options, rows, columns, .. } = self.tile;
         let (start, headers) =
-            if axis == 0 { (request.columns.start, columns) } else { (request.rows.start, rows) };
-        (start..).step_by(request.stride as usize).zip(headers)
+            if axis == 0 { (options.columns.start, columns) } else { (options.rows.start, rows) };
+        (start..).step_by(options.stride as usize).zip(headers)
     }
 
     fn colour(&self, row: usize) -> Rgb {
@@ -109,8 +110,8 @@ impl Painting<'_> {
     }
 
     /// One pixel for each cell, stretched.
-    fn cells(&self, context: &Context) -> Result<(), JsValue> {
-        let Tile { request, rows, columns, cells, .. } = self.tile;
+    fn cells(&self, context: &Context) -> Option<()> {
+        let Tile { options, rows, columns, cells, .. } = self.tile;
         let mut pixels = vec![0; 4 * cells.len()];
         for ((row, products), pixels) in rows
             .iter()
@@ -128,18 +129,21 @@ impl Painting<'_> {
             }
         }
         let size = [columns.len() as f64, rows.len() as f64];
-        let image = files::new_canvas(size)?;
-        files::context(&image)?.put_image_data(
-            &ImageData::new_with_u8_clamped_array(Clamped(&pixels), columns.len() as u32)?,
-            0.0,
-            0.0,
-        )?;
+        let image = canvas::new(size)?;
+        canvas::context(&image)?
+            .put_image_data(
+                &ImageData::new_with_u8_clamped_array(Clamped(&pixels), columns.len() as u32)
+                    .ok()?,
+                0.0,
+                0.0,
+            )
+            .ok()?;
         let [width, height] =
-            size.map(|samples| samples * f64::from(request.stride) * self.frame.camera.scale);
+            size.map(|samples| samples * f64::from(options.stride) * self.frame.camera.scale);
         context.set_image_smoothing_enabled(false);
         let (x, y) =
-            (self.frame.edge(0, request.columns.start), self.frame.edge(1, request.rows.start));
-        context.draw_image_with_html_canvas_element_and_dw_and_dh(&image, x, y, width, height)
+            (self.frame.edge(0, options.columns.start), self.frame.edge(1, options.rows.start));
+        context.draw_image_with_html_canvas_element_and_dw_and_dh(&image, x, y, width, height).ok()
     }
 
     /// Hairlines between cells and gaps between blocks, where there is room for them.
@@ -161,11 +165,15 @@ impl Painting<'_> {
             };
             if cell >= 7.0 {
                 context.set_global_alpha(0.55);
-                self.lines(axis).for_each(|(line, _)| rule(line, 1.0));
+                for (line, _) in self.lines(axis) {
+                    rule(line, 1.0);
+                }
                 context.set_global_alpha(1.0);
             }
             if let Some(width) = self.gap_width() {
-                self.info.gaps.iter().for_each(|&line| rule(line, width));
+                for &line in &self.info.gaps {
+                    rule(line, width);
+                }
             }
         }
     }
@@ -188,9 +196,9 @@ impl Painting<'_> {
 
     fn labels(&self, context: &Context) {
         let Some(font) = self.frame.cell_font() else { return };
-        let places = self.lines(1).flat_map(|row| self.lines(0).map(move |column| (row, column)));
+        let cells = self.lines(1).flat_map(|row| self.lines(0).map(move |column| (row, column)));
         for ((((r, row), (c, column)), label), &product) in
-            places.zip(&self.tile.labels).zip(&self.tile.cells)
+            cells.zip(&self.tile.labels).zip(&self.tile.cells)
         {
             let is_marked = row.marked && column.marked;
             context.set_global_alpha(if is_marked { 1.0 } else { 0.45 });
@@ -225,10 +233,10 @@ impl Painting<'_> {
         }
     }
 
-    fn headers(&self, context: &Context, axis: usize) -> Result<(), JsValue> {
+    fn headers(&self, context: &Context, axis: usize) -> Option<()> {
         let frame = self.frame;
         let (inner, depth) = (frame.body_corner()[1 - axis] - 3.0, frame.headers()[1 - axis]);
-        let breadth = frame.camera.scale * f64::from(self.tile.request.stride);
+        let breadth = frame.camera.scale * f64::from(self.tile.options.stride);
         let band = |line, from: f64, depth: f64, colour: &str| {
             let (at, breadth) = (
                 frame.edge(axis, line),
@@ -266,7 +274,7 @@ impl Painting<'_> {
                 }
                 (0, None, Some(font)) => {
                     context.save();
-                    context.rotate(-std::f64::consts::FRAC_PI_2)?;
+                    context.rotate(-std::f64::consts::FRAC_PI_2).ok()?;
                     write(context, &header.label, [-end, middle], font, 0.0);
                     context.restore();
                 }
@@ -276,36 +284,6 @@ impl Painting<'_> {
                 _ => {}
             }
         }
-        Ok(())
+        Some(())
     }
-}
-
-/// Paints the whole table, as it is arranged on screen, and hands over the canvas or the reason why not.
-pub(crate) fn export_png(store: &Store, done: Callback<Result<HtmlCanvasElement, String>>) {
-    let request = super::table_request(store);
-    store.ask(Query::Table(request.clone()), move |store, reply| match reply {
-        Reply::Table(info) => {
-            let (frame, done) = (Frame::legible(&info, EXPORT_SIDE), done.clone());
-            let mut whole = frame.tile_request(Marks::Nothing);
-            whole.stride = frame.size.div_ceil(720);
-            store.ask(Query::Tile(request.clone(), whole), move |_, reply| {
-                let Reply::Tile(tile) = &reply else { return };
-                let painting = Painting {
-                    frame,
-                    info: &info,
-                    tile,
-                    cursor: None,
-                    witness: None,
-                    picked: &[],
-                    palette: Palette::print(),
-                };
-                let canvas = files::new_canvas(frame.screen).and_then(|canvas| {
-                    painting.paint(&canvas, files::print_scale(frame.screen)).map(|()| canvas)
-                });
-                done.emit(canvas.map_err(|_| "The browser could not draw the table.".to_owned()));
-            });
-        }
-        Reply::Problem(problem) => done.emit(Err(problem.message)),
-        _ => {}
-    });
 }

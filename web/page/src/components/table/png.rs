@@ -1,0 +1,38 @@
+//! The whole Cayley table as a PNG file.
+
+use gloo::file::Blob;
+use subgroup_workbench::{Marks, QueryOutcome, TableQuery, TileQuery};
+
+use super::paint::{Painting, Palette};
+use crate::browser::canvas;
+use crate::hooks::Store;
+use crate::model::table_frame::TableFrame;
+
+/// The longest side of the picture, in CSS pixels.
+const MAX_SIDE: f64 = 2000.0;
+/// Of a table with more rows than this, evenly spaced ones are drawn.
+const MAX_ROWS: u32 = 720;
+
+/// The table as it is arranged on screen, or `None` if the browser cannot draw it.
+pub(crate) async fn table_png(store: &Store) -> QueryOutcome<Option<Blob>> {
+    let table = store.table_options();
+    let info = store.ask(TableQuery { table: table.clone() }).await?;
+    let frame = TableFrame::legible(&info, MAX_SIDE);
+    let mut options = frame.tile_options(Marks::Nothing);
+    options.stride = frame.size.div_ceil(MAX_ROWS);
+    let tile = store.ask(TileQuery { table, tile: options }).await?;
+    let painting = Painting {
+        frame,
+        info: &info,
+        tile: &tile,
+        cursor: None,
+        witness: None,
+        picked: &[],
+        palette: Palette::print(),
+    };
+    let Some(canvas) = canvas::new(frame.screen) else { return Ok(None) };
+    if painting.paint(&canvas, canvas::print_scale(frame.screen)).is_none() {
+        return Ok(None);
+    }
+    Ok(canvas::png(&canvas).await)
+}

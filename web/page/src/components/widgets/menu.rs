@@ -1,0 +1,47 @@
+//! A button that opens a small sheet of rarely used controls.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Node};
+use yew::prelude::*;
+
+use super::icons::Icon;
+use crate::hooks::use_events;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct MenuProps {
+    #[prop_or(Icon::OPTIONS)]
+    pub icon: Icon,
+    pub label: AttrValue,
+    pub children: Html,
+}
+
+#[component]
+pub(crate) fn Menu(props: &MenuProps) -> Html {
+    let node = use_node_ref();
+    let menu = node.clone();
+    let on_event = Callback::from(move |event: Event| {
+        if let Some(menu) = menu.cast::<Element>()
+            && menu.has_attribute("open")
+            && closes(&event, &menu)
+        {
+            _ = menu.remove_attribute("open");
+        }
+    });
+    use_events(None, &["pointerdown", "focusin", "keydown"], on_event);
+    html! {
+        <details class="menu" ref={node}>
+            <summary class="quiet square" aria-label={&props.label} title={&props.label}>
+                {props.icon.html()}
+            </summary>
+            <div class="sheet">{props.children.clone()}</div>
+        </details>
+    }
+}
+
+/// Escape closes a menu, and so does a press or the focus anywhere else.
+fn closes(event: &Event, menu: &Element) -> bool {
+    if event.type_() == "keydown" {
+        return event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape");
+    }
+    !menu.contains(event.target_dyn_into::<Node>().as_ref())
+}

@@ -1,0 +1,91 @@
+//! What a link says.
+
+use subgroup_workbench::{
+    Colouring, Conventions, ElementStyle, GeneratorLabels, Highlight, Labels, Layering, SearchPlan,
+    TableOrder, View, choice,
+};
+
+choice!(
+    /// What the details pane shows.
+    pub(crate) Panel {
+        Selection "selection" "Selection",
+        Calculator "calculator" "Calculator",
+        Group "group" "Group",
+    }
+);
+
+choice!(
+    /// The one pane that a phone or a presentation shows.
+    pub(crate) Pane {
+        Lattice "lattice" "Lattice",
+        List "list" "List",
+        Table "table" "Table",
+        Details "details" "Details",
+    }
+);
+
+impl Pane {
+    /// The panes that a presentation can show.
+    pub(crate) const PICTURES: &[Self] = &[Self::Lattice, Self::Table];
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Link {
+    pub group: String,
+    pub conventions: Conventions,
+    pub style: ElementStyle,
+    /// H, and perhaps K.
+    pub selection: Vec<GeneratorLabels>,
+    pub view: View,
+    /// The ends of the interval, which stay put while the selection moves inside it.
+    pub interval: Vec<GeneratorLabels>,
+    pub layering: Layering,
+    pub labels: Labels,
+    pub indices: bool,
+    pub highlight: Highlight,
+    pub table_order: TableOrder,
+    pub colouring: Colouring,
+    pub grey: bool,
+    pub collapsed: bool,
+    pub plan: SearchPlan,
+    /// The step of the replay that is showing. `None` is the finished search.
+    pub step: Option<u32>,
+    pub numbered: bool,
+    pub panel: Panel,
+    pub calculation: String,
+    pub pane: Pane,
+    pub presenting: bool,
+    /// The text of the group beside this one, or nothing.
+    pub compared: String,
+}
+
+impl Link {
+    /// What the first visit shows.
+    pub(crate) fn first() -> Self {
+        Self { group: "S4".to_owned(), ..Self::default() }
+    }
+
+    pub(crate) fn is_comparing(&self) -> bool {
+        !self.compared.is_empty()
+    }
+
+    /// Another group, seen with the same preferences.
+    pub(crate) fn with_group(&self, group: String) -> Self {
+        Self {
+            group,
+            conventions: self.conventions,
+            style: self.style,
+            layering: self.layering,
+            labels: self.labels,
+            indices: self.indices,
+            grey: self.grey,
+            plan: SearchPlan { restriction: Default::default(), ..self.plan },
+            numbered: self.numbered,
+            panel: self.panel,
+            pane: self.pane,
+            presenting: self.presenting,
+            compared: self.compared.clone(),
+            ..Self::default()
+        }
+    }
+}
