@@ -236,3 +236,47 @@ fn a_missing_file_is_refused_with_its_name() {
     let (status, _, stderr) = run_with("", &["--file", "no-such-table.csv"]);
     assert!(status == 2 && stderr.contains("no-such-table.csv"));
 }
+
+#[test]
+fn a_picture_that_leaves_subgroups_out_exits_3() {
+    let (status, stdout, stderr) = run_with("", &["C2^7", "--export", "svg"]);
+    assert!(status == 3 && stdout.contains("too many") && stderr.contains("too many"), "{stderr}");
+    // Every subgroup of S7 is in one of the classes drawn.
+    assert!(output(&["S7", "--export", "dot"]).contains("their classes"));
+}
+
+#[test]
+fn no_flag_is_ignored_silently() {
+    let outputs: [&[&str]; 7] = [
+        &[],
+        &["--listing"],
+        &["--export", "dot"],
+        &["--export", "svg", "--view", "classes"],
+        &["--export", "csv"],
+        &["--export", "gap"],
+        &["--calculate", "(1 2)"],
+    ];
+    let flags: [&[&str]; 6] = [
+        &["--order", "4"],
+        &["--normal"],
+        &["--labels", "generators"],
+        &["--layers", "order"],
+        &["--indices"],
+        &["--elements", "letter", "--labels", "elements"],
+    ];
+    for arguments in outputs {
+        let without = output(&[&["S4"], arguments].concat());
+        for flag in flags {
+            let (_, with, stderr) = run_with("", &[&["S4"], arguments, flag].concat());
+            assert!(with != without || stderr.contains(flag[0]), "{arguments:?} {flag:?}");
+        }
+    }
+    assert_eq!(run_with("", &["S4", "--export", "csv", "--order", "4"]).0, 2);
+    assert_eq!(run_with("", &["S4", "--json", "--indices"]).0, 0);
+}
+
+#[test]
+fn a_listing_with_the_lattice_numbers_the_maximal_subgroups() {
+    let listing = output(&["S3", "--listing", "--lattice"]);
+    assert!(listing.lines().last().unwrap().contains("#1 #2 #3 #4"), "{listing}");
+}

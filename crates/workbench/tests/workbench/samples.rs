@@ -1,0 +1,77 @@
+//! Some of every type of query, for the tests that apply to all of them.
+
+use std::collections::BTreeSet;
+
+use subgroup_workbench::*;
+
+/// Queries about the group as a whole. `id` need not exist.
+pub(crate) fn about_the_group(id: SubgroupId) -> Vec<AnyQuery> {
+    let conventions = Conventions::default();
+    let mut queries = vec![
+        NameQuery.into_any(),
+        GroupFactsQuery.into_any(),
+        GeneratorsQuery { id }.into_any(),
+        ComparisonQuery { text: "S5".into(), lattice: LatticeQuery::default() }.into_any(),
+        GalleryQuery { search: "abelian".into(), limit: 50, conventions }.into_any(),
+        ThumbnailQuery { id: (32, 45) }.into_any(),
+    ];
+    queries.extend(Highlight::ALL.iter().map(|o| HighlightQuery { highlight: o.0 }.into_any()));
+    queries.push(InclusionsQuery.into_any());
+    queries
+}
+
+pub(crate) fn about_a_selection(h: &GeneratorLabels, k: &GeneratorLabels) -> Vec<AnyQuery> {
+    let selection = vec![h.clone(), k.clone()];
+    let table = TableOptions { subgroup: h.clone(), collapsed: true, ..TableOptions::default() };
+    let tile = TileOptions {
+        rows: 0..9000,
+        columns: 1..99,
+        marks: Marks::Subgroup(SubgroupId { class: 900, index: 0 }),
+        header_labels: true,
+        ..TileOptions::default()
+    };
+    let mut queries = vec![
+        SelectionQuery { selection: selection.clone() }.into_any(),
+        SubgroupFactsQuery { subgroup: h.clone() }.into_any(),
+        ExamplesQuery { selection: selection.clone() }.into_any(),
+        CalculationQuery { text: "H ∩ K".into(), selection: selection.clone() }.into_any(),
+        TableQuery { table: table.clone() }.into_any(),
+        TileQuery { table: table.clone(), tile }.into_any(),
+        CellQuery { table: table.clone(), row: 9000, column: 0 }.into_any(),
+        TableFileQuery { table, latex: true }.into_any(),
+    ];
+    for &(view, ..) in View::ALL {
+        let focus = selection.clone();
+        let labels = if view == View::Neighbours { Labels::Elements } else { Labels::Structure };
+        queries.push(LatticeQuery { view, focus, labels, ..LatticeQuery::default() }.into_any());
+    }
+    queries
+}
+
+pub(crate) fn about_a_search(list: ListOptions, id: SubgroupId) -> Vec<AnyQuery> {
+    let plan = list.plan;
+    let mut queries = vec![
+        TimelineQuery { plan }.into_any(),
+        MethodCostQuery { method: plan.method, restriction: plan.restriction }.into_any(),
+        RowIndexQuery { list, id }.into_any(),
+        ClassTableQuery { plan, with_maximal: true }.into_any(),
+    ];
+    queries.extend([0, 1, 2, 200, u32::MAX].map(|number| StepQuery { plan, number }.into_any()));
+    queries.extend([0, u64::MAX / 2].map(|first| RowsQuery { list, first, count: 40 }.into_any()));
+    for &(format, ..) in ExportFormat::ALL {
+        queries.push(ExportQuery { format, list, with_maximal: false }.into_any());
+    }
+    queries
+}
+
+#[test]
+fn every_type_of_query_has_a_sample() {
+    let (id, trivial) = (SubgroupId::default(), GeneratorLabels::default());
+    let samples = [
+        about_the_group(id),
+        about_a_selection(&trivial, &trivial),
+        about_a_search(ListOptions::default(), id),
+    ];
+    let sampled: BTreeSet<_> = samples.iter().flatten().map(AnyQuery::name).collect();
+    assert_eq!(sampled, AnyQuery::NAMES.iter().copied().collect());
+}
