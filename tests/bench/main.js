@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { DIST, serve } from "../../scripts/serve.js";
 import { launchOptions } from "../browser/support/find-chromium.js";
+import { timeFirstVisit } from "./first-visit.js";
 import { GROWTH, LARGE, OTHERS, TWELVE, known } from "./groups.js";
 import { timeInclusions } from "./inclusions.js";
 import { explore, interrupt, timePage } from "./page.js";
@@ -95,6 +96,8 @@ const PARTS = {
     row("The whole offline app", kilobytes(all));
     row("Before the first picture", kilobytes([...fetched]));
     for (const file of all.filter((file) => file.endsWith(".wasm"))) row(`of which ${path.basename(file)}`, kilobytes([file]));
+    table("First visit at 10 Mbit/s", "ms");
+    row("Until the first picture", await timeFirstVisit(browser));
   },
 };
 
