@@ -242,7 +242,7 @@ fn a_picture_that_leaves_subgroups_out_exits_3() {
     let (status, stdout, stderr) = run_with("", &["C2^7", "--export", "svg"]);
     assert!(status == 3 && stdout.contains("too many") && stderr.contains("too many"), "{stderr}");
     // Every subgroup of S7 is in one of the classes drawn.
-    assert!(output(&["S7", "--export", "dot"]).contains("their classes"));
+    assert!(output(&["S7", "--export", "svg"]).contains("their classes"));
 }
 
 #[test]
