@@ -289,3 +289,19 @@ fn find_keeps_only_the_classes_that_match() {
     assert_eq!(output(&["S4", "--listing", "--find", "order 3"]).matches("C3").count(), 4);
     assert_eq!(run_with("", &["S4", "--find", "purple"]).0, 2);
 }
+
+#[test]
+fn other_readings_and_suggestions_open() {
+    assert_eq!(json_of(&["S4"]).get("readings"), None);
+    let readings = json_of(&["D8", "--dihedral-by-order"])["readings"].clone();
+    assert_eq!(
+        json_of(&[readings[0]["text"].as_str().unwrap(), "--dihedral-by-order"])["order"],
+        16
+    );
+    for (text, order) in [("C8 : C2", 16), ("(1 2 3)\n(1 2", 6)] {
+        let (status, _, stderr) = run_with("", &[text]);
+        let line = stderr.lines().find_map(|line| line.strip_prefix("try: ")).unwrap();
+        let suggested = line.split("    (").next().unwrap();
+        assert_eq!((status, json_of(&[suggested])["order"].clone()), (2, json!(order)), "{text}");
+    }
+}

@@ -1,8 +1,9 @@
 //! Programs for GAP and Sage. They are written from numbers alone, never from the user's text.
 
+use subgroup_constructions::Word;
 use subgroup_engine::Permutation;
 
-use crate::Notation;
+use crate::notation::Notation;
 use crate::text::join;
 
 /// `definitions` are the statements that the expression `group` relies on.
@@ -31,15 +32,38 @@ pub(crate) fn gap_group_of(notation: &Notation) -> String {
     gap_group(&notation.generators(), notation.points())
 }
 
-pub(crate) fn sage_program(notation: &Notation) -> String {
-    let generators = notation.generators();
-    let list =
-        join(generators.iter().map(|x| format!("[{}]", cycles(x, notation.points(), ","))), ", ");
-    format!(
-        "G = PermutationGroup([{}])\n\
-         print(sum(c.Size().sage() for c in libgap(G).ConjugacyClassesSubgroups()))\n",
-        if list.is_empty() { "()" } else { &list }
-    )
+/// `word` in the generators of the free group called `free`.
+pub(crate) fn gap_word(word: &Word, free: &str) -> String {
+    let gap = |word| gap_word(word, free);
+    match word {
+        Word::Letter(index) => format!("{free}.{}", index + 1),
+        Word::Product(factors) if factors.is_empty() => format!("One({free})"),
+        Word::Product(factors) => join(factors.iter().map(gap), "*"),
+        Word::Power(base, exponent) => match **base {
+            Word::Letter(_) => format!("{}^{exponent}", gap(base)),
+            _ => format!("({})^{exponent}", gap(base)),
+        },
+        Word::Conjugate(pair) => format!("({})^({})", gap(&pair[0]), gap(&pair[1])),
+        Word::Commutator(pair) => format!("Comm({}, {})", gap(&pair[0]), gap(&pair[1])),
+    }
+}
+
+impl Notation {
+    /// A GAP program that defines `G` and prints its number of subgroups.
+    pub fn gap_code(&self) -> String {
+        self.origin.gap_code.clone()
+    }
+
+    /// The same in Sage.
+    pub fn sage_code(&self) -> String {
+        let generator = |x| format!("[{}]", cycles(x, self.points(), ","));
+        let list = join(self.generators().iter().map(generator), ", ");
+        format!(
+            "G = PermutationGroup([{}])\n\
+             print(sum(c.Size().sage() for c in libgap(G).ConjugacyClassesSubgroups()))\n",
+            if list.is_empty() { "()" } else { &list }
+        )
+    }
 }
 
 /// Both systems count from 1 and store every point up to the largest, so not all names can be kept.

@@ -13,15 +13,20 @@
 //!
 //! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
-mod algebra;
 mod code;
+mod elements;
 mod export;
 mod families;
 mod file;
 mod limits;
 mod model;
 mod notation;
+mod origin;
+mod products;
+mod reader;
+mod reading;
 mod refusal;
+mod section_text;
 mod spelling;
 mod subgroups_by_type;
 pub mod syntax;
@@ -32,46 +37,52 @@ mod typed;
 pub use file::decode_file;
 pub use limits::MAX_FILE_BYTES;
 pub use notation::{Notation, Style};
+pub use reading::{Conventions, Reading};
 pub use refusal::{FlawedTable, Refusal, Suggestion};
-use subgroup_engine::Group;
-
-/// The choices on which textbooks differ.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Conventions {
-    /// A product `xy` of permutations means "x, then y".
-    pub left_to_right: bool,
-    /// Dₙ has order n, not 2n.
-    pub dihedral_by_order: bool,
-}
-
-/// A group, and how it was understood.
-#[derive(Clone, Debug)]
-pub struct Reading {
-    /// Multiplies left to right when that convention holds and the elements are permutations.
-    pub group: Group,
-    /// Such as "C₂ × C₆", elided when long.
-    pub title: String,
-    /// Such as "the symmetric group on 4 points".
-    pub description: String,
-    /// The conventions that matter for this group, in words.
-    pub conventions: Vec<String>,
-    /// Other things that the same text could mean.
-    pub alternatives: Vec<Suggestion>,
-    /// What a link carries: the text itself, or a compact form of a table.
-    pub link_text: String,
-    /// For a subgroup or a quotient, the text of the group that it came from.
-    pub parent: Option<String>,
-    pub notation: Notation,
-}
 
 /// Reads anything typed, pasted, decoded from a file or taken from a link.
 pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     limits::check_file_size(text.len())?;
     let typed = |text: &str| code::read(text, &|plain| typed::read(plain, conventions));
     match table::read(text) {
-        table::Verdict::Group(table) => table.into_reading(),
-        table::Verdict::Flawed(refusal) => Err(refusal),
+        table::Verdict::Group(table) => {
+            let mut reading = table.into_reading()?;
+            if reading.group.order() == 2
+                && let Some(matrix) = as_matrix(text, conventions)
+            {
+                reading
+                    .alternatives
+                    .push(Suggestion { label: "a matrix".into(), text: matrix.link_text });
+            }
+            Ok(reading)
+        }
+        table::Verdict::Flawed(refusal) => as_matrix(text, conventions).ok_or(refusal),
         table::Verdict::Doubtful(refusal) => typed(text).map_err(|_| refusal),
         table::Verdict::NotATable => typed(text),
     }
+}
+
+/// A small table in brackets, such as `[[1,0],[0,i]]`, may be a matrix of finite order.
+fn as_matrix(text: &str, conventions: Conventions) -> Option<Reading> {
+    const LONGEST: usize = 300;
+    let text = text.trim();
+    if text.len() > LONGEST || !(text.starts_with(['[', '{']) || text.contains("\\begin")) {
+        return None;
+    }
+    typed::read(&format!("{text} over C"), conventions).ok()
+}
+
+/// `text` with no line breaks, if it can lose them and still open the same group.
+pub fn on_one_line(text: &str) -> Option<String> {
+    let lines: Vec<&str> = text.trim().lines().collect();
+    if let [only] = lines[..] {
+        return Some(only.into());
+    }
+    let meaning = |text: &str| {
+        let reading = read(text, Conventions::default()).ok()?;
+        Some((reading.title, reading.group.order()))
+    };
+    let wanted = meaning(text)?;
+    let mut candidates = [" ", "; ", ", "].into_iter().map(|separator| lines.join(separator));
+    candidates.find(|line| meaning(line).as_ref() == Some(&wanted))
 }

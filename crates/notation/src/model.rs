@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use subgroup_constructions::Limit;
 use subgroup_engine::Permutation;
 
-use crate::limits::Limit;
-use crate::notation::Origin;
+use crate::export::gap_group_of;
+use crate::notation::Notation;
+use crate::origin::Origin;
+use crate::reading::Reading;
 use crate::text::elide;
-use crate::{Notation, Reading, export};
 
 const TITLE_LENGTH: usize = 60;
 
@@ -23,8 +25,10 @@ pub(crate) struct Model {
     pub action: Option<Vec<Permutation>>,
     /// The order, if the group was named as a cyclic one.
     pub cyclic: Option<u64>,
-    /// Whether the title needs brackets beside a sign.
+    /// Whether the title needs brackets beside an operator.
     pub is_compound: bool,
+    /// Whether the group was given by a list of permutations.
+    pub is_permutation_list: bool,
     pub parent: Option<String>,
 }
 
@@ -43,13 +47,14 @@ impl Model {
             action: None,
             cyclic: None,
             is_compound: false,
+            is_permutation_list: false,
             parent: None,
         }
     }
 
     /// A group that GAP is told of by its permutations.
     pub(crate) fn built(title: String, description: String, notation: Notation) -> Self {
-        Self::new(title, description, export::gap_group_of(&notation), Ok(notation))
+        Self::new(title, description, gap_group_of(&notation), Ok(notation))
     }
 
     pub(crate) fn compound(self) -> Self {
@@ -64,7 +69,7 @@ impl Model {
         }
     }
 
-    /// The title, fit to stand beside a sign.
+    /// The title, fit to stand beside an operator.
     pub(crate) fn operand(&self) -> String {
         if self.is_compound { format!("({})", self.title) } else { self.title.clone() }
     }

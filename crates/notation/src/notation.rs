@@ -3,13 +3,14 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use subgroup_constructions::{Limit, inverted, lexicographic_order};
 use subgroup_engine::{Element, Group, Permutation, Subgroup};
 
-use crate::algebra::{inverted, lexicographic_order};
-use crate::limits::Limit;
-use crate::spelling::{Spelling, is_identity_name};
-use crate::text::{Source, is_number, join, split};
-use crate::{Refusal, export};
+use crate::limits::MAX_LISTED;
+use crate::origin::Origin;
+use crate::refusal::Refusal;
+use crate::syntax::{Kind, Mode, Node, Source, parse};
+use crate::text::{is_identity_name, is_number, join};
 
 /// A way to show elements. One that does not apply to the group falls back to `Own`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -19,10 +20,59 @@ pub enum Style {
     Own,
     /// A permutation's list of images, such as 52314.
     OneLine,
-    /// The place in [`Notation::elements`], from 0.
+    /// The index in [`Notation::elements`], from 0.
     Index,
     /// A, B, … Z, AA, … in the same order.
     Letter,
+}
+
+/// A permutation, given a point at a time so that a label need not cost the whole of it.
+pub(crate) type Images<'a> = &'a dyn Fn(u32) -> u32;
+
+/// An element that was read, or `None` if it is well written but cannot lie in the group.
+pub(crate) type Read = Result<Option<Permutation>, Refusal>;
+
+/// A way of writing elements. One spelling serves a group and all its subgroups.
+pub(crate) trait Spelling: Send + Sync {
+    fn write(&self, x: Images) -> String;
+
+    fn read(&self, source: Source, node: &Node) -> Read;
+
+    /// The element with exactly this label, where labels may be any text.
+    fn look_up(&self, _label: &str) -> Option<Permutation> {
+        None
+    }
+
+    fn has_free_labels(&self) -> bool {
+        false
+    }
+
+    /// The numbers of the points, if the elements are written as the permutations that they are.
+    fn points(&self) -> Option<&[u32]> {
+        None
+    }
+
+    /// What the points are called, if not by their numbers.
+    fn point_names(&self) -> &[String] {
+        &[]
+    }
+
+    /// What the elements are made of, if they are matrices or exact numbers.
+    fn ring_name(&self) -> Option<String> {
+        None
+    }
+
+    fn is_left_to_right(&self) -> bool {
+        false
+    }
+
+    fn is_additive(&self) -> bool {
+        false
+    }
+
+    fn quotient_of(&self) -> Option<(&Notation, &Subgroup)> {
+        None
+    }
 }
 
 /// Writes and reads the elements of one group. Cloning is cheap.
@@ -34,22 +84,10 @@ pub struct Notation {
     listing: Arc<Listing>,
 }
 
-/// The text that a group was read from, cut so that it can become part of a longer one.
-#[derive(Default)]
-pub(crate) struct Origin {
-    /// Definitions and remarks on either side of the expression for the group.
-    pub before: String,
-    pub after: String,
-    pub expression: String,
-    /// What must enclose the expression when a sign follows it.
-    pub brackets: [&'static str; 2],
-    pub gap_code: String,
-}
-
 #[derive(Default)]
 struct Listing {
     elements: OnceLock<Vec<Element>>,
-    places: OnceLock<Vec<u32>>,
+    indices: OnceLock<Vec<u32>>,
 }
 
 impl Notation {
@@ -60,6 +98,11 @@ impl Notation {
         let group = Group::new(generators)?;
         let group = if spelling.is_left_to_right() { group.left_to_right() } else { group };
         Ok(Self { group, spelling, origin: Arc::default(), listing: Arc::default() })
+    }
+
+    /// A subgroup as a group of its own, with the same labels.
+    pub(crate) fn subgroup(&self, generators: &[Element]) -> Result<Self, Limit> {
+        Self::new(&self.permutations(generators), self.spelling.clone())
     }
 
     pub(crate) fn generators(&self) -> Vec<Permutation> {
@@ -95,55 +138,75 @@ impl Notation {
 
     /// The inverse of [`Self::label`], which also takes ordinary spellings. Tries `style`, then `Own`.
     pub fn element(&self, text: &str, style: Style) -> Result<Element, Refusal> {
-        let trimmed = text.trim_ascii();
-        let place = match style {
-            Style::Index if is_number(trimmed) => trimmed.parse().ok(),
-            Style::Letter => place_of_letters(trimmed),
-            _ => None,
-        };
-        if let Some(x) = place.and_then(|place| self.at(place)) {
+        if let Some(x) = self.labelled(text.trim_ascii(), style) {
             return Ok(x);
         }
-        // A table's labels may be anything, even an unmatched bracket.
-        match self.spelling.look_up(trimmed).and_then(|x| self.group.element(&x)) {
-            Some(x) => Ok(x),
-            None => Source::checked(text).and_then(|source| self.read(&source, source.text())),
-        }
+        let source = Source::new(text);
+        self.read(source, &parse(source, source.span(), Mode::Calculator)?)
     }
 
     /// Reads a whole subtree as one element.
     pub fn element_at(
         &self,
-        source: crate::syntax::Source,
-        node: &crate::syntax::Node,
+        source: Source,
+        node: &Node,
         style: Style,
     ) -> Result<Element, Refusal> {
-        let element = self.element(source.slice(&node.span), style);
-        element.map_err(|refusal| source.refuse(&node.span, refusal.message))
+        match self.labelled(source.slice(&node.span), style) {
+            Some(x) => Ok(x),
+            None => self.read(source, node),
+        }
     }
 
-    /// Reads one element out of a longer text. `#3` is the element at place 3.
-    pub(crate) fn read(&self, source: &Source, text: &str) -> Result<Element, Refusal> {
-        if text.is_empty() {
-            return Err(source.unexpected(text, "an element"));
-        }
-        let outside = |kind| {
-            source.refuse(text, format!("{} is {kind}not in this group.", source.quote(text)))
+    /// The element with a label that needs no parsing. A table's may even be an unmatched bracket.
+    fn labelled(&self, label: &str, style: Style) -> Option<Element> {
+        let index = match style {
+            Style::Index if is_number(label) => label.parse().ok(),
+            Style::Letter => index_of_letters(label),
+            _ => None,
         };
-        if let Some(place) = text.strip_prefix('#').filter(|place| is_number(place)) {
-            return place.parse().ok().and_then(|place| self.at(place)).ok_or_else(|| outside(""));
+        let listed = index.and_then(|index| self.at(index));
+        listed.or_else(|| self.group.element(&self.spelling.look_up(label)?))
+    }
+
+    /// Reads an element in the group's own spelling. `#3` is the one at index 3.
+    pub(crate) fn read(&self, source: Source, node: &Node) -> Result<Element, Refusal> {
+        let text = source.slice(&node.span);
+        let outside = |kind| {
+            let message = format!("{} is {kind}not in this group.", source.quote(&node.span));
+            source.refuse(&node.span, message)
+        };
+        match &node.kind {
+            Kind::Empty => return Err(source.unexpected(node, "an element")),
+            Kind::Index(digits) => {
+                return digits.parse().ok().and_then(|i| self.at(i)).ok_or_else(|| outside(""));
+            }
+            Kind::Label => {
+                let element = self.element(text, Style::Own);
+                return element.map_err(|refusal| source.refuse(&node.span, refusal.message));
+            }
+            _ => {}
         }
-        match self.spelling.read(source, text) {
-            Ok(x) => (x.and_then(|x| self.group.element(&x))).ok_or_else(|| {
+        match self.spelling.read(source, node) {
+            Ok(x) => x.and_then(|x| self.group.element(&x)).ok_or_else(|| {
                 outside(if self.points().is_some() { "a permutation, but it is " } else { "" })
             }),
-            Err(_) if is_identity_name(text) => Ok(Element::IDENTITY),
+            Err(_) if self.names_identity(node.name().unwrap_or(text)) => Ok(Element::IDENTITY),
             Err(refusal) => Err(refusal),
         }
     }
 
-    fn at(&self, place: usize) -> Option<Element> {
-        (place < self.group.order() as usize).then(|| self.elements()[place])
+    /// `I` does not, where it may be a slip for the element i.
+    fn names_identity(&self, name: &str) -> bool {
+        let lower = name.to_lowercase();
+        let is_other_element =
+            || self.element(&lower, Style::Own).is_ok_and(|x| x != Element::IDENTITY);
+        is_identity_name(name) && (lower == name || !is_other_element())
+    }
+
+    fn at(&self, index: usize) -> Option<Element> {
+        let order = self.group.order();
+        (index < order as usize && order <= MAX_LISTED).then(|| self.elements()[index])
     }
 
     /// The elements in their natural order, the identity first. They are listed when first asked for.
@@ -153,14 +216,24 @@ impl Notation {
 
     /// Where `x` is in [`Self::elements`].
     pub fn place(&self, x: Element) -> usize {
-        let places =
+        let indices =
             || inverted(&self.elements().iter().map(|x| x.index() as u32).collect::<Vec<_>>());
-        self.listing.places.get_or_init(places)[x.index()] as usize
+        self.listing.indices.get_or_init(indices)[x.index()] as usize
     }
 
-    /// If the elements are written as permutations: the user's name for each point, ascending.
+    /// If the elements are written as permutations: the user's number for each point, ascending.
+    /// Points that are letters are numbered from 1.
     pub fn points(&self) -> Option<&[u32]> {
         self.spelling.points()
+    }
+
+    /// What the user calls the point with this index, which counts from 0.
+    pub fn point_name(&self, index: usize) -> String {
+        if let Some(name) = self.spelling.point_names().get(index) {
+            return name.clone();
+        }
+        let number = self.points().and_then(|points| points.get(index));
+        number.map_or_else(|| (index + 1).to_string(), u32::to_string)
     }
 
     /// Whether the operation is written as +.
@@ -189,41 +262,6 @@ impl Notation {
         let here = |&x: &Element| self.element(&other.label(x, Style::Own), Style::Own).ok();
         other.group.generators().iter().map(here).collect()
     }
-
-    /// Text that opens a subgroup as a group of its own, with the same labels.
-    pub fn subgroup_text(&self, generators: &[Element]) -> String {
-        let Origin { before, expression, after, .. } = &*self.origin;
-        format!("{before}⟨{}⟩ in {expression}{after}", self.list(generators))
-    }
-
-    /// Text that opens the quotient by a normal subgroup.
-    pub fn quotient_text(&self, generators: &[Element]) -> String {
-        let Origin { before, expression, after, brackets: [open, close], .. } = &*self.origin;
-        format!("{before}{open}{expression}{close} / ⟨{}⟩{after}", self.list(generators))
-    }
-
-    /// The elements' labels, or their places where a label would not survive in a list.
-    fn list(&self, elements: &[Element]) -> String {
-        let entry = |&x: &Element| {
-            let label = self.label(x, Style::Own);
-            let survives = Source::checked(&format!("{label}, ")).is_ok_and(|source| {
-                let is_whole = |entry| source.original(entry) == label && !label.contains(['{', '\\', '#']);
-                matches!(split(source.text(), ",;\n")[..], [entry] if is_whole(entry) && self.read(&source, entry) == Ok(x))
-            });
-            if survives { label } else { format!("#{}", self.place(x)) }
-        };
-        join(elements.iter().map(entry), ", ")
-    }
-
-    /// A GAP program that defines `G` and prints its number of subgroups.
-    pub fn gap_code(&self) -> String {
-        self.origin.gap_code.clone()
-    }
-
-    /// The same in Sage.
-    pub fn sage_code(&self) -> String {
-        export::sage_program(self)
-    }
 }
 
 impl fmt::Debug for Notation {
@@ -233,17 +271,19 @@ impl fmt::Debug for Notation {
 }
 
 /// Counts as the columns of a spreadsheet do.
-fn letters(place: usize) -> String {
-    let mut text = (place / 26).checked_sub(1).map(letters).unwrap_or_default();
-    text.push(char::from(b'A' + (place % 26) as u8));
+fn letters(index: usize) -> String {
+    let mut text = (index / 26).checked_sub(1).map(letters).unwrap_or_default();
+    text.push(char::from(b'A' + (index % 26) as u8));
     text
 }
 
-fn place_of_letters(text: &str) -> Option<usize> {
-    let digit = |sum: usize, letter: u8| {
-        letter
-            .is_ascii_uppercase()
-            .then(|| sum.checked_mul(26)?.checked_add((letter - b'A' + 1).into()))?
-    };
-    text.bytes().try_fold(0, digit)?.checked_sub(1)
+fn index_of_letters(text: &str) -> Option<usize> {
+    let mut number = 0_usize;
+    for letter in text.bytes() {
+        if !letter.is_ascii_uppercase() {
+            return None;
+        }
+        number = number.checked_mul(26)?.checked_add((letter - b'A' + 1).into())?;
+    }
+    number.checked_sub(1)
 }

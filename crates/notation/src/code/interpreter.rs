@@ -9,7 +9,7 @@ use subgroup_constructions::Steps;
 use super::dialect::Dialect;
 use super::permutation::too_much_work;
 use super::value::{Group, Value};
-use crate::Reading;
+use crate::reading::Reading;
 use crate::refusal::Refusal;
 use crate::syntax::{Source, Span};
 

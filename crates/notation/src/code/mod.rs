@@ -36,8 +36,8 @@ use self::program::{Choice, Failure};
 use self::statements::Statement;
 use self::transcript::Transcript;
 use self::value::Value;
-use crate::Reading;
 use crate::limits::MAX_TEXT_BYTES;
+use crate::reading::Reading;
 use crate::refusal::{Refusal, Suggestion};
 use crate::syntax::{Mode, Source, Span, parse};
 

@@ -9,8 +9,9 @@ use super::function::Subgroup as Kind;
 use super::generated::{element_text, listed};
 use super::interpreter::Interpreter;
 use super::value::{Elements, Group, Value, operand};
+use crate::notation::Style;
+use crate::reading::Reading;
 use crate::refusal::Refusal;
-use crate::{Reading, Style};
 
 /// What one pass over a group costs for each element, in steps.
 const STEPS_PER_ELEMENT: usize = 16;

@@ -1,43 +1,45 @@
 //! Elements with labels of their own, as in a Cayley table.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use subgroup_constructions::Regular;
 use subgroup_engine::Permutation;
 
-use super::{Images, Read, Regular, Spelling};
-use crate::Notation;
-use crate::limits::Limit;
-use crate::text::{Source, is_letter, pieces, skeleton, take_name};
-use crate::typed::read_word;
+use crate::elements::read_word;
+use crate::notation::{Images, Notation, Read, Spelling};
+use crate::syntax::{Node, Source};
+use crate::text::{is_letter, skeleton};
 
-pub(crate) struct Labels {
+struct Labels {
     labels: Vec<String>,
-    skeletons: Vec<String>,
-    /// Multiplication on the right, from which each element's action on the left can be had.
-    right: Regular,
+    /// The element with each skeleton, or `None` if several share it.
+    by_skeleton: BTreeMap<String, Option<u32>>,
+    regular: Regular,
+}
+
+/// `generators` multiply the elements on the left, and the first label is the identity's.
+/// `None` if they do not come from a group with that many elements.
+pub(crate) fn labelled(labels: Vec<String>, generators: &[Permutation]) -> Option<Notation> {
+    let regular = Regular::from_left(generators, labels.len())?;
+    let mut by_skeleton = BTreeMap::new();
+    for (label, index) in labels.iter().zip(0..) {
+        by_skeleton.entry(skeleton(label)).and_modify(|known| *known = None).or_insert(Some(index));
+    }
+    Notation::new(generators, Arc::new(Labels { labels, by_skeleton, regular })).ok()
+}
+
+fn is_name(text: &str) -> bool {
+    text.starts_with(is_letter) && text.chars().all(|c| is_letter(c) || c.is_ascii_digit())
 }
 
 impl Labels {
-    /// `generators` multiply the elements on the left, and the first label is the identity's.
-    /// `None` if they do not come from a group with that many elements.
-    pub(crate) fn group(
-        labels: Vec<String>,
-        generators: &[Permutation],
-    ) -> Option<Result<Notation, Limit>> {
-        let left = Regular::new(generators.to_vec(), labels.len());
-        let is_regular = left.order.len() == labels.len()
-            && subgroup_engine::Group::new(generators).ok()?.order() as usize == labels.len();
-        is_regular.then(|| {
-            let skeletons = labels.iter().map(|label| skeleton(label)).collect();
-            Notation::new(generators, Arc::new(Self { labels, skeletons, right: left.mirrored() }))
-        })
-    }
-
-    /// The one element whose label is some spelling of `text`.
-    fn spelt(&self, text: &str) -> Option<usize> {
-        let wanted = pieces(text, " \n_").concat();
-        let mut matches = (0..self.labels.len()).filter(|&i| self.skeletons[i] == wanted);
-        matches.next().filter(|_| matches.next().is_none())
+    /// Reads a product of the elements whose labels are names.
+    fn product(&self, source: Source, node: &Node) -> Option<Permutation> {
+        let named = self.by_skeleton.iter().filter(|entry| is_name(entry.0));
+        let (names, indices): (Vec<&str>, Vec<u32>) =
+            named.filter_map(|(name, index)| Some((name.as_str(), (*index)?))).unzip();
+        read_word(source, node, &names, &|i| self.regular.element(indices[i])).ok()
     }
 }
 
@@ -46,33 +48,23 @@ impl Spelling for Labels {
         self.labels[x(0) as usize].clone()
     }
 
-    fn read(&self, source: &Source, text: &str) -> Read {
-        let spelt = || self.spelt(text).map(|x| self.right.opposite(x as u32));
-        if let Some(x) = self.look_up(source.original(text)).or_else(spelt) {
-            return Ok(Some(x));
-        }
-        // Otherwise it may be a product of elements whose labels are names.
-        let is_name = |&i: &usize| {
-            take_name(&self.skeletons[i]).1.is_empty() && self.spelt(&self.skeletons[i]) == Some(i)
-        };
-        let named: Vec<usize> = (0..self.labels.len())
-            .filter(is_name)
-            .filter(|&i| !self.skeletons[i].is_empty())
-            .collect();
-        let names: Vec<&str> = named.iter().map(|&i| self.skeletons[i].as_str()).collect();
-        let product =
-            || read_word(source, text, &names, &|i| self.right.opposite(named[i] as u32)).ok();
-        let product = text.contains(is_letter).then(product).flatten();
-        let unknown =
-            || source.refuse(text, format!("No element is labelled {}.", source.quote(text)));
-        product.map(Some).ok_or_else(unknown)
+    fn read(&self, source: Source, node: &Node) -> Read {
+        let text = source.slice(&node.span);
+        let spelt = || Some(self.regular.element((*self.by_skeleton.get(&skeleton(text))?)?));
+        let product = || self.product(source, node).filter(|_| text.contains(is_letter));
+        let found = self.look_up(text).or_else(spelt).or_else(product);
+        found.map(Some).ok_or_else(|| {
+            let message = format!("No element is labelled {}.", source.quote(&node.span));
+            source.refuse(&node.span, message)
+        })
+    }
+
+    fn look_up(&self, label: &str) -> Option<Permutation> {
+        let index = self.labels.iter().position(|known| known == label)?;
+        Some(self.regular.element(index as u32))
     }
 
     fn has_free_labels(&self) -> bool {
         true
-    }
-
-    fn look_up(&self, label: &str) -> Option<Permutation> {
-        self.labels.iter().position(|known| known == label).map(|x| self.right.opposite(x as u32))
     }
 }

@@ -2,47 +2,47 @@
 
 use std::sync::Arc;
 
-use subgroup_engine::Permutation;
+use subgroup_constructions::{Action, Limit, permutation};
 
-use super::{Images, Read, Spelling};
-use crate::Notation;
-use crate::algebra::permutation;
-use crate::limits::Limit;
-use crate::text::{Source, join};
-use crate::typed::read_permutation;
+use crate::elements::read_permutation;
+use crate::notation::{Images, Notation, Read, Spelling};
+use crate::syntax::{Node, Source};
+use crate::text::join;
 
 pub(crate) struct Permutations {
     pub points: Vec<u32>,
+    /// Empty, unless the points are letters.
+    pub names: Vec<String>,
     pub left_to_right: bool,
 }
 
-impl Permutations {
-    /// The group that `generators` generate on the points 1 to `degree`.
-    pub(crate) fn group(
-        generators: &[Permutation],
-        degree: u32,
-        left_to_right: bool,
-    ) -> Result<Notation, Limit> {
-        Notation::new(
-            generators,
-            Arc::new(Self { points: (1..=degree.max(1)).collect(), left_to_right }),
-        )
-    }
+/// A group on the points 1, 2, ….
+pub(crate) fn permutation_group(action: &Action, left_to_right: bool) -> Result<Notation, Limit> {
+    let points = (1..=action.degree.max(1)).collect();
+    let spelling = Permutations { points, names: Vec::new(), left_to_right };
+    Notation::new(&action.generators, Arc::new(spelling))
 }
 
 impl Spelling for Permutations {
     fn write(&self, x: Images) -> String {
+        let name = |&point: &u32| match self.names.get(point as usize) {
+            Some(name) => name.clone(),
+            None => self.points[point as usize].to_string(),
+        };
         let cycles = permutation(self.points.len() as u32, x).cycles();
-        let names = |cycle: &Vec<u32>| join(cycle.iter().map(|&p| self.points[p as usize]), " ");
-        format!("({})", join(cycles.iter().map(names), ")("))
+        format!("({})", join(cycles.iter().map(|cycle| join(cycle.iter().map(name), " ")), ")("))
     }
 
-    fn read(&self, source: &Source, text: &str) -> Read {
-        read_permutation(source, text, &self.points, self.left_to_right)
+    fn read(&self, source: Source, node: &Node) -> Read {
+        read_permutation(source, node, &self.points, &self.names, self.left_to_right)
     }
 
     fn points(&self) -> Option<&[u32]> {
         Some(&self.points)
+    }
+
+    fn point_names(&self) -> &[String] {
+        &self.names
     }
 
     fn is_left_to_right(&self) -> bool {

@@ -1,75 +1,70 @@
-//! Elements written as shortest words in the generators.
+//! Elements written as words: the shortest in a presentation's generators, or of the form aⁱbʲ.
 
 use std::sync::Arc;
 
-use subgroup_engine::Permutation;
+use subgroup_constructions::{Limit, Metacyclic, Presented};
 
-use super::{Images, Read, Regular, Spelling};
-use crate::Notation;
-use crate::algebra::{inverted, permutation};
-use crate::limits::Limit;
-use crate::text::{Source, is_letter, join, power, prettify};
-use crate::typed::read_word;
+use crate::elements::read_word;
+use crate::notation::{Images, Notation, Read, Spelling};
+use crate::syntax::{Node, Source};
+use crate::text::{is_letter, join, power, prettify};
 
-/// The group acts on itself, with its elements in the order of their words.
-struct Words {
+struct ShortestWords {
     names: Vec<String>,
-    generators: Vec<Permutation>,
-    /// The last power in each element's word.
-    endings: Vec<Ending>,
+    /// The names as they are printed.
+    letters: Vec<String>,
+    presented: Presented,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Ending {
-    /// The element that the rest of the word spells.
-    stem: u32,
-    generator: usize,
-    exponent: u32,
-}
-
-/// The group whose generators multiply its elements on the right as `columns` say, 0 being the identity.
-pub(crate) fn shortest_words(names: &[&str], columns: &[Vec<u32>]) -> Result<Notation, Limit> {
-    let size = columns.first().map_or(1, Vec::len);
-    let generators = columns.iter().map(|column| permutation(size as u32, &|p| column[p as usize]));
-    let right = Regular::new(generators.collect(), size);
-    let places = inverted(&right.order);
-    let mut endings = vec![Ending::default()];
-    for &x in &right.order[1..] {
-        let (generator, from) = right.steps[x as usize];
-        let (stem, last) = (places[from as usize], endings[places[from as usize] as usize]);
-        let is_repeat = stem != 0 && last.generator == generator;
-        endings.push(if is_repeat {
-            Ending { exponent: last.exponent + 1, ..last }
-        } else {
-            Ending { stem, generator, exponent: 1 }
-        });
-    }
-    let renumbered = |s: &Permutation| {
-        permutation(size as u32, &|p| places[s.image(right.order[p as usize]) as usize])
-    };
-    let generators: Vec<_> = right.mirrored().generators.iter().map(renumbered).collect();
+pub(crate) fn shortest_words(names: &[&str], presented: Presented) -> Result<Notation, Limit> {
+    let generators = presented.generators().to_vec();
+    let letters = names.iter().map(|name| prettify(name)).collect();
     let names = names.iter().map(|&name| name.into()).collect();
-    Notation::new(&generators.clone(), Arc::new(Words { names, generators, endings }))
+    Notation::new(&generators, Arc::new(ShortestWords { names, letters, presented }))
 }
 
-impl Spelling for Words {
+impl Spelling for ShortestWords {
     fn write(&self, x: Images) -> String {
-        let mut powers = Vec::new();
-        let mut element = x(0);
-        while element != 0 {
-            let Ending { stem, generator, exponent } = self.endings[element as usize];
-            powers.push(power(&prettify(&self.names[generator]), exponent.into()));
-            element = stem;
-        }
-        if powers.is_empty() {
+        let word = self.presented.word(x);
+        if word.is_empty() {
             return if self.names.iter().any(|name| name == "e") { "1" } else { "e" }.into();
         }
         let has_long_name = self.names.iter().any(|name| name.chars().skip(1).any(is_letter));
-        join(powers.iter().rev(), if has_long_name { "·" } else { "" })
+        let powers =
+            word.iter().map(|&(index, exponent)| power(&self.letters[index], exponent.into()));
+        join(powers, if has_long_name { "·" } else { "" })
     }
 
-    fn read(&self, source: &Source, text: &str) -> Read {
+    fn read(&self, source: Source, node: &Node) -> Read {
         let names: Vec<&str> = self.names.iter().map(String::as_str).collect();
-        read_word(source, text, &names, &|i| self.generators[i].clone()).map(Some)
+        read_word(source, node, &names, &|i| self.presented.generators()[i].clone()).map(Some)
+    }
+}
+
+struct MetacyclicWords {
+    names: [&'static str; 2],
+    group: Metacyclic,
+}
+
+/// ⟨a, b | aᵐ = 1, bⁿ = aᵗ, bab⁻¹ = aᵏ⟩, with these names for a and b.
+pub(crate) fn metacyclic_words(
+    names: [&'static str; 2],
+    [m, n, k, t]: [u64; 4],
+) -> Result<Notation, Limit> {
+    let group = Metacyclic::new(m, n, k, t)?;
+    let generators = group.generators().clone();
+    Notation::new(&generators, Arc::new(MetacyclicWords { names, group }))
+}
+
+impl Spelling for MetacyclicWords {
+    fn write(&self, x: Images) -> String {
+        match self.group.exponents(x) {
+            (0, 0) => "e".into(),
+            (i, j) => power(self.names[0], i.into()) + &power(self.names[1], j.into()),
+        }
+    }
+
+    fn read(&self, source: Source, node: &Node) -> Read {
+        read_word(source, node, &self.names, &|i| self.group.generators()[i].clone()).map(Some)
     }
 }

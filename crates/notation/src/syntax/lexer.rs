@@ -72,6 +72,9 @@ impl Lexer<'_> {
         match rest[0].value {
             ' ' => self.gap = self.gap.max(Gap::Space),
             '\n' => self.gap = Gap::Line,
+            '-' if self.words.is_hyphen(self.tokens.last(), self.gap, rest) => {
+                self.gap = Gap::Space;
+            }
             _ => return self.comment(rest).unwrap_or_else(|| self.push_token(rest)),
         }
         1

@@ -49,9 +49,34 @@ impl<'a> Source<'a> {
         [&self.0[..span.start], new, &self.0[span.end..]].concat()
     }
 
+    /// Offers `part` with several changes made within it. They must ascend and not overlap.
+    pub fn offer_edited(self, part: &Span, edits: &[(Span, String)], remark: &str) -> Suggestion {
+        let mut edited = String::new();
+        let mut start = part.start;
+        for (span, new) in edits {
+            if start <= span.start && span.start <= span.end && span.end <= part.end {
+                edited += &self.0[start..span.start];
+                edited += new;
+                start = span.end;
+            }
+        }
+        edited += &self.0[start..part.end];
+        self.offer(part, &edited, remark)
+    }
+
+    /// What was written between two nodes.
+    pub fn between(self, first: &Node, second: &Node) -> &'a str {
+        self.0.get(first.span.end..second.span.start).unwrap_or_default()
+    }
+
+    /// Whether a line ends between two nodes, be there a comma too.
+    pub fn has_line_between(self, first: &Node, second: &Node) -> bool {
+        self.between(first, second).contains(['\n', '\r'])
+    }
+
     /// Offers `new` in place of a part, with a remark on it unless that is empty.
     pub fn offer(self, span: &Span, new: &str, remark: &str) -> Suggestion {
-        let mut label = elide(new, 60);
+        let mut label = elide(new, 60).replace(['\n', '\r'], " ");
         if !remark.is_empty() {
             label = format!("{label}, {remark}");
         }

@@ -132,6 +132,29 @@ impl Node {
         }
     }
 
+    /// The name and the value, if this is like `a = (1 2)`.
+    pub fn assignment(&self) -> Option<(&str, &Self)> {
+        let (name, value) = self.binary(Operator::Equals).or(self.binary(Operator::Assign))?;
+        Some((name.name()?, value))
+    }
+
+    /// The first operator, if this is a chain.
+    pub fn operator(&self) -> Option<Operator> {
+        match &self.kind {
+            Kind::Chain(_, links) => links.first().map(|link| link.operator),
+            _ => None,
+        }
+    }
+
+    /// The operand that this starts with. Brackets and signs are not looked into.
+    pub fn leftmost(&self) -> &Self {
+        match &self.kind {
+            Kind::List(nodes) | Kind::Sequence(nodes) => nodes[0].leftmost(),
+            Kind::Chain(first, _) | Kind::Power(first, _) | Kind::Prime(first) => first.leftmost(),
+            _ => self,
+        }
+    }
+
     /// The nodes directly below this one, in the order of the text.
     pub fn children(&self) -> Vec<&Self> {
         match &self.kind {

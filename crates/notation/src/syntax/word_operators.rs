@@ -54,8 +54,9 @@ impl WordOperators {
         rest: &[Character],
     ) -> Option<(TokenKind, usize)> {
         let previous = &previous?.kind;
-        if let Some(keyword) = self.keyword(previous, rest) {
-            return Some(keyword);
+        if let Some(word) = self.keyword(previous, rest).or_else(|| self.operation(previous, rest))
+        {
+            return Some(word);
         }
         let ends_units = matches!(previous, TokenKind::Operator(Operator::Star | Operator::Times));
         if !previous.ends_operand() && !(ends_units && gap != Gap::None) {
@@ -66,6 +67,36 @@ impl WordOperators {
             return None;
         }
         Some((TokenKind::Operator(operator), length))
+    }
+
+    /// Whether the `-` that starts `rest` joins words, as in `12-gon` and `Klein-4`.
+    pub(super) fn is_hyphen(&self, previous: Option<&Token>, gap: Gap, rest: &[Character]) -> bool {
+        const FUNCTIONS: [&str; 6] = ["sqrt", "cos", "sin", "exp", "zeta", "omega"];
+        if self.mode != Mode::Group || gap != Gap::None || self.is_among_elements() {
+            return false;
+        }
+        let after = &rest[1..];
+        let is_before_word = after.len() >= 3
+            && after[..3].iter().all(|next| next.value.is_ascii_alphabetic())
+            && !FUNCTIONS.iter().any(|function| starts_with(after, function));
+        match previous.map(|token| &token.kind) {
+            Some(TokenKind::Name(name)) => is_before_word || name.eq_ignore_ascii_case("Klein"),
+            Some(TokenKind::Number(_)) => is_before_word,
+            _ => false,
+        }
+    }
+
+    /// After "under", a sign names an operation and does not apply it.
+    fn operation(&self, previous: &TokenKind, rest: &[Character]) -> Option<(TokenKind, usize)> {
+        if self.mode != Mode::Group || !matches!(previous, TokenKind::Name(word) if word == "under")
+        {
+            return None;
+        }
+        match rest[0].value {
+            '+' => Some((TokenKind::Name("addition".into()), 1)),
+            '×' | '*' | '·' => Some((TokenKind::Name("multiplication".into()), 1)),
+            _ => None,
+        }
     }
 
     /// Whether a name ends with `last`, because an operator starts `rest`.

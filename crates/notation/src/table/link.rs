@@ -23,14 +23,6 @@ const VERSION: &str = "1";
 const DIGITS: &[u8; 61] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxy";
 const CHECKSUM_LENGTH: usize = 8;
 
-/// The length of the compact form that `text` starts with, whole or not.
-pub(crate) fn link_length(text: &str) -> Option<usize> {
-    let (version, rest) = split_version(text)?;
-    let body = rest.strip_prefix('.').unwrap_or(rest);
-    let after = body.trim_start_matches(|c: char| c.is_ascii_alphanumeric());
-    (!version.is_empty()).then_some(text.len() - after.len())
-}
-
 /// The digits after the prefix, and the rest.
 fn split_version(link: &str) -> Option<(&str, &str)> {
     let text = link.strip_prefix(PREFIX)?;

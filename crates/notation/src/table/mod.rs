@@ -15,14 +15,14 @@ mod verdict;
 
 pub(crate) use formats::read;
 pub(crate) use group::Table;
-pub(crate) use link::link_length;
 pub(crate) use verdict::Verdict;
 
 use crate::export::gap_program;
 use crate::model::Model;
-use crate::notation::Origin;
-use crate::spelling::Labels;
-use crate::{Reading, Refusal};
+use crate::origin::Origin;
+use crate::reading::Reading;
+use crate::refusal::Refusal;
+use crate::spelling::labelled;
 
 impl Table {
     pub(crate) fn model(&self) -> Model {
@@ -33,9 +33,8 @@ impl Table {
             self.title.clone()
         };
         let description = format!("a Cayley table whose identity is {}", self.labels[0]);
-        let notation = Labels::group(self.labels.clone(), &self.generators)
-            .and_then(Result::ok)
-            .expect("a table's rows act regularly");
+        let notation =
+            labelled(self.labels.clone(), &self.generators).expect("a table's rows act regularly");
         Model { is_compound: title.contains(' '), ..Model::built(title, description, notation) }
     }
 

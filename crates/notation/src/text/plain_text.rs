@@ -82,6 +82,13 @@ pub(crate) fn plain_text(text: &str, part: Range<usize>, markup: Markup) -> Vec<
     writer.characters
 }
 
+/// All of `text` in plain characters, with no space at either end.
+pub(crate) fn plain(text: &str) -> String {
+    let characters = plain_text(text, 0..text.len(), Markup::Latex);
+    let plain: String = characters.iter().map(|character| character.value).collect();
+    plain.trim_ascii().into()
+}
+
 impl Writer {
     fn write_code(&mut self, c: char, after: &str) {
         match (c, after.as_bytes()) {

@@ -1,210 +1,262 @@
-//! The grammar of groups made from other groups.
+//! The meaning of a tree, as a group.
 
-use super::Reader;
-use super::permutations::starts_like_permutations;
-use super::script::assignment;
-use crate::Refusal;
+use subgroup_constructions::MAX_RANK;
+
+use super::outline::{
+    is_cycle, is_operation_on_groups, power_of_group, regrouped, starts_with_element,
+    with_subgroup_as_factor,
+};
+use crate::families::{cyclic, trivial};
 use crate::limits::{MAX_NESTING, too_deep};
 use crate::model::Model;
+use crate::products::{direct_power, direct_product, wreath_product};
+use crate::reader::Reader;
+use crate::refusal::Refusal;
+use crate::syntax::{Bracket, Kind, Link, Node, Operator};
 use crate::table::Table;
-use crate::text::{
-    TABLE_MARK, bracketed, inside, is_letter, is_number, pieces, take_name, top_level,
-};
+use crate::text::{join, skeleton};
 
-/// From the loosest to the tightest.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Sign {
-    Quotient,
-    Direct,
-    Semidirect,
-    Wreath,
-}
-
-/// The sign that starts at `at`, and its length.
-fn sign_at(text: &str, at: usize, c: char) -> Option<(Sign, usize)> {
-    let (before, rest) = text.split_at(at);
-    let after = rest[c.len_utf8()..].trim_ascii_start();
-    let starts_word = at > 0 && (!before.ends_with(is_letter) || before.ends_with('Z'));
-    let sign = match c {
-        '/' if !ends_with_integers(before) => Sign::Quotient,
-        '×' | '+' if !after.is_empty() => Sign::Direct,
-        'x' | 'X'
-            if starts_word
-                && !before.ends_with('^')
-                && !after.is_empty()
-                && !starts_assignment(rest) =>
-        {
-            Sign::Direct
-        }
-        '⋊' | '⋉' | ':' if !after.starts_with('=') => Sign::Semidirect,
-        '≀' => Sign::Wreath,
-        'w' | 'W' if starts_word => {
-            let is_here = |word: &&str| {
-                rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
-            };
-            return ["wreath", "wr"]
-                .into_iter()
-                .find(is_here)
-                .map(|word| (Sign::Wreath, word.len()));
-        }
-        _ => return None,
-    };
-    Some((sign, c.len_utf8()))
-}
-
-/// Looks only a short way ahead, since all of `C2xC2x…` is one name and is asked about at each x.
-fn starts_assignment(text: &str) -> bool {
-    const LOOKAHEAD: usize = 64;
-    let end = text.char_indices().nth(LOOKAHEAD).map_or(text.len(), |(at, _)| at);
-    assignment(&text[..end]).is_some()
-}
-
-/// Whether a stroke after this belongs to a name such as Z/12Z.
-fn ends_with_integers(text: &str) -> bool {
-    let before = text.trim_ascii_end().strip_suffix(['Z', 'z']);
-    before.is_some_and(|before| !before.trim_ascii_end().ends_with(|c: char| c.is_ascii_digit()))
-}
-
-/// The loosest sign in `text`, and the operands with the signs between them.
-fn loosest(text: &str) -> Option<(Sign, Vec<&str>)> {
-    let signs = || {
-        top_level(text)
-            .filter_map(|(at, c)| sign_at(text, at, c).map(|(sign, length)| (sign, at, length)))
-    };
-    let loosest = signs().map(|found| found.0).min()?;
-    let mut cuts: Vec<_> = signs().filter(|found| found.0 == loosest).collect();
-    if loosest != Sign::Direct {
-        cuts.drain(..cuts.len() - 1);
-    }
-    let (mut parts, mut start) = (Vec::new(), 0);
-    for (_, at, length) in cuts {
-        parts.extend([text[start..at].trim_ascii(), &text[at..at + length]]);
-        start = at + length;
-    }
-    parts.push(text[start..].trim_ascii());
-    Some((loosest, parts))
-}
-
-/// Whether `text` may be 2O, a central product or an extension that does not split, which only the
-/// catalogue knows. An exponent at its end is then not a power of the whole.
-fn has_other_sign(text: &str) -> bool {
-    let is_sign =
-        |(at, c): (usize, char)| matches!(c, '*' | '.') && text[at + 1..].starts_with(|c| c != '^');
-    text == "2O" || top_level(text).any(is_sign)
-}
-
-/// The generators and the group of `⟨x, y⟩ in G`.
-fn subgroup_parts(text: &str) -> Option<(&str, &str)> {
-    let (generators, rest) = bracketed(text, "<{")?;
-    let rest = rest.trim_ascii_start();
-    let group = rest.strip_prefix('≤').or(rest
-        .strip_prefix("in")
-        .filter(|group| !group.starts_with(|c: char| c.is_ascii_lowercase())))?;
-    Some((generators, group.trim_ascii()))
-}
-
-/// The base and the exponent of `G^3`. A power of a permutation is not one.
-fn power_parts(text: &str) -> Option<(&str, &str)> {
-    let (at, _) = top_level(text).filter(|&(_, c)| c == '^').last()?;
-    let (base, exponent) = (text[..at].trim_ascii(), text[at + 1..].trim_ascii());
-    let exponent = inside(exponent, "(").unwrap_or(exponent).trim_start_matches('×');
-    let is_group = inside(base, "<{").is_some()
-        || !starts_like_permutations(base) && !base.ends_with(']') && !base.contains('=');
-    (is_group && is_number(exponent)).then_some((base, exponent))
-}
-
-/// Whether round brackets with this inside are a cycle, if only one of letters.
-fn is_cycle(content: &str) -> bool {
-    let points = pieces(content, " ,;\n");
-    let is_letter_alone =
-        |point: &&str| point.len() == 1 && point.starts_with(|c: char| c.is_ascii_lowercase());
-    points.iter().all(|point| point.bytes().all(|b| b.is_ascii_digit() || b == b'.' || b == b'-'))
-        || points.len() > 1 && points.iter().all(is_letter_alone)
-}
-
-impl<'a> Reader<'a> {
-    pub(super) fn expression(&mut self, text: &'a str) -> Result<Model, Refusal> {
-        // A subgroup of a quotient takes a level for its brackets and one for its sign.
+impl Reader<'_> {
+    pub(super) fn group(&mut self, node: &Node) -> Result<Model, Refusal> {
+        // A subgroup of a quotient takes a level for its brackets and one for its operator.
         if self.depth > 3 * MAX_NESTING {
-            return Err(self.source.refuse(text, too_deep()));
+            return Err(self.refuse(node, too_deep()));
         }
-        self.budget.spend(8 * text.len() + 1000)?;
+        self.steps.spend(8 * node.span.len() + 1000)?;
         self.depth += 1;
-        let model = self.operation(text)?;
+        let model = self.meaning_of(node);
         self.depth -= 1;
-        if let Ok(notation) = &model.notation {
+        if let Ok(Model { notation: Ok(notation), .. }) = &model {
+            let order = notation.group.order() as usize;
+            let degree = notation.group.degree() as usize;
             // What it cost to build. It may be the last step, so running out is not yet a refusal.
-            let (order, degree) =
-                (notation.group.order() as usize, notation.group.degree() as usize);
-            self.budget.spend(order.min(2048).pow(2) / 2 + 100 * degree + order).ok();
+            self.steps.spend(order.min(2048).pow(2) / 2 + 100 * degree + order.min(4_000_000)).ok();
         }
-        Ok(model)
+        model
     }
 
-    fn operation(&mut self, text: &'a str) -> Result<Model, Refusal> {
-        // (ℤ₈, +) names its operation.
-        let text = text
-            .strip_suffix('+')
-            .and_then(|rest| rest.trim_ascii_end().strip_suffix(','))
-            .unwrap_or(text);
-        if text.is_empty() {
-            return Err(self.source.unexpected(text, "a group"));
-        }
-        if let Some((generators, group)) = subgroup_parts(text) {
-            return self.subgroup(text, generators, group);
-        }
-        if top_level(text).any(|(_, c)| c == '|') {
-            return self.generated(text, text, false);
-        }
-        let sign = loosest(text);
-        if sign.is_none() && has_other_sign(text) {
-            return self.catalogued(text).map_or_else(|| self.operand(text), Ok);
-        }
-        match sign {
-            Some((Sign::Quotient, parts)) => self.quotient(text, parts[0], parts[2]),
-            Some((Sign::Direct, parts)) => {
-                self.direct_product_of(&parts.into_iter().step_by(2).collect::<Vec<_>>())
-            }
-            Some((Sign::Semidirect, parts)) => {
-                self.semidirect_product(text, parts[0], parts[1], parts[2])
-            }
-            Some((Sign::Wreath, parts)) => self.wreath_product(parts[0], parts[2]),
-            None => match power_parts(text) {
-                Some((base, exponent)) => self.direct_power(base, exponent),
-                None => self.operand(text),
-            },
-        }
-    }
-
-    fn operand(&mut self, text: &'a str) -> Result<Model, Refusal> {
-        if let Some(rest) = text.strip_prefix(TABLE_MARK) {
-            let link = &text[..TABLE_MARK.len_utf8()];
-            let model = Table::from_link(self.source.original(link))
-                .map(|table| table.model())
-                .map_err(|message| self.source.refuse(link, message))?;
-            return if rest.is_empty() {
-                Ok(model)
-            } else {
-                Err(self.source.unexpected(rest, "the end of the table"))
-            };
-        }
-        if let Some(value) = self.script.value_of(text) {
-            return self.expression(value);
-        }
-        if let Some(content) = inside(text, "(").filter(|content| !is_cycle(content)) {
-            return self.expression(content);
-        }
-        let (name, rest) = take_name(text);
-        if let Some(model) = inside(rest.trim_ascii_start(), "(<")
-            .and_then(|arguments| self.function(text, name, arguments))
+    /// Within a product a number is a cyclic group, as in the ATLAS, unless it is a one-line form.
+    pub(super) fn operand(&mut self, node: &Node) -> Result<Model, Refusal> {
+        let Some(digits) = node.digits().filter(|&digits| digits != "1") else {
+            return self.group(node);
+        };
+        if digits.len() > 2
+            && let Ok(model) = self.group(node)
         {
+            return Ok(model);
+        }
+        cyclic("C", self.source.number(node)?).map_err(|message| self.refuse(node, message))
+    }
+
+    pub(super) fn starts_with_element(&self, node: &Node) -> bool {
+        starts_with_element(self.source, node, &self.definitions)
+    }
+
+    fn meaning_of(&mut self, node: &Node) -> Result<Model, Refusal> {
+        if let Some(value) = self.definitions.resolve(node) {
+            return self.group(&value);
+        }
+        match &node.kind {
+            Kind::Empty => Err(self.source.unexpected(node, "a group")),
+            Kind::TableLink => Table::from_link(self.source.slice(&node.span))
+                .map(|table| table.model())
+                .map_err(|message| self.refuse(node, message)),
+            Kind::Number(digits) if digits == "1" => Ok(trivial()),
+            Kind::Text(text)
+                if !text.trim_start().starts_with('(') || text.contains(char::is_alphabetic) =>
+            {
+                self.quoted_name(node, text)
+            }
+            Kind::Bracketed(Bracket::Round, content)
+                if !is_cycle(self.source, content, &self.definitions) =>
+            {
+                self.bracketed(node, content)
+            }
+            Kind::Bracketed(Bracket::Bars, content) => Err(self.order_asked(node, content)),
+            Kind::Prime(group) => self.derived_subgroup(node, group),
+            Kind::Chain(first, links) if node.assignment().is_none() => {
+                self.chain(node, first, links)
+            }
+            Kind::List(items) => self.list(node, items),
+            _ => self.term(node),
+        }
+    }
+
+    fn bracketed(&mut self, node: &Node, content: &Node) -> Result<Model, Refusal> {
+        let refusal = match self.group(content) {
+            Ok(model) => return Ok(model),
+            Err(refusal) => refusal,
+        };
+        // (abc) may be a cycle, but so would every misspelt name be.
+        match content.name() {
+            Some(name) if name.len() > 1 && name.bytes().all(|b| b.is_ascii_lowercase()) => {
+                let spaced = join(name.chars(), " ");
+                Err(refusal.suggest(self.source.offer(
+                    &node.span,
+                    &format!("({spaced})"),
+                    "a cycle",
+                )))
+            }
+            _ => Err(refusal),
+        }
+    }
+
+    fn list(&mut self, node: &Node, items: &[Node]) -> Result<Model, Refusal> {
+        // (ℤ₂ × ℤ₄, +) names its operation.
+        if let [group, Node { kind: Kind::Sign(Operator::Plus), .. }] = items
+            && is_operation_on_groups(group)
+        {
+            let model = self.group(group)?;
+            self.check_addition(node, &model)?;
+            return Ok(model);
+        }
+        if let Some(chain) = regrouped(items) {
+            return self.group(&chain);
+        }
+        self.term(node).map_err(|refusal| {
+            let is_group = |item: &Node| {
+                item.name().is_some_and(|name| name.ends_with(|c: char| c.is_ascii_digit()))
+            };
+            if self.starts_with_element(node) || !items.iter().all(is_group) {
+                return refusal;
+            }
+            let product = join(items.iter().map(|item| self.source.slice(&item.span)), " x ");
+            self.refuse_for(
+                node,
+                "This is a list of several groups. Give one, or their product.",
+                &product,
+            )
+        })
+    }
+
+    /// Anything without an operator between groups.
+    pub(super) fn term(&mut self, node: &Node) -> Result<Model, Refusal> {
+        if let Some(model) = self.function(node).or_else(|| self.multiples(node)) {
             return model;
         }
-        let is_name = text.trim_start_matches(['(', ' ']).starts_with(is_letter)
-            && !bracketed(text, "(").is_some_and(|(content, _)| is_cycle(content))
-            && !starts_like_permutations(text)
-            && assignment(text).is_none()
-            && !name.eq_ignore_ascii_case("matrix");
-        if is_name || text == "1" { self.named(text) } else { self.generated(text, text, false) }
+        if let Some((base, exponent)) = power_of_group(node)
+            && self.is_base_of_power(&base)
+        {
+            return self.power(node, &base, exponent);
+        }
+        if let Some((last, earlier)) = node.terms().split_last()
+            && let Kind::Prime(base) = &last.kind
+        {
+            let terms = earlier.iter().chain([&**base]).cloned().collect();
+            return self.derived_subgroup(node, &Node::joining(terms, Kind::Sequence));
+        }
+        if !self.starts_with_element(node) {
+            return self.named(node);
+        }
+        let is_structure = node.leftmost().digits().is_some() && node.digits().is_none();
+        match self.generated(node) {
+            Err(refusal) if is_structure => self.numbered_structure(node, refusal),
+            result => result,
+        }
+    }
+
+    /// A power of a permutation is no direct power.
+    fn is_base_of_power(&self, base: &Node) -> bool {
+        match &base.kind {
+            Kind::Bracketed(Bracket::Angle | Bracket::Curly, _) => true,
+            Kind::Bracketed(Bracket::Round, content) if is_operation_on_groups(content) => true,
+            Kind::Number(digits) => digits.len() <= 2,
+            _ => !self.starts_with_element(base),
+        }
+    }
+
+    fn power(&mut self, node: &Node, base: &Node, exponent: &Node) -> Result<Model, Refusal> {
+        let model = self.operand(base)?;
+        let exponent = self.source.number(exponent)?;
+        if base.operator() == Some(Operator::Slash)
+            && let Some(size) = model.cyclic.and_then(|n| n.checked_pow(exponent.min(64) as u32))
+        {
+            self.alternative(&node.span, &format!("Z{size}"), "with the exponent on the modulus");
+        }
+        Ok(if exponent == 0 { trivial() } else { direct_power(&model, exponent) })
+    }
+
+    fn chain(&mut self, node: &Node, first: &Node, links: &[Link]) -> Result<Model, Refusal> {
+        use Operator::*;
+        let operator = links[0].operator;
+        match operator {
+            Bar => self.presentation(node, node),
+            In | Subgroup | Subset | ProperSubset => match with_subgroup_as_factor(first, links) {
+                Some(product) => self.group(&product),
+                None => self.subgroup_chain(node, first, links),
+            },
+            Slash => self.quotient_chain(node, first, links),
+            Plus | Minus | Times => self.direct_product(node, first, links),
+            Colon | RightSemidirect | LeftSemidirect => self.semidirect_product(node),
+            Wreath => {
+                let (base, top) = self.operands(node)?;
+                let base = self.operand(&base)?;
+                let top = self.operand(&top.operand)?;
+                Ok(wreath_product(&base, &top, self.left_to_right()))
+            }
+            Star | Dot | Compose | Period | Tensor | Equals => self.extension(node),
+            _ => Err(self.misplaced(&links[0])),
+        }
+    }
+
+    pub(super) fn misplaced(&self, link: &Link) -> Refusal {
+        let sign = self.source.quote(&link.span);
+        self.source.refuse(&link.span, format!("“{sign}” has no place in the name of a group."))
+    }
+
+    /// All of a chain but its last link, and that link.
+    pub(super) fn operands<'n>(&self, node: &'n Node) -> Result<(Node, &'n Link), Refusal> {
+        match &node.kind {
+            Kind::Chain(first, links) if links.len() <= 3 * MAX_NESTING => {
+                let (last, earlier) = links.split_last().expect("a chain has a link");
+                Ok((Node::chain((**first).clone(), earlier.to_vec()), last))
+            }
+            _ => Err(self.refuse(node, too_deep())),
+        }
+    }
+
+    fn direct_product(
+        &mut self,
+        node: &Node,
+        first: &Node,
+        links: &[Link],
+    ) -> Result<Model, Refusal> {
+        if let Some(link) = links.iter().find(|link| link.operator == Operator::Minus) {
+            return Err(self.misplaced(link));
+        }
+        if let Some(link) = links.get(MAX_RANK - 1) {
+            return Err(self
+                .refuse(&link.operand, format!("This is past the limit of {MAX_RANK} factors.")));
+        }
+        let factors = node.children();
+        self.offer_looser_semidirect(node, &factors);
+        let mut models = vec![self.operand(first)?];
+        for link in links {
+            models.push(self.operand(&link.operand)?);
+        }
+        Ok(direct_product(&models))
+    }
+
+    /// GAP prints a structure in quotation marks, and its Dₙ has order n.
+    fn quoted_name(&mut self, node: &Node, text: &str) -> Result<Model, Refusal> {
+        let refusal =
+            self.refuse_for(node, "This is no structure of a group in the catalogue.", text);
+        let mut found = self.structures(text, true);
+        if let Ok(matches) = &mut found {
+            matches
+                .sort_by_key(|found| found.entry.gap_name().map(skeleton) != Some(skeleton(text)));
+        }
+        self.first_of(&node.span, found, refusal)
+    }
+
+    /// The calculator takes `|S4|`, so this says what it is.
+    fn order_asked(&mut self, node: &Node, group: &Node) -> Refusal {
+        let order = match self.group(group) {
+            Ok(model) => model.order().map(|order| format!(", {order},")),
+            Err(refusal) => return refusal,
+        };
+        let asked = self.source.quote(&node.span);
+        let message = format!("{asked} is a number{} and not a group.", order.unwrap_or_default());
+        self.refuse_for(node, message, self.source.slice(&group.span))
     }
 }

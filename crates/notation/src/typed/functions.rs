@@ -1,88 +1,152 @@
-//! Groups given by generators, and GAP's and Sage's functions that take lists or other groups.
+//! Groups that are written as functions: `Z(G)`, `G'`, `Aut(G)`, `Hol(G)`, `gp(x, y)`.
 
-use super::Reader;
-use super::presentation::presentation_parts;
+use subgroup_constructions::{
+    Limit, automorphism_group, holomorph, inner_automorphism_group, outer_automorphism_group,
+};
+use subgroup_engine::Subgroup;
+
+use crate::families::units;
 use crate::model::Model;
-use crate::text::{inside, is_among, split};
-use crate::{Refusal, families};
+use crate::reader::Reader;
+use crate::refusal::Refusal;
+use crate::syntax::{Bracket, Kind, Node};
+use crate::text::is_among;
 
-const GENERATING: &str =
-    "Group PermutationGroup PermGroup MatrixGroup GroupWithGenerators GroupByGenerators gp span";
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Function {
+    Generated,
+    Centre,
+    Derived,
+    Automorphisms,
+    Inner,
+    Outer,
+    Holomorph,
+}
 
-impl<'a> Reader<'a> {
-    /// The group that the permutations, matrices or presentation in `list` generate. `text` is all
-    /// that was written for it, and `is_code` tells whether it is in GAP's or Sage's language.
-    pub(super) fn generated(
-        &mut self,
-        text: &'a str,
-        list: &'a str,
-        is_code: bool,
-    ) -> Result<Model, Refusal> {
-        if let Some((generators, relations)) =
-            presentation_parts(inside(list, "<{[").unwrap_or(list))
-        {
-            return self.presentation(text, generators, relations);
-        }
-        if self.names_a_ring(list) {
-            return self.matrices(list);
-        }
-        self.permutations(list, is_code)
-            .map_err(|refusal| self.missing_modulus(text, list).unwrap_or(refusal))
-    }
+const FUNCTIONS: &[(Function, &[&str])] = &[
+    (Function::Generated, &["Group", "gp", "span"]),
+    (Function::Centre, &["Z", "Centre", "Center"]),
+    (Function::Derived, &["Derived", "DerivedSubgroup"]),
+    (Function::Automorphisms, &["Aut", "AutomorphismGroup"]),
+    (Function::Inner, &["Inn"]),
+    (Function::Outer, &["Out"]),
+    (Function::Holomorph, &["Hol", "Holomorph"]),
+];
 
-    /// `None` if `name` is not one of these functions.
-    pub(super) fn function(
-        &mut self,
-        text: &'a str,
-        name: &str,
-        arguments: &'a str,
-    ) -> Option<Result<Model, Refusal>> {
-        if is_among(name, GENERATING) {
-            return Some(self.generated(text, self.script.resolve(arguments), true));
-        }
-        let mut list = split(arguments, ",");
-        list.retain(|argument| !is_among(argument, "IsPermGroup IsPcGroup"));
-        if let [only] = list[..]
-            && let Some(entries) = inside(self.script.resolve(only), "[")
-        {
-            list = split(entries, ",");
-        }
-        Some(match list[..] {
-            [_, ..] if is_among(name, "DirectProduct direct_product_permgroups") => {
-                self.direct_product_of(&list)
-            }
-            _ if is_among(name, "AbelianGroup AdditiveAbelianGroup")
-                && arguments.ends_with(']') =>
-            {
-                self.abelian(&list)
-            }
-            [base, top] if is_among(name, "WreathProduct") => self.wreath_product(base, top),
-            [group, normal] if is_among(name, "FactorGroup") => self.quotient(text, group, normal),
-            [group, generators] if is_among(name, "Subgroup") => {
-                let generators = inside(generators, "[")?;
-                self.subgroup(text, generators, group)
-            }
-            [group] if is_among(name, "Image IsomorphismPermGroup") => self.expression(group),
-            [group] if is_among(name, "Aut AutomorphismGroup") => self.automorphisms(text, group),
-            _ => return None,
+pub(super) fn function_called(name: &str) -> Option<Function> {
+    FUNCTIONS.iter().find(|entry| is_among(name, entry.1)).map(|entry| entry.0)
+}
+
+/// The function and its bracketed argument. A space may stand between them.
+pub(super) fn application(node: &Node) -> Option<(Function, &Node)> {
+    let (name, argument) = match &node.kind {
+        Kind::Call(name, argument) => (&**name, &**argument),
+        Kind::Sequence(terms) if terms.len() == 2 => (&terms[0], &terms[1]),
+        _ => return None,
+    };
+    let function = function_called(name.name()?)?;
+    let content = match &argument.kind {
+        Kind::Bracketed(Bracket::Round, content) => content,
+        Kind::Bracketed(Bracket::Angle, _) if function == Function::Generated => argument,
+        _ => return None,
+    };
+    // Z(12) is the cyclic group.
+    let is_number = content.digits().is_some()
+        || matches!(&content.kind, Kind::Power(base, _) if base.digits().is_some());
+    (function != Function::Centre || !is_number).then_some((function, content))
+}
+
+impl Reader<'_> {
+    /// `None` if `node` is not one of these.
+    pub(super) fn function(&mut self, node: &Node) -> Option<Result<Model, Refusal>> {
+        let (function, argument) = application(node)?;
+        Some(match function {
+            Function::Generated => self.generated_as_in_gap(argument),
+            Function::Centre => self.centre(node, argument),
+            Function::Derived => self.derived_subgroup(node, argument),
+            _ => self.automorphisms(node, function, argument),
         })
     }
 
-    fn abelian(&mut self, orders: &[&'a str]) -> Result<Model, Refusal> {
-        let mut factors = Vec::new();
-        for &order in orders {
-            self.budget.spend(1_000_000)?;
-            factors.push(
-                families::cyclic("C", self.source.number(order)?)
-                    .map_err(|message| self.source.refuse(order, message))?,
-            );
+    fn generated_as_in_gap(&mut self, argument: &Node) -> Result<Model, Refusal> {
+        if let Some(keyword) = argument.items().iter().find(|item| item.assignment().is_some()) {
+            return Err(self.source.unexpected(keyword, "a generator"));
         }
-        Ok(super::products::direct_product(&factors))
+        let defined = self.definitions.resolve(argument);
+        let outer = std::mem::replace(&mut self.is_within_function, true);
+        let model = self.generated(defined.as_deref().unwrap_or(argument));
+        self.is_within_function = outer;
+        model
     }
 
-    fn automorphisms(&mut self, text: &'a str, group: &'a str) -> Result<Model, Refusal> {
-        let n =
-            self.expression(group)?.cyclic.ok_or("Aut can be read only of a cyclic group.".into());
-        n.and_then(families::units).map_err(|message: String| self.source.refuse(text, message))
+    fn centre(&mut self, node: &Node, group: &Node) -> Result<Model, Refusal> {
+        let parent = self.parent(group)?;
+        let g = &parent.notation.group;
+        self.steps.spend(g.order().min(20_000_000) as usize)?;
+        let model =
+            self.subgroup_of(&parent, &node.span, g.centre(&Subgroup::whole(g)).generators())?;
+        let title = &parent.model.title;
+        Ok(Model {
+            title: format!("Z({title})"),
+            description: format!("the centre of {title}"),
+            is_compound: false,
+            ..model
+        })
+    }
+
+    pub(super) fn derived_subgroup(&mut self, node: &Node, group: &Node) -> Result<Model, Refusal> {
+        let parent = self.parent(group)?;
+        let g = &parent.notation.group;
+        let derived = g.derived_subgroup(&Subgroup::whole(g));
+        let model = self.subgroup_of(&parent, &node.span, derived.generators())?;
+        Ok(Model {
+            title: format!("{}′", parent.model.operand()),
+            description: format!("the commutator subgroup of {}", parent.model.title),
+            is_compound: false,
+            ..model
+        })
+    }
+
+    fn automorphisms(
+        &mut self,
+        node: &Node,
+        function: Function,
+        group: &Node,
+    ) -> Result<Model, Refusal> {
+        let model = self.operand(group)?;
+        if let (Function::Automorphisms, Some(n)) = (function, model.cyclic) {
+            return units(n).map_err(|message| self.refuse(node, message));
+        }
+        let refuse = |limit| self.source.refuse(&node.span, Refusal::from(limit).message);
+        let notation = model.notation.map_err(refuse)?;
+        Limit::check(Some(1), notation.group.order().into()).map_err(refuse)?;
+        let (g, listed) = (&notation.group, notation.elements());
+        let on_elements = "as permutations of its elements, which are numbered from 1";
+        let (name, noun, how, action) = match function {
+            Function::Inner => (
+                "Inn",
+                "inner automorphisms",
+                on_elements,
+                inner_automorphism_group(g, listed, self.steps),
+            ),
+            Function::Outer => (
+                "Out",
+                "outer automorphisms",
+                "as permutations",
+                outer_automorphism_group(g, listed, self.steps),
+            ),
+            Function::Holomorph => {
+                ("Hol", "holomorph", on_elements, holomorph(g, listed, self.steps))
+            }
+            _ => ("Aut", "automorphisms", on_elements, automorphism_group(g, listed, self.steps)),
+        };
+        let notation =
+            self.acting(action).map_err(|limit| self.refuse(node, Refusal::from(limit).message))?;
+        let title = &model.title;
+        Ok(Model::built(
+            format!("{name}({title})"),
+            format!("the {noun} of {title}, {how}"),
+            notation,
+        ))
     }
 }

@@ -1,226 +1,226 @@
-//! Reads a list of permutations as the group that they generate, and a single one as an element.
+//! Reads a list of permutations as the group that they generate.
 
 use std::sync::Arc;
 
+use subgroup_constructions::{Limit, Moves, multiply_out};
 use subgroup_engine::{MAX_DEGREE, Permutation};
+use subgroup_text::counted;
 
-use super::Reader;
-use super::cycles::Cycles;
-use super::script::{Script, assignment};
-use super::words::WordReader;
-use crate::algebra::{Moves, Word, distinct, multiply_out};
-use crate::export::gap_group;
-use crate::limits::{Budget, Limit};
-use crate::model::Model;
-use crate::spelling::{Permutations, Read, Spelling, is_identity_name};
-use crate::text::{
-    Source, counted, inside, is_among, is_number, join, pieces, split, take_name, top_level,
+use super::outline::is_cycle;
+use super::permutation_list::{
+    continuations, edits_at_wraps, generators, joined_at_wraps, points_of_cycles,
 };
-use crate::{Notation, Refusal};
+use crate::elements::{Cycles, WordReader, is_spaced_one_line, mentioned_points, renumber};
+use crate::export::gap_group;
+use crate::model::Model;
+use crate::notation::{Notation, Spelling};
+use crate::reader::Reader;
+use crate::refusal::Refusal;
+use crate::spelling::Permutations;
+use crate::syntax::{Bracket, Gap, Kind, Node, Span};
+use crate::text::join;
 
 /// Up to here the points that go unmentioned are kept too, so that one-line forms have no gaps.
 const FILLED_UP_TO: u32 = 16;
 /// More generators than this would not fit a title.
 const SHOWN: usize = 12;
 
-pub(super) fn starts_like_permutations(text: &str) -> bool {
-    let text = text.trim_start_matches(['(', '[', '{', '<', '\'', '"', ' ', '\n']);
-    let (name, rest) = take_name(text);
-    match rest.trim_ascii_start().bytes().next() {
-        Some(next) if name.is_empty() => next.is_ascii_digit() || b")]".contains(&next),
-        Some(b'[' | b'(') => is_among(name, "p Permutation PermList"),
-        Some(b',') => is_identity_name(name),
-        _ => false,
+/// The points in the order in which they are listed, and their names if they are letters. The
+/// letters of the words are changed to act on the points' indices.
+fn arrange_points(letters: &mut [Moves], names: &[String]) -> (Vec<u32>, Vec<String>) {
+    if !names.is_empty() {
+        // By length first, so that x2 comes before x10.
+        let key = |name: &String| (name.chars().count(), name.clone());
+        let mut sorted = names.to_vec();
+        sorted.sort_by_cached_key(key);
+        renumber(letters, |point| {
+            let own = key(&names[point as usize - 1]);
+            sorted.partition_point(|name| key(name) < own) as u32
+        });
+        return ((1..=names.len() as u32).collect(), sorted);
     }
-}
-
-/// Whether `2 3 1` is one permutation. The other case is `231 213`.
-fn is_spaced_one_line(text: &str) -> bool {
-    let entries = pieces(text, " ,\n");
-    let is_point = |entry: &&str| is_number(entry);
-    entries.len() > 1
-        && entries.iter().all(is_point)
-        && entries.iter().filter(|entry| entry.len() == 1).count() > 1
-}
-
-/// Cuts a list into its permutations.
-fn items(list: &str, is_code: bool) -> Vec<&str> {
-    // GAP wraps long lines anywhere.
-    let separators = if is_code { ";" } else { ";\n" };
-    let mut items = Vec::new();
-    for line in split(list, separators).into_iter().flat_map(|line| line.split(" and ")) {
-        if is_spaced_one_line(line)
-            && !(line.contains(',') && line.split(',').all(is_spaced_one_line))
-        {
-            items.push(line);
-            continue;
-        }
-        for item in split(line, ",") {
-            let item = assignment(item).map_or(item, |(_, value)| value);
-            let is_several = !item.contains(['(', '*', '^', '/'])
-                && !item.contains("p [")
-                && !is_spaced_one_line(item);
-            if is_several { items.extend(split(item, " \n")) } else { items.push(item) }
-        }
+    let mut points = mentioned_points(letters, &[]);
+    if points.last() <= Some(&FILLED_UP_TO) {
+        points = (u32::from(points.first() != Some(&0))..=*points.last().unwrap_or(&1)).collect();
     }
-    items
+    renumber(letters, |point| points.partition_point(|&p| p < point) as u32);
+    (points, Vec::new())
 }
 
-fn read_item<'a>(
-    source: &'a Source<'a>,
-    script: &Script<'a>,
-    cycles: &mut Cycles<'a, '_>,
-    item: &'a str,
-    budget: &mut Budget,
-) -> Result<Word, Refusal> {
-    if is_spaced_one_line(item) {
-        return cycles.list(item);
-    }
-    cycles.survey(script.resolve(item));
-    WordReader::new(source, script, cycles, budget).word(item)
+/// The entries of `(2,1,3)`, if they are all the numbers from 0 or 1 up to their count.
+fn images(generator: &Node) -> Option<Vec<u32>> {
+    let content = generator.inside(Bracket::Round)?;
+    let numbers = content.entries().map(|entry| entry.digits()?.parse().ok());
+    let numbers: Vec<u32> = numbers.collect::<Option<_>>()?;
+    let mut sorted = numbers.clone();
+    sorted.sort_unstable();
+    let first = sorted.first().copied().filter(|&first| first <= 1)?;
+    let is_whole = sorted.into_iter().eq(first..first + numbers.len() as u32);
+    (is_whole && numbers.len() > 2).then_some(numbers)
 }
 
-/// Renames the points of `letters` by their places in `points`.
-fn renumber(letters: &mut [Moves], points: &[u32]) {
-    let place = |name| points.partition_point(|&point| point < name) as u32;
-    letters.iter_mut().flatten().for_each(|pair| *pair = (place(pair.0), place(pair.1)));
-}
-
-fn mentioned(letters: &[Moves]) -> Vec<u32> {
-    letters.iter().flatten().map(|pair| pair.0).collect()
-}
-
-/// Reads an element of a group on `points`.
-pub(crate) fn read_permutation(
-    source: &Source,
-    text: &str,
-    points: &[u32],
-    left_to_right: bool,
-) -> Read {
-    let (mut cycles, mut budget) = (Cycles::new(source, points, false), Budget::default());
-    let word = read_item(source, &Script::default(), &mut cycles, text, &mut budget)?;
-    // A product may pass through other points and still end in the group.
-    let all = distinct(&[points, &mentioned(&cycles.letters)].concat());
-    renumber(&mut cycles.letters, &all);
-    let x = multiply_out(&word, &cycles.letters, all.len() as u32, left_to_right, &mut budget)?;
-    let place = |list: &[u32], name| list.binary_search(&name).ok().map(|place| place as u32);
-    if (0..x.degree()).any(|p| x.image(p) != p && place(points, all[p as usize]).is_none()) {
-        return Ok(None);
-    }
-    let images =
-        points.iter().map(|&name| place(points, all[x.image(place(&all, name)?) as usize]));
-    Ok(images.collect::<Option<_>>().and_then(Permutation::from_images))
-}
-
-impl<'a> Reader<'a> {
-    pub(super) fn permutations(&mut self, text: &'a str, is_code: bool) -> Result<Model, Refusal> {
-        let items = items(self.unwrap_list(text)?, is_code);
-        let mut cycles = Cycles::new(self.source, &[], is_code);
-        let mut words = Vec::new();
-        for &item in &items {
-            words.push(read_item(self.source, self.script, &mut cycles, item, &mut self.budget)?);
+impl Reader<'_> {
+    pub(super) fn permutations(&mut self, node: &Node) -> Result<Model, Refusal> {
+        let (list, square) = self.without_brackets(node)?;
+        let items: Vec<_> = list.items().iter().map(|item| self.without_name(item)).collect();
+        let mut generators = generators(self.source, &items);
+        let continuations = continuations(&generators);
+        let is_wrapped =
+            square.is_some_and(|square| self.is_wrapped(square, &generators, &continuations));
+        let has_commas = generators.iter().skip(1).any(|x| x.before == Gap::Comma);
+        let (new, other_reading) = if is_wrapped {
+            (", ", "with a generator on each line")
+        } else {
+            ("", "with the lines joined")
+        };
+        let mut edits = edits_at_wraps(&generators, &continuations, new);
+        if is_wrapped {
+            generators = joined_at_wraps(generators, &continuations);
+            edits.retain(|_| !has_commas);
         }
-        let mut points = distinct(&mentioned(&cycles.letters));
-        if points.last() <= Some(&FILLED_UP_TO) {
-            points =
-                (u32::from(points.first() != Some(&0))..=*points.last().unwrap_or(&1)).collect();
+        let model = self.generated_by(node, &generators)?;
+        self.edited_alternative(&node.span, &edits, other_reading);
+        self.offer_images(node, &generators);
+        if let [only] = &generators[..] {
+            self.offer_separate_cycles(only);
         }
-        renumber(&mut cycles.letters, &points);
+        Ok(model)
+    }
+
+    /// The value of `a = (1 2)`, which is then defined. Anything else is returned as it is.
+    pub(super) fn without_name(&mut self, item: &Node) -> Node {
+        let Some((name, value)) = item.assignment() else { return item.clone() };
+        self.definitions.define(name, value, true, true);
+        // A new line before a name is never a wrap.
+        Node { before: item.before.max(Gap::And), ..value.clone() }
+    }
+
+    /// The list within any brackets around the whole of it, and those if they are square.
+    fn without_brackets<'n>(
+        &self,
+        node: &'n Node,
+    ) -> Result<(&'n Node, Option<&'n Node>), Refusal> {
+        let list = node.inside(Bracket::Angle).or(node.inside(Bracket::Curly)).unwrap_or(node);
+        let numbers = list.entries().filter_map(Node::digits).map(|digits| (digits.len(), digits));
+        let text = self.source.slice(&list.span);
+        if is_spaced_one_line(list.items()) && !text.contains('\n') && numbers.is_sorted() {
+            let message = "This is a list of numbers, with no operation. Put a cycle in round \
+                           brackets, or give the modulus, as in {1, 3, 5, 7} mod 8.";
+            return Err(self.refuse_for(node, message, &format!("({text})")));
+        }
+        let is_one_permutation = |content: &Node| {
+            let has_rows_or_dots = content.items().iter().any(|item| item.before == Gap::Semicolon)
+                || content.entries().any(|entry| entry.digits().is_none());
+            is_spaced_one_line(content.items())
+                || has_rows_or_dots && is_cycle(self.source, content, &self.definitions)
+        };
+        Ok(match &list.kind {
+            Kind::Bracketed(Bracket::Square, content) if !is_one_permutation(content) => {
+                (content, Some(list))
+            }
+            Kind::Bracketed(Bracket::Round, content)
+                if content.items().len() > 1
+                    && content.leftmost().inside(Bracket::Round).is_some() =>
+            {
+                (content, None)
+            }
+            _ => (list, None),
+        })
+    }
+
+    /// GAP prints a list in square brackets, and breaks it between cycles onto indented lines.
+    fn is_wrapped(&self, square: &Node, generators: &[Node], continuations: &[bool]) -> bool {
+        let Some(first) = generators.first() else { return false };
+        let opening =
+            self.source.text().get(square.span.start..first.span.start).unwrap_or_default();
+        let is_indented = |index: usize| {
+            self.source.between(&generators[index - 1], &generators[index]).ends_with(' ')
+        };
+        let has_commas = generators.iter().skip(1).any(|x| x.before == Gap::Comma);
+        let is_as_printed = !opening.contains('\n')
+            && self.source.slice(&first.span).contains(',')
+            && (1..generators.len()).all(|i| continuations[i] && is_indented(i));
+        has_commas || is_as_printed
+    }
+
+    fn generated_by(&mut self, node: &Node, items: &[Node]) -> Result<Model, Refusal> {
+        let mut cycles = Cycles::new(self.source, &[], &[]);
+        let mut reader = WordReader::new(self.source, &self.definitions, &mut cycles, self.steps);
+        let words: Vec<_> = items.iter().map(|item| reader.word(item)).collect::<Result<_, _>>()?;
+        let WordReader { has_conjugates, stacked_exponents, .. } = reader;
+        let names = cycles.point_names()?.to_vec();
+        let (points, names) = arrange_points(&mut cycles.letters, &names);
+        self.remark_on_words(node, has_conjugates, &stacked_exponents);
 
         let left_to_right = self.left_to_right();
-        let (mut generators, mut has_gap_product) = (Vec::new(), false);
-        for word in &words {
-            let mut product = |left_to_right| {
-                multiply_out(
-                    word,
-                    &cycles.letters,
-                    points.len() as u32,
-                    left_to_right,
-                    &mut self.budget,
-                )
-            };
-            let generator = product(left_to_right || is_code)?;
-            has_gap_product |= is_code && !left_to_right && generator != product(false)?;
-            generators.push(generator);
+        let degree = points.len() as u32;
+        let mut multiply = |left_to_right| -> Result<Vec<Permutation>, Limit> {
+            let product =
+                |word| multiply_out(word, &cycles.letters, degree, left_to_right, self.steps);
+            words.iter().map(product).collect()
+        };
+        let generators = multiply(left_to_right || self.is_within_function)?;
+        if self.is_within_function && generators != multiply(left_to_right)? {
+            self.remark("each generator is multiplied out left to right, as in GAP");
         }
-        self.offer_other_readings(&items, is_code);
-
         let form = match (cycles.has_cycles, cycles.has_lists) {
             (_, false) => "cycle notation",
             (false, true) => "one-line form",
             (true, true) => "cycles and one-line form",
         };
-        let aside =
-            if has_gap_product { ", each multiplied out left to right as in GAP" } else { "" };
         let description = format!(
-            "the group generated by {} in {form}{aside}",
+            "the group generated by {} in {form}",
             counted(generators.len(), "permutation")
         );
-        Ok(generated_by(&generators, Permutations { points, left_to_right }, description))
-    }
 
-    /// Takes off the brackets around a whole list.
-    fn unwrap_list(&self, text: &'a str) -> Result<&'a str, Refusal> {
-        let list = inside(text, "<{").unwrap_or(text);
-        if is_spaced_one_line(list)
-            && !list.contains('\n')
-            && pieces(list, " ,").is_sorted_by_key(|point| (point.len(), *point))
-        {
-            let message = "This is a list of numbers, with no operation. Put a cycle in round brackets, or name \
-                           the group that the numbers lie in, as in ⟨3, 5⟩ in U(8).";
-            return Err(self.source.refuse(text, message).suggest(self.source.offer(
-                text,
-                &format!("({})", self.source.original(list)),
-                "",
-            )));
-        }
-        let is_one = |content: &str| {
-            let is_numeric = content.bytes().all(|b| {
-                b.is_ascii_digit()
-                    || b" ,;.-
-"
-                    .contains(&b)
-            });
-            is_spaced_one_line(content) || is_numeric && content.contains([';', '.', '-'])
+        let spelling = Permutations { points, names, left_to_right };
+        let labels = generators.iter().take(SHOWN).map(|x| spelling.write(&|p| x.image(p)));
+        let title = format!(
+            "⟨{}{}⟩",
+            join(labels, ", "),
+            if generators.len() > SHOWN { ", …" } else { "" }
+        );
+        let gap = gap_group(&generators, Some(&spelling.points));
+        let notation = if degree > MAX_DEGREE {
+            Err(Limit::Points)
+        } else {
+            Notation::new(&generators, Arc::new(spelling))
         };
-        Ok(inside(list, "[").filter(|content| !is_one(content)).unwrap_or(list))
+        if let (Ok(notation), Some(_)) = (&notation, node.inside(Bracket::Curly)) {
+            let listed = generators.iter().map(|x| notation.group.element(x)).collect();
+            self.remark_unless_closed(listed, notation.group.order());
+        }
+        Ok(Model { is_permutation_list: true, ..Model::new(title, description, gap, notation) })
     }
 
-    /// `(2,1,3,4)` may be a list of images, and `(1 2 3) (1 2)` two generators.
-    fn offer_other_readings(&mut self, items: &[&'a str], is_code: bool) {
-        let ([item], false) = (items, is_code) else { return };
-        let numbers: Vec<u32> =
-            pieces(item, "() ,").iter().filter_map(|point| point.parse().ok()).collect();
-        let sorted = distinct(&numbers);
-        if let Some(content) =
-            inside(item, "(").filter(|content| !content.contains([';', '\n', '(']))
-        {
-            if sorted.len() > 2
-                && numbers[0] != 1
-                && sorted.iter().copied().eq(1..=sorted.len() as u32)
-            {
-                self.alternative(item, &format!("[{content}]"), "as a list of images");
-            }
-        } else if item.starts_with('(') && top_level(item).all(|(_, c)| "() ".contains(c)) {
-            let is_compact = !item.contains(|c| ", ".contains(c));
-            let overlap = sorted.len() < numbers.len()
-                || is_compact && ('0'..='9').any(|digit| item.matches(digit).count() > 1);
-            if item.contains(") (") || overlap {
-                let cut = if item.contains(") (") { ") (" } else { ")(" };
-                self.alternative(item, &item.replace(cut, "), ("), "as separate generators");
-            }
+    /// `(2,1,3,4)` may be a list of images, as Python prints one.
+    fn offer_images(&mut self, node: &Node, generators: &[Node]) {
+        let Some(lists) = generators.iter().map(images).collect::<Option<Vec<_>>>() else { return };
+        // A cycle is usually written from its least point.
+        let is_unusual = |list: &Vec<u32>| list.iter().min() != list.first();
+        if !lists.iter().any(is_unusual) || lists.iter().any(|list| list.len() != lists[0].len()) {
+            return;
+        }
+        let written = join(lists.iter().map(|list| format!("[{}]", join(list, ","))), ", ");
+        match lists.len() {
+            1 => self.alternative(&node.span, &written, "as a list of images"),
+            _ => self.alternative(&node.span, &format!("⟨{written}⟩"), "as lists of images"),
         }
     }
-}
 
-fn generated_by(generators: &[Permutation], spelling: Permutations, description: String) -> Model {
-    let labels = generators.iter().take(SHOWN).map(|x| spelling.write(&|p| x.image(p)));
-    let title =
-        format!("⟨{}{}⟩", join(labels, ", "), if generators.len() > SHOWN { ", …" } else { "" });
-    let gap = gap_group(generators, Some(&spelling.points));
-    let notation = match spelling.points.len() > MAX_DEGREE as usize {
-        true => Err(Limit::Points),
-        false => Notation::new(generators, Arc::new(spelling)),
-    };
-    Model::new(title, description, gap, notation)
+    /// `(1 2 3) (1 2)` may be two generators.
+    fn offer_separate_cycles(&mut self, generator: &Node) {
+        let Some(mut points) = points_of_cycles(generator) else { return };
+        points.sort_unstable();
+        let overlap = points.windows(2).any(|pair| pair[0] == pair[1]);
+        let cycles = generator.terms();
+        let is_spaced = cycles.iter().skip(1).any(|cycle| cycle.before == Gap::Space);
+        let is_cut =
+            |pair: &&[Node]| if is_spaced { pair[1].before == Gap::Space } else { overlap };
+        let edit = |pair: &[Node]| -> (Span, String) {
+            (pair[0].span.end..pair[1].span.start, ", ".into())
+        };
+        let edits: Vec<_> = cycles.windows(2).filter(is_cut).map(edit).collect();
+        self.edited_alternative(&generator.span, &edits, "as separate generators");
+    }
 }

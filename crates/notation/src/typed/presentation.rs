@@ -1,185 +1,187 @@
 //! Reads generators and relations.
 
-use super::Reader;
-use super::words::{Names, WordReader};
-use crate::Refusal;
-use crate::algebra::{FreeGroup, Word, enumerate_cosets};
-use crate::export::gap_permutations;
-use crate::limits::{Limit, MAX_RANK};
+use subgroup_constructions::{MAX_RANK, Presented, Word};
+use subgroup_text::counted;
+
+use crate::elements::{Generators, WordReader, cycle_entries};
+use crate::export::{gap_permutations, gap_word};
 use crate::model::Model;
-use crate::spelling::{is_identity_name, shortest_words};
-use crate::text::{
-    counted, inside, is_letter, is_number, join, pieces, prettify, split, take_name, top_level,
-};
+use crate::reader::Reader;
+use crate::refusal::Refusal;
+use crate::spelling::shortest_words;
+use crate::syntax::{Gap, Kind, Node, Operator, Span};
+use crate::text::{is_identity_name, is_letter, join, prettify};
 
 /// The two halves of `a, b | a², b³`, where a colon or a semicolon may stand for the bar.
-pub(super) fn presentation_parts(text: &str) -> Option<(&str, &str)> {
-    let is_soft_bar =
-        |&(at, c): &(usize, char)| matches!(c, ':' | ';') && !text[at + 1..].starts_with('=');
-    let is_names = |&(at, _): &(usize, char)| {
-        text.starts_with(is_letter) && !text[..at].contains(['=', '(', '['])
+pub(super) fn presentation_parts(content: &Node) -> Option<(&[Node], &[Node])> {
+    if let Some((generators, relations)) = content.binary(Operator::Bar) {
+        return Some((generators.items(), relations.items()));
+    }
+    let (generators, relations) = match content.binary(Operator::Colon) {
+        Some((generators, relations)) => (generators.items(), relations.items()),
+        None => {
+            let items = content.items();
+            items.split_at((1..items.len()).find(|&i| items[i].before == Gap::Semicolon)?)
+        }
     };
-    let (at, _) = top_level(text)
-        .find(|&(_, c)| c == '|')
-        .or_else(|| top_level(text).find(is_soft_bar).filter(is_names))?;
-    Some((text[..at].trim_ascii(), text[at + 1..].trim_ascii()))
+    let are_names = generators.iter().flat_map(Node::terms).all(|name| name.name().is_some());
+    (are_names && !generators.is_empty()).then_some((generators, relations))
 }
 
-impl<'a> Reader<'a> {
-    pub(super) fn presentation(
-        &mut self,
-        text: &'a str,
-        generators: &'a str,
-        relations: &'a str,
-    ) -> Result<Model, Refusal> {
-        let names = pieces(generators, " ,\n");
-        self.check_names(generators, &names)?;
-        self.presented(text, &names, None, relations)
-    }
-
-    /// GAP's and Sage's `F / [relators]`, if `free` is a free group.
-    pub(super) fn free_quotient(
-        &mut self,
-        text: &'a str,
-        free: &'a str,
-        relators: &'a str,
-    ) -> Option<Result<Model, Refusal>> {
-        let value = self.script.resolve(free);
-        let list = inside(
-            value.strip_prefix("FreeGroup").or(value.strip_prefix('.'))?.trim_ascii(),
-            "(<",
-        )?;
-        let relators = self.script.resolve(relators);
-        let rank = list.parse().ok().filter(|&rank| rank <= MAX_RANK as u64);
-        let numbered: Vec<String> = (1..=rank.unwrap_or(0)).map(|i| format!("f{i}")).collect();
-        let mut names = pieces(list, " ,\n'\"[]");
-        names.retain(|name| !is_number(name));
-        if let Err(refusal) = self.check_names(list, &names) {
-            return Some(Err(refusal));
+/// The sides of `x = y = z`. A word alone is its own only side.
+fn sides(relation: &Node) -> Vec<&Node> {
+    match &relation.kind {
+        Kind::Chain(_, links) if links.iter().all(|link| link.operator == Operator::Equals) => {
+            relation.children()
         }
-        names.extend(numbered.iter().map(String::as_str));
-        // Sage numbers the generators from 0, so F.1 is read only in GAP.
-        let free = self.source.text().contains(":=").then_some(free);
-        Some(self.presented(text, &names, free, inside(relators, "[(<").unwrap_or(relators)))
+        _ => vec![relation],
     }
+}
 
-    fn check_names(&self, list: &str, names: &[&str]) -> Result<(), Refusal> {
-        if names.len() > MAX_RANK {
-            return Err(self
-                .source
-                .refuse(list, format!("This is past the limit of {MAX_RANK} generators.")));
-        }
-        for (i, &name) in names.iter().enumerate() {
-            let is_same = |other: &&str| other.replace('_', "") == name.replace('_', "");
-            let fault = if !take_name(name).1.is_empty()
-                || name.ends_with('_')
-                || name.contains("__")
-                || name.len() > 30
+fn is_identity(side: &Node, names: &[&str]) -> bool {
+    side.digits() == Some("1")
+        || side.name().is_some_and(|word| {
+            is_identity_name(word) && !names.iter().any(|name| word.contains(name))
+        })
+}
+
+/// The spaces of `a^4=1 b^2=1` that stand for commas.
+fn missing_commas(relations: &[Node], names: &[&str]) -> Vec<(Span, String)> {
+    let mut edits = Vec::new();
+    for relation in relations {
+        for mut side in sides(relation).into_iter().skip(1) {
+            while let Kind::Chain(first, _) = &side.kind {
+                side = first;
+            }
+            if let [first, second, ..] = side.terms()
+                && is_identity(first, names)
+                && second.before == Gap::Space
             {
-                "cannot name a generator. Use a letter, with a number after it if need be"
-            } else if names[..i].iter().any(is_same) {
-                "is among the generators twice"
-            } else {
-                continue;
-            };
-            return Err(self.source.refuse(name, format!("{} {fault}.", self.source.quote(name))));
+                edits.push((first.span.end..second.span.start, ", ".into()));
+            }
         }
-        Ok(())
     }
+    edits
+}
 
-    fn presented(
-        &mut self,
-        text: &'a str,
-        names: &[&str],
-        free: Option<&'a str>,
-        relations: &'a str,
-    ) -> Result<Model, Refusal> {
-        let relators = self.relators(names, free, relations)?;
-        let free = self.define_in_gap("F", &format!("FreeGroup({})", names.len()));
-        let gap = gap_permutations(&format!(
-            "{free} / [{}]",
-            join(relators.iter().map(|word| word.gap(&free)), ", ")
-        ));
+impl Reader<'_> {
+    /// `content` is `node` without its brackets.
+    pub(super) fn presentation(&mut self, node: &Node, content: &Node) -> Result<Model, Refusal> {
+        let Some((generators, relations)) = presentation_parts(content) else {
+            return Err(self.refuse(node, "A presentation has one bar, as in <a | a^4>."));
+        };
+        let generators = cycle_entries(self.source, generators);
+        let names = self.generator_names(node, &generators)?;
+        let edits = missing_commas(relations, &names);
+        if let Some((gap, _)) = edits.first() {
+            let refusal = self.source.refuse(gap, "A comma is missing between two relations.");
+            return Err(refusal.suggest(self.source.offer_edited(&node.span, &edits, "")));
+        }
+        let relators = self.relators(node, &names, relations)?;
         if relators.len() < names.len() {
             return Err(self
-                .source
-                .refuse(text, "This group is infinite: it has fewer relations than generators."));
+                .refuse(node, "This group is infinite: it has fewer relations than generators."));
         }
-        if relations.contains('[')
-            || relations.split('^').skip(1).any(|exponent| exponent.starts_with(is_letter))
-        {
-            self.remark("[x, y] is x⁻¹y⁻¹xy and xʸ is y⁻¹xy");
-        }
-        let reduced: Result<Vec<_>, Limit> =
-            relators.iter().map(|word| FreeGroup::reduce(word, &mut self.budget)).collect();
-        let columns = reduced
-            .map_err(|_| Limit::Cosets)
-            .and_then(|reduced| enumerate_cosets(names.len(), &reduced, &mut self.budget));
-        let title = format!("<{} | {}>", join(names, ", "), join(split(relations, ",;\n"), ", "));
+        let free = self.define_in_gap("F", &format!("FreeGroup({})", names.len()));
+        let words = join(relators.iter().map(|word| gap_word(word, &free)), ", ");
+        let written = relations.iter().take(100).map(|relation| self.source.slice(&relation.span));
+        let title = prettify(&format!("<{} | {}>", join(&names, ", "), join(written, ", ")));
         let description = format!(
             "the group with {} and {}",
             counted(names.len(), "generator"),
             counted(relators.len(), "relation")
         );
+        let presented = Presented::new(names.len(), &relators, self.steps);
         Ok(Model::new(
-            prettify(&title.replace('*', "")),
+            title.replace(['*', '·', '∘'], ""),
             description,
-            gap,
-            columns.and_then(|columns| shortest_words(names, &columns)),
+            gap_permutations(&format!("{free} / [{words}]")),
+            presented.and_then(|presented| shortest_words(&names, presented)),
         ))
+    }
+
+    fn generator_names<'n>(
+        &self,
+        node: &Node,
+        generators: &'n [Node],
+    ) -> Result<Vec<&'n str>, Refusal> {
+        if generators.len() > MAX_RANK {
+            return Err(
+                self.refuse(node, format!("This is past the limit of {MAX_RANK} generators."))
+            );
+        }
+        let mut names: Vec<&str> = Vec::new();
+        for generator in generators {
+            let is_fit = |name: &&str| {
+                name.starts_with(is_letter)
+                    && !name.ends_with('_')
+                    && !name.contains("__")
+                    && !name.contains(['?', '+', '-'])
+                    && name.len() <= 30
+            };
+            let fault = match generator.name().filter(is_fit) {
+                None => "cannot name a generator. Use a letter, with a number after it if need be",
+                Some(name)
+                    if names
+                        .iter()
+                        .any(|other| other.replace('_', "") == name.replace('_', "")) =>
+                {
+                    "is among the generators twice"
+                }
+                Some(name) => {
+                    names.push(name);
+                    continue;
+                }
+            };
+            return Err(
+                self.refuse(generator, format!("{} {fault}.", self.source.quote(&generator.span)))
+            );
+        }
+        Ok(names)
     }
 
     /// A chain x = y = z gives a relator for each sign, and a word alone equals the identity.
     fn relators(
         &mut self,
+        node: &Node,
         names: &[&str],
-        free: Option<&'a str>,
-        relations: &'a str,
+        relations: &[Node],
     ) -> Result<Vec<Word>, Refusal> {
-        self.budget.spend(relations.len() * names.len())?;
-        let mut alphabet = Names::new(self.source, names);
-        alphabet.free_group = free;
-        let mut reader = WordReader::new(self.source, self.script, &mut alphabet, &mut self.budget);
+        self.steps.spend(node.span.len() * names.len())?;
+        let mut alphabet = Generators::new(self.source, names);
+        let mut reader = WordReader::new(self.source, &self.definitions, &mut alphabet, self.steps);
         let mut relators = Vec::new();
-        for relation in relations_in(relations) {
-            let sides: Vec<&str> = relation.split('=').map(str::trim_ascii).collect();
-            let is_identity = |side: &&str| {
-                is_identity_name(side) && !names.iter().any(|name| side.contains(name))
-            };
-            if sides.len() == 1 || sides.iter().any(is_identity) {
-                for side in sides.into_iter().filter(|side| !is_identity(side)) {
+        for relation in relations {
+            let sides = sides(relation);
+            if sides.len() == 1 || sides.iter().any(|side| is_identity(side, names)) {
+                for side in sides.into_iter().filter(|side| !is_identity(side, names)) {
                     relators.push(reader.word(side)?);
                 }
-            } else {
-                for pair in sides.windows(2) {
-                    relators.push(Word::Product(vec![
-                        reader.word(pair[0])?,
-                        reader.word(pair[1])?.inverse(),
-                    ]));
-                }
+                continue;
+            }
+            let words: Vec<_> =
+                sides.iter().map(|side| reader.word(side)).collect::<Result<_, _>>()?;
+            for pair in words.windows(2) {
+                relators.push(Word::Product(vec![pair[0].clone(), pair[1].clone().inverse()]));
             }
         }
+        let WordReader { has_conjugates, stacked_exponents, .. } = reader;
+        self.remark_on_words(node, has_conjugates, &stacked_exponents);
         Ok(relators)
     }
-}
 
-/// A new line parts two relations, unless a sign on either side of it joins them.
-fn relations_in(text: &str) -> Vec<&str> {
-    let mut relations = Vec::new();
-    for piece in split(text, ",;")
-        .into_iter()
-        .flat_map(|piece| piece.trim_start_matches("and ").split(" and "))
-    {
-        let mut start = 0;
-        for (at, _) in top_level(piece).filter(|&(_, c)| c == '\n') {
-            if !piece[..at].ends_with(['=', '*', '^'])
-                && !piece[at + 1..].starts_with(['=', '*', '^'])
-            {
-                relations.push(&piece[start..at]);
-                start = at + 1;
-            }
+    pub(super) fn remark_on_words(
+        &mut self,
+        node: &Node,
+        has_conjugates: bool,
+        stacked: &[(Span, String)],
+    ) {
+        if has_conjugates {
+            self.remark("[x, y] is x⁻¹y⁻¹xy and xʸ is y⁻¹xy");
         }
-        relations.push(&piece[start..]);
+        if !stacked.is_empty() {
+            self.remark("x^m^n is (x^m)^n");
+            self.edited_alternative(&node.span, stacked, "with a power as the exponent");
+        }
     }
-    relations
 }

@@ -1,139 +1,217 @@
-//! Finds the group among definitions: `a := (1,2);; G := Group(a);` or `G = ⟨σ⟩ where σ = (1 2)`.
+//! Finds the group among definitions: `a = (1 2); G = ⟨a⟩` or `G = ⟨σ⟩ where σ = (1 2)`.
 
-use super::permutations::starts_like_permutations;
-use crate::text::{bracketed, is_among, is_letter, split, take_name, top_level};
+use super::outline::is_element;
+use crate::elements::Definitions;
+use crate::limits::{MAX_TEXT_BYTES, check_size};
+use crate::refusal::Refusal;
+use crate::syntax::{
+    Bracket, Gap, Mode, Node, Operator, Source, Token, TokenKind, parse_tokens, tokenize,
+};
 
-/// More definitions than this are not searched, since every name is looked up among them.
-const MAX_DEFINITIONS: usize = 200;
-
-/// Statements that ask about a group without making one.
-const QUERIES: &str = "Print Display Size Order Length Sum Elements AsList IdGroup StructureDescription AllSubgroups \
-    NormalSubgroups ConjugacyClassesSubgroups LatticeSubgroups IsAbelian AssignGeneratorVariables len show \
-    subgroups normal_subgroups conjugacy_classes_subgroups cardinality list is_abelian cayley_table \
-    structure_description inject_variables";
-
-#[derive(Default)]
-pub(crate) struct Script<'a> {
-    /// Names and their values.
-    pub definitions: Vec<(&'a str, &'a str)>,
-    pub group: &'a str,
-    /// Whether the group is a statement of its own, and not the value of a definition.
+pub(super) struct Script {
+    pub group: Node,
+    /// Whether the group is a statement of its own after some definitions.
     pub is_bare: bool,
+    /// Whether there are no definitions.
+    pub is_whole_text: bool,
 }
 
-impl<'a> Script<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
-        let text = text.trim_end_matches([';', '.', ' ', '\n']);
-        let text = text.strip_prefix("Let ").or(text.strip_prefix("let ")).unwrap_or(text);
-        let text = without_query(text);
-        let mut script = Self { group: text, ..Self::default() };
-        let mut main = text;
-        if let Some((before, after)) = text.split_once(" where ") {
-            let clauses: Vec<_> =
-                split(after, ",;\n").into_iter().flat_map(|clause| clause.split(" and ")).collect();
-            let definitions: Vec<_> = clauses
-                .iter()
-                .filter_map(|clause| assignment(clause.trim_start_matches("and ")))
-                .collect();
-            if definitions.len() == clauses.len() {
-                main = before.trim_end_matches([',', ' ']);
-                script = Self { definitions, group: main, is_bare: false };
-            }
-        }
-        if assignment(main).is_some() {
-            script.run(main);
-        }
-        script.definitions.truncate(MAX_DEFINITIONS);
-        script
-    }
-
-    /// The group is the last thing made, unless all that is made is permutations, which then generate it.
-    fn run(&mut self, text: &'a str) {
-        let (mut count, mut permutations) = (0, 0);
-        for statement in statements(text) {
-            let definition = assignment(statement);
-            let value = definition.map_or(statement, |(_, value)| value);
-            if !is_query(value) {
-                self.definitions.extend(definition);
-                self.group = value;
-                self.is_bare = definition.is_none();
-                if self.is_bare && self.value_of(value).is_none() {
-                    // Either this is the group, or it is not understood and must not be passed over.
-                    return;
+impl Script {
+    pub(super) fn new(source: Source, definitions: &mut Definitions) -> Result<Self, Refusal> {
+        check_size("text", source.text().len(), MAX_TEXT_BYTES)?;
+        let tokens = with_table_labels(tokenize(source, source.span(), Mode::Group));
+        let mut main = without_punctuation(&tokens);
+        if let Some(at) = outside_brackets(main).find(|&i| is(&main[i], Operator::Where))
+            && starts_assignment(&main[at + 1..])
+        {
+            for clause in statements(&main[at + 1..]) {
+                if !starts_assignment(clause) {
+                    return Err(source.unexpected(&parse(source, clause)?, "a definition"));
                 }
-                count += 1;
-                permutations += usize::from(
-                    starts_like_permutations(value) && !value.contains(['<', '{', '/']),
-                );
+                define(source, clause, definitions, false)?;
             }
+            main = without_separators(&main[..at]);
         }
-        if count > 1 && permutations == count {
-            self.group = text;
+        if let [
+            Token { kind: TokenKind::Name(left), .. },
+            _,
+            Token { kind: TokenKind::Name(right), .. },
+        ] = main
+            && starts_assignment(main)
+            && right.chars().all(|letter| left.contains(letter))
+        {
+            let message =
+                "An equation is not a group. Open the group, and ask this in the calculator.";
+            return Err(source.refuse(&main[1].span, message));
         }
+        if !starts_assignment(main) {
+            let is_whole_text = definitions.names().is_empty();
+            return Ok(Self { group: parse(source, main)?, is_bare: false, is_whole_text });
+        }
+        Self::of_statements(source, main, definitions)
     }
 
-    /// What `name` stands for where it is written: its latest definition, or else a later one.
-    pub(super) fn value_of(&self, name: &str) -> Option<&'a str> {
-        let place = name.as_ptr();
-        let mut values =
-            self.definitions.iter().filter(|entry| entry.0 == name).map(|entry| entry.1);
-        let earlier = values.clone().rfind(|value| value.as_bytes().as_ptr_range().end <= place);
-        earlier.or_else(|| values.find(|value| value.as_ptr() > place))
-    }
-
-    /// `text`, or its value if it is a name.
-    pub(super) fn resolve(&self, text: &'a str) -> &'a str {
-        self.value_of(text).unwrap_or(text)
+    /// The group is the last thing made, unless only elements are made, which then generate it.
+    fn of_statements(
+        source: Source,
+        tokens: &[Token],
+        definitions: &mut Definitions,
+    ) -> Result<Self, Refusal> {
+        let statements = statements(tokens);
+        let (&last, earlier) = statements.split_last().expect("the tokens start an assignment");
+        let mut are_elements = !earlier.is_empty();
+        for &statement in earlier {
+            if !starts_assignment(statement) {
+                return Err(source.unexpected(&parse(source, statement)?, "a definition"));
+            }
+            let value = define(source, statement, definitions, false)?;
+            are_elements = are_elements && is_element(source, &value, definitions);
+        }
+        let is_bare = !starts_assignment(last);
+        let mut group =
+            if is_bare { parse(source, last)? } else { define(source, last, definitions, true)? };
+        if are_elements && !is_bare && is_element(source, &group, definitions) {
+            group = parse(source, tokens)?;
+        }
+        Ok(Self { group, is_bare, is_whole_text: false })
     }
 }
 
-/// The two sides of `name = value` or `name := value`. Sage's `F.<a,b> = FreeGroup()` has the value `.<a,b>`.
-pub(super) fn assignment(text: &str) -> Option<(&str, &str)> {
-    let (name, rest) = Some(take_name(text)).filter(|(name, _)| !name.is_empty())?;
-    if rest.starts_with(".<") {
-        let (generators, value) = rest.split_at(rest.find('>')? + 1);
-        let call = value.trim_start_matches([' ', '=']).strip_prefix("FreeGroup")?;
-        let (_, after) = bracketed(call, "(")?;
-        return (after.is_empty()
-            || after.starts_with(';')
-            || after.strip_prefix('\n').is_some_and(|next| next.starts_with(is_letter)))
-        .then_some((name, generators));
+fn parse(source: Source, tokens: &[Token]) -> Result<Node, Refusal> {
+    parse_tokens(source, tokens, Mode::Group)
+}
+
+/// Returns the value.
+fn define(
+    source: Source,
+    statement: &[Token],
+    definitions: &mut Definitions,
+    is_used: bool,
+) -> Result<Node, Refusal> {
+    if statement.len() == 2 {
+        return Err(source.refuse(&statement[1].span, "Something is missing after this."));
     }
-    let rest = rest.trim_ascii_start();
-    Some((name, rest.strip_prefix(':').unwrap_or(rest).strip_prefix('=')?.trim_ascii()))
+    let value = parse(source, &statement[2..])?;
+    if let TokenKind::Name(name) = &statement[0].kind {
+        definitions.define(name, &value, is_element(source, &value, definitions), is_used);
+    }
+    Ok(value)
 }
 
-/// The group in Sage's `SymmetricGroup(4).subgroups()`.
-fn without_query(text: &str) -> &str {
-    let call = text.strip_suffix("()").and_then(|rest| rest.rsplit_once('.'));
-    call.filter(|(group, method)| group.ends_with(')') && is_among(method, QUERIES))
-        .map_or(text, |(group, _)| group)
+fn is(token: &Token, operator: Operator) -> bool {
+    token.kind == TokenKind::Operator(operator)
 }
 
-fn is_query(statement: &str) -> bool {
-    let (name, rest) = take_name(statement);
-    let (name, rest) = rest.strip_prefix('.').map_or((name, rest), take_name);
-    is_among(name, QUERIES) && bracketed(rest, "(").is_some()
+fn starts_assignment(tokens: &[Token]) -> bool {
+    matches!(tokens, [Token { kind: TokenKind::Name(_), .. }, sign, ..]
+        if is(sign, Operator::Equals) || is(sign, Operator::Assign))
 }
 
-/// A semicolon or a new line may also part generators, so it ends a statement only if another starts.
-fn statements(text: &str) -> Vec<&str> {
+fn is_separator(token: &Token) -> bool {
+    matches!(token.kind, TokenKind::Comma | TokenKind::Semicolon | TokenKind::And)
+}
+
+fn without_separators(tokens: &[Token]) -> &[Token] {
+    &tokens[..tokens.iter().rposition(|token| !is_separator(token)).map_or(0, |last| last + 1)]
+}
+
+/// Without the "Let" and the full stop of a sentence.
+fn without_punctuation(tokens: &[Token]) -> &[Token] {
+    let is_stop = |token: &Token| token.kind == TokenKind::Semicolon || is(token, Operator::Period);
+    let end = tokens.iter().rposition(|token| !is_stop(token)).map_or(0, |last| last + 1);
+    match &tokens[..end] {
+        [Token { kind: TokenKind::Name(word), .. }, rest @ ..]
+            if matches!(word.as_str(), "Let" | "let") && !rest.is_empty() =>
+        {
+            rest
+        }
+        all => all,
+    }
+}
+
+/// The indices of the tokens that are in no brackets, the outermost opening brackets included.
+fn outside_brackets(tokens: &[Token]) -> impl Iterator<Item = usize> {
+    let mut depth = 0_usize;
+    (0..tokens.len()).filter(move |&index| {
+        let is_outside = depth == 0;
+        match tokens[index].kind {
+            TokenKind::Open(_) => depth += 1,
+            TokenKind::Close(_) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        is_outside
+    })
+}
+
+/// A separator may also part generators or relations, so it ends a statement only if another starts.
+fn statements(tokens: &[Token]) -> Vec<&[Token]> {
     let mut statements = Vec::new();
     let mut start = 0;
-    for (at, c) in top_level(text).filter(|&(_, c)| matches!(c, ';' | '\n')) {
-        let next = text[at + 1..].trim_ascii_start();
-        let is_name_alone = take_name(next).1.is_empty();
-        if next.starts_with(is_letter)
-            && (c == ';' || is_name_alone || assignment(next).is_some() || is_query(next))
-        {
-            statements.push(&text[start..at]);
-            start = at + 1;
+    let mut is_among_relations = false;
+    for index in outside_brackets(tokens).skip(1) {
+        let (previous, token) = (&tokens[index - 1], &tokens[index]);
+        is_among_relations |= is(previous, Operator::Bar);
+        let is_after_semicolon = previous.kind == TokenKind::Semicolon;
+        let is_on_new_line =
+            token.before == Gap::Line && !matches!(previous.kind, TokenKind::Operator(_));
+        let is_after_statement = is_after_semicolon || is_on_new_line && !is_separator(previous);
+        let starts_statement = match token.kind {
+            TokenKind::Name(_) if starts_assignment(&tokens[index..]) => {
+                is_after_semicolon
+                    || !is_among_relations && (is_on_new_line || is_separator(previous))
+            }
+            TokenKind::Name(_) => {
+                is_after_semicolon || is_after_statement && index + 1 == tokens.len()
+            }
+            TokenKind::Open(Bracket::Angle) => is_after_statement,
+            _ => false,
+        };
+        if starts_statement {
+            statements.push(without_separators(&tokens[start..index]));
+            start = index;
+            is_among_relations = false;
         }
     }
-    statements.push(&text[start..]);
+    statements.push(&tokens[start..]);
     statements
-        .iter()
-        .map(|statement| statement.trim_matches([';', ' ', '\n']))
-        .filter(|statement| !statement.is_empty())
-        .collect()
+}
+
+/// A table's labels may have any character. So in a text with a table, each entry of a list of
+/// elements becomes one token.
+fn with_table_labels(tokens: Vec<Token>) -> Vec<Token> {
+    if !tokens.iter().any(|token| token.kind == TokenKind::TableLink) {
+        return tokens;
+    }
+    let mut merged = Vec::new();
+    let mut start = 0;
+    while start < tokens.len() {
+        merged.push(tokens[start].clone());
+        start += 1;
+        if tokens[start - 1].kind != TokenKind::Open(Bracket::Angle) {
+            continue;
+        }
+        let rest = &tokens[start..];
+        let is_angle = |token: &Token| {
+            matches!(token.kind, TokenKind::Open(Bracket::Angle) | TokenKind::Close(Bracket::Angle))
+        };
+        let Some(length) = rest.iter().position(is_angle) else { continue };
+        let is_divisor = start > 1 && is(&tokens[start - 2], Operator::Slash);
+        if !is_divisor && !rest.get(length + 1).is_some_and(|next| is(next, Operator::In)) {
+            continue;
+        }
+        let list = &rest[..length];
+        let mut from = 0;
+        for to in
+            outside_brackets(list).filter(|&i| list[i].kind == TokenKind::Comma).chain([length])
+        {
+            if from < to {
+                let span = list[from].span.start..list[to - 1].span.end;
+                merged.push(Token { kind: TokenKind::Label, span, before: list[from].before });
+            }
+            merged.extend(list.get(to).cloned());
+            from = to + 1;
+        }
+        start += length;
+    }
+    merged
 }

@@ -2,150 +2,163 @@
 
 use subgroup_engine::{Element, Subgroup};
 
-use super::Reader;
+use super::outline::{is_cycle, is_operation_on_groups};
+use super::setting::names_ring;
+use crate::families::cyclic;
 use crate::model::Model;
+use crate::notation::{Notation, Style};
+use crate::reader::Reader;
+use crate::refusal::Refusal;
 use crate::spelling::quotient;
-use crate::text::{elide, inside, is_among, join, split, take_name};
-use crate::{Notation, Refusal, Style};
+use crate::syntax::{Bracket, Gap, Link, Node, Span};
+use crate::text::{elide, join};
 
-fn span(notation: &Notation, generators: &[Element]) -> String {
-    format!(
-        "⟨{}⟩",
-        elide(&join(generators.iter().take(20).map(|&x| notation.label(x, Style::Own)), ", "), 32)
-    )
+/// The group that a subgroup or a quotient is taken of.
+pub(super) struct Parent {
+    pub model: Model,
+    pub notation: Notation,
+    /// As it was written, less any brackets that it does not need when it stands alone.
+    pub text: String,
 }
 
-impl<'a> Reader<'a> {
-    /// Reads `⟨list⟩ in group`, which is all of `text`.
-    pub(super) fn subgroup(
-        &mut self,
-        text: &'a str,
-        list: &'a str,
-        group: &'a str,
-    ) -> Result<Model, Refusal> {
-        let parent = self.expression(group)?;
-        let notation = parent.notation.clone().map_err(|limit| {
-            let refusal = self.source.refuse(group, Refusal::from(limit).message);
-            if !list.starts_with('(') {
-                return refusal;
-            }
-            refusal.suggest(self.source.offer(
-                text,
-                &format!("⟨{}⟩", self.source.original(list)),
-                "",
-            ))
-        })?;
-        let generators = self.elements(&notation, list)?;
-        let subgroup =
-            Notation::new(&notation.permutations(&generators), notation.spelling.clone())?;
-        let span = span(&notation, &generators);
-        let description = format!("the subgroup {span} of {}", elide(&parent.title, 60));
-        let model = Model::built(format!("{span} ≤ {}", parent.operand()), description, subgroup);
-        Ok(Model { parent: Some(self.parent_text(text, group)), ..model.compound() })
-    }
+fn span_title(notation: &Notation, generators: &[Element]) -> String {
+    let labels = generators.iter().take(20).map(|&x| notation.label(x, Style::Own));
+    format!("⟨{}⟩", elide(&join(labels, ", "), 32))
+}
 
-    /// Reads `group / normal`, which is all of `text`.
-    pub(super) fn quotient(
-        &mut self,
-        text: &'a str,
-        group: &'a str,
-        normal: &'a str,
-    ) -> Result<Model, Refusal> {
-        if let Some(model) = self.free_quotient(text, group, normal) {
-            return model;
-        }
-        let parent = self.expression(group)?;
-        let notation = parent
+/// The k and the group of `4Z` or `2Z8`.
+fn multiple(node: &Node) -> Option<(&Node, &Node)> {
+    let [k, group] = node.terms() else { return None };
+    let is_integers = group.name().is_some_and(|name| name.starts_with(['Z', 'z']));
+    (k.digits().is_some() && is_integers && group.before == Gap::None).then_some((k, group))
+}
+
+impl Reader<'_> {
+    pub(super) fn parent(&mut self, node: &Node) -> Result<Parent, Refusal> {
+        let model = self.operand(node)?;
+        let notation = model
             .notation
             .clone()
-            .map_err(|limit| self.source.refuse(group, Refusal::from(limit).message))?;
-        let generators = self.normal_generators(&notation, group, normal)?;
+            .map_err(|limit| self.refuse(node, Refusal::from(limit).message))?;
+        let stands_alone =
+            |content: &&Node| !self.starts_with_element(node) || is_operation_on_groups(content);
+        let bare = node
+            .inside(Bracket::Round)
+            .filter(stands_alone)
+            .filter(|content| !is_cycle(self.source, content, &self.definitions));
+        let text = match model.cyclic {
+            Some(n) if n > 1 && node.digits().is_some() => format!("C{n}"),
+            _ => self.source.slice(&bare.unwrap_or(node).span).into(),
+        };
+        Ok(Parent { model, notation, text })
+    }
+
+    /// The subgroup that is written at `span`.
+    pub(super) fn subgroup_of(
+        &self,
+        parent: &Parent,
+        span: &Span,
+        generators: &[Element],
+    ) -> Result<Model, Refusal> {
+        let title = span_title(&parent.notation, generators);
+        let description = format!("the subgroup {title} of {}", elide(&parent.model.title, 60));
+        let title = format!("{title} ≤ {}", parent.model.operand());
+        let model = Model::built(title, description, parent.notation.subgroup(generators)?);
+        Ok(Model { parent: Some(self.source.replacing(span, &parent.text)), ..model.compound() })
+    }
+
+    /// Reads `⟨x⟩ in G`, in which G may be another such.
+    pub(super) fn subgroup_chain(
+        &mut self,
+        node: &Node,
+        first: &Node,
+        links: &[Link],
+    ) -> Result<Model, Refusal> {
+        self.operands(node)?;
+        let group = Node::chain(links[0].operand.clone(), links[1..].to_vec());
+        let is_set = first.inside(Bracket::Angle).or(first.inside(Bracket::Curly)).is_some();
+        if names_ring(&group) && self.has_matrices(first) && !is_set {
+            return self.generated(node);
+        }
+        let parent = self.parent(&group).map_err(|refusal| {
+            let alone = self.source.offer(&node.span, self.source.slice(&first.span), "");
+            if self.source.slice(&first.span).contains('(') {
+                refusal.suggest(alone)
+            } else {
+                refusal
+            }
+        })?;
+        let generators = match self.elements(&parent.notation, first) {
+            Ok(generators) => generators,
+            Err(refusal) if self.starts_with_element(first) && !is_set => return Err(refusal),
+            Err(_) => self.subgroup_in(&parent, first, false)?,
+        };
+        self.subgroup_of(&parent, &node.span, &generators)
+    }
+
+    /// `2Z8` is the subgroup of the multiples of 2.
+    pub(super) fn multiples(&mut self, node: &Node) -> Option<Result<Model, Refusal>> {
+        let (k, group) = multiple(node)?;
+        Some(self.parent(group).and_then(|parent| {
+            let generator = parent.notation.read(self.source, k)?;
+            self.subgroup_of(&parent, &node.span, &[generator])
+        }))
+    }
+
+    /// `4Z/12Z` is the subgroup of the multiples of 4 in ℤ₁₂.
+    fn quotient_of_integers(&mut self, node: &Node, k: &Node, n: &Node) -> Result<Model, Refusal> {
+        let (step, modulus) = (self.source.number(k)?, self.source.number(n)?);
+        let model = cyclic("ℤ", modulus).map_err(|message| self.refuse(node, message))?;
+        if step == 0 || !modulus.is_multiple_of(step) {
+            return Err(self.refuse(node, format!("{modulus}ℤ is not a subgroup of {step}ℤ.")));
+        }
+        let parent =
+            Parent { notation: model.notation.clone()?, model, text: format!("Z{modulus}") };
+        let model =
+            self.subgroup_of(&parent, &node.span, &[parent.notation.read(self.source, k)?])?;
+        Ok(Model { title: format!("{step}ℤ/{modulus}ℤ"), ..model })
+    }
+
+    pub(super) fn quotient_chain(
+        &mut self,
+        node: &Node,
+        first: &Node,
+        links: &[Link],
+    ) -> Result<Model, Refusal> {
+        if let [link] = links
+            && let (Some((k, a)), Some((n, b))) = (multiple(first), multiple(&link.operand))
+            && [a, b].iter().all(|integers| integers.name().is_some_and(|name| name.len() == 1))
+        {
+            return self.quotient_of_integers(node, k, n);
+        }
+        if links.len() == 1 && !is_operation_on_groups(node) {
+            return self.term(node);
+        }
+        let (group, Link { operand: normal, .. }) = self.operands(node)?;
+        let parent = self.parent(&group)?;
+        let generators = self.subgroup_in(&parent, normal, true)?;
+        let notation = &parent.notation;
         let g = &notation.group;
-        self.budget.spend(4 * g.order() as usize)?;
+        self.steps.spend(4 * g.order() as usize)?;
         let subgroup = Subgroup::generated(g, generators.iter().copied());
         if let Some((by, x)) = g.witness_of_non_normality(&subgroup, &Subgroup::whole(g)) {
             let [by, x, image] =
                 [by, x, g.conjugate(x, by)].map(|x| elide(&notation.label(x, Style::Own), 40));
             let message = format!(
-                "This subgroup is not normal: it holds {x} but not {image}, its conjugate by {by}."
+                "This subgroup is not normal: it contains {x} but not {image}, its conjugate by {by}."
             );
-            return Err(self.source.refuse(normal, message));
+            return Err(self.refuse(normal, message));
         }
-        let span = span(&notation, &generators);
-        let description =
-            format!("the quotient of {} by its normal subgroup {span}", elide(&parent.title, 60));
-        let model = Model::built(
-            format!("{} / {span}", parent.operand()),
-            description,
-            quotient(&notation, &subgroup)?,
+        let span = span_title(notation, &generators);
+        let description = format!(
+            "the quotient of {} by its normal subgroup {span}",
+            elide(&parent.model.title, 60)
         );
-        Ok(Model { parent: Some(self.parent_text(text, group)), ..model.compound() })
-    }
-
-    fn elements(&mut self, notation: &Notation, list: &'a str) -> Result<Vec<Element>, Refusal> {
-        let mut elements = Vec::new();
-        for entry in split(list, ",;\n") {
-            let (order, degree) =
-                (notation.group.order() as usize, notation.group.degree() as usize);
-            // The words in an entry are read on a budget of their own, so they are paid for here.
-            let words = if notation.points().is_some() {
-                entry.matches(['^', '[']).count()
-            } else {
-                entry.len()
-            };
-            self.budget.spend((degree + order.min(2000)).saturating_mul(8 + words))?;
-            elements.push(notation.read(self.source, self.script.resolve(entry))?);
-        }
-        Ok(elements)
-    }
-
-    /// Reads `⟨x, y⟩`, the centre `Z(G)`, or a group of permutations such as `V4`.
-    fn normal_generators(
-        &mut self,
-        notation: &Notation,
-        group: &str,
-        normal: &'a str,
-    ) -> Result<Vec<Element>, Refusal> {
-        let normal = self.script.resolve(normal);
-        if let Some(list) = inside(normal, "<{") {
-            return self.elements(notation, list);
-        }
-        let (name, rest) = take_name(normal);
-        let is_of_group = rest.is_empty()
-            || inside(rest, "(")
-                .is_some_and(|of| of == "G" || of == inside(group, "(").unwrap_or(group));
-        if is_among(name, "Z Centre Center") && is_of_group {
-            return Ok(notation
-                .group
-                .centre(&Subgroup::whole(&notation.group))
-                .generators()
-                .to_vec());
-        }
-        let named = self.expression(normal)?;
-        let points = named.notation.as_ref().ok().and_then(|named| Some(named.points()?.to_vec()));
-        let generators = named
-            .action
-            .or_else(|| points.as_ref().and(named.notation.ok()).map(|named| named.generators()));
-        let has_same_points = |own: &[u32]| {
-            own.starts_with(points.as_deref().unwrap_or(&[1]))
-                && (points.is_some() || own.last() == Some(&(own.len() as u32)))
-        };
-        let generators = generators.filter(|_| notation.points().is_some_and(has_same_points));
-        generators
-            .and_then(|list| list.iter().map(|x| notation.group.element(x)).collect())
-            .ok_or_else(|| {
-                self.source.refuse(
-                    normal,
-                    "This does not pick out a subgroup. Give its generators, as in D4 / ⟨r^2⟩.",
-                )
-            })
-    }
-
-    /// The whole input with `group` in place of `text`, less the brackets that it no longer needs.
-    fn parent_text(&self, text: &str, group: &str) -> String {
-        let is_cycle =
-            |content: &&str| content.bytes().all(|b| b.is_ascii_digit() || b" ,;.\n".contains(&b));
-        let group = inside(group, "(").filter(|content| !is_cycle(content)).unwrap_or(group);
-        self.source.replacing(text, self.source.original(group))
+        let title = format!("{} / {span}", parent.model.operand());
+        let model = Model::built(title, description, quotient(notation, &subgroup)?);
+        Ok(Model {
+            parent: Some(self.source.replacing(&node.span, &parent.text)),
+            ..model.compound()
+        })
     }
 }

@@ -1,97 +1,115 @@
-//! Semidirect products Cₘ ⋊ Cₙ, in which b a b⁻¹ = aᵏ.
+//! Semidirect products. That of Cₘ and Cₙ has bab⁻¹ = aᵏ, and the others are found in the catalogue.
 
-use subgroup_engine::{MAX_DEGREE, gcd};
+use subgroup_catalogue::{
+    Entry, Extension, MAX_ORDER, MAX_SMALL_ORDER, Unresolved, extensions, name,
+};
+use subgroup_constructions::CyclicExtension;
+use subgroup_engine::{Budget, Subgroup};
 
-use super::Reader;
-use crate::algebra::power_mod;
 use crate::export::gap_permutations;
-use crate::limits::Limit;
 use crate::model::Model;
-use crate::spelling::Metacyclic;
-use crate::text::{bracketed, is_number, power, take_digits};
-use crate::{Refusal, Suggestion};
+use crate::reader::Reader;
+use crate::refusal::{Refusal, Suggestion};
+use crate::spelling::metacyclic_words;
+use crate::syntax::{Bracket, Kind, Node, Operator};
+use crate::text::power;
 
 const MAX_CHOICES: usize = 32;
 
-/// The least k for each group ⟨k⟩ ≠ 1 of automorphisms of Cₘ that Cₙ maps onto. Two that generate
-/// the same group give the same product, since they differ by a change of the generator b.
-fn actions(m: u32, n: u64) -> Vec<u32> {
-    let mut is_met = vec![false; m as usize];
-    let mut actions = Vec::new();
-    for k in (2..m).filter(|&k| power_mod(k, n, m) == 1) {
-        if is_met[k as usize] {
-            continue;
-        }
-        actions.push(k);
-        let powers: Vec<u32> =
-            (1..).map(|j| power_mod(k, j, m)).take_while(|&power| power != 1).collect();
-        for (&power, j) in powers.iter().zip(1..) {
-            is_met[power as usize] |= gcd(j, powers.len() as u32 + 1) == 1;
-        }
+/// What is written on the operator: the k of `⋊[3]` or `⋊₃`.
+struct StatedAction<'n> {
+    number: &'n Node,
+    /// A subscript may also be a catalogue's number for the product.
+    is_subscript: bool,
+}
+
+/// Takes the action from the start of the operand. A letter, as in `⋊_φ`, states none.
+fn split_action(operand: &Node) -> (Option<StatedAction<'_>>, Node) {
+    let whole = || (None, operand.clone());
+    let [first, rest @ ..] = operand.terms() else { return whole() };
+    let (script, is_subscript) = match &first.kind {
+        Kind::Prefix(Operator::Underscore, script) => (&**script, true),
+        _ => (first, false),
+    };
+    let number = script.inside(Bracket::Square).unwrap_or(script).unbracketed();
+    let magnitude = match &number.kind {
+        Kind::Prefix(Operator::Minus, magnitude) => magnitude,
+        _ => number,
+    };
+    let is_number = magnitude.digits().is_some();
+    // The numbers of `2T` and `(1 2)(3 4)` are the group's own.
+    let is_own =
+        !is_subscript && matches!(rest, [next] if matches!(next.name(), Some("T" | "O" | "I")));
+    if rest.is_empty() || is_own || !is_number && !(is_subscript && number.name().is_some()) {
+        return whole();
     }
-    actions
-}
-
-/// Whether the different [`actions`] give non-isomorphic groups. They do when m and n are coprime,
-/// and GAP's `IdGroup` confirms it for the small cases that it can name.
-fn are_known_to_differ(m: u32, n: u64) -> bool {
-    let order = u64::from(m).saturating_mul(n);
-    gcd(m, (n % u64::from(m)) as u32) == 1 || m <= 100 && order <= 1000 && order != 512
-}
-
-/// The k of `[3] C2` or `_3 C2`, and the rest.
-fn take_action(text: &str) -> (Option<&str>, &str) {
-    let text = text.strip_prefix('_').unwrap_or(text);
-    let in_brackets = bracketed(text, "[(").filter(|(k, _)| is_number(k.trim_start_matches('-')));
-    let (k, rest) = in_brackets.unwrap_or_else(|| {
-        text.split_at(text.len() - take_digits(text.strip_prefix('-').unwrap_or(text)).1.len())
-    });
-    if k.is_empty() || rest.is_empty() { (None, text) } else { (Some(k), rest.trim_ascii()) }
+    let action = is_number.then_some(StatedAction { number, is_subscript });
+    (action, Node::joining(rest.to_vec(), Kind::Sequence))
 }
 
 fn relation(k: u32) -> String {
     format!("bab⁻¹ = {}", power("a", k.max(1).into()))
 }
 
-impl<'a> Reader<'a> {
-    pub(super) fn semidirect_product(
-        &mut self,
-        text: &'a str,
-        left: &'a str,
-        sign: &str,
-        right: &'a str,
-    ) -> Result<Model, Refusal> {
-        let (action, right) = take_action(right);
-        // In the catalogue's names, a number on the sign only tells one product from another.
-        if let Some(model) =
-            text.contains('_').then(|| action.and_then(|_| self.catalogued(text))).flatten()
+impl Reader<'_> {
+    pub(super) fn semidirect_product(&mut self, node: &Node) -> Result<Model, Refusal> {
+        let (left, link) = self.operands(node)?;
+        let (action, right) = split_action(&link.operand);
+        let (normal, top) =
+            if link.operator == Operator::LeftSemidirect { (right, left) } else { (left, right) };
+        if let Some(StatedAction { number, is_subscript: true }) = action
+            && let Some(model) = self.own_name(node)
         {
+            let [normal, k, top] =
+                [&normal, number, &top].map(|part| self.source.slice(&part.span));
+            self.alternative(
+                &node.span,
+                &format!("{normal} ⋊[{k}] {top}"),
+                &format!("with bab⁻¹ = a^{k}"),
+            );
             return Ok(model);
         }
-        let offered = self.alternatives.len();
-        let (normal, top) = if sign == "⋉" { (right, left) } else { (left, right) };
-        let (normal, top) =
-            match self.expression(normal).and_then(|normal| Ok((normal, self.expression(top)?))) {
-                Ok(pair) => pair,
-                Err(refusal) => return self.catalogued(text).ok_or(refusal),
-            };
-        let (Some(m), Some(n)) = (normal.cyclic, top.cyclic) else {
-            self.alternatives.truncate(offered);
-            return self
-                .catalogued(text)
-                .map_or_else(|| self.small_product(text, &normal, &top, action), Ok);
-        };
-        if m > MAX_DEGREE.into() {
-            return Err(Limit::Points.into());
+        let offered = (self.alternatives.len(), self.other_dihedrals.len());
+        let factors = self.operand(&normal).and_then(|normal| Ok((normal, self.operand(&top)?)));
+        if let Ok((normal, top)) = &factors
+            && let (Some(m), Some(n)) = (normal.cyclic, top.cyclic)
+        {
+            return self.cyclic_product(node, [normal, top], (m, n), action);
         }
-        self.budget.spend(100 * m as usize)?;
+        // What the factors might also mean is among the structures that the catalogue finds.
+        self.alternatives.truncate(offered.0);
+        self.other_dihedrals.truncate(offered.1);
+        if let Some(model) = self.own_name(node) {
+            return Ok(model);
+        }
+        match factors {
+            Ok(_) if action.as_ref().is_some_and(|action| !action.is_subscript) => {
+                Err(self.refuse(node, "An action can be stated only for two cyclic groups."))
+            }
+            Ok((normal, top)) => self.small_product(node, &normal, &top),
+            Err(refusal) => {
+                let found = self.structures_at(&node.span);
+                self.first_of(&node.span, found, refusal)
+            }
+        }
+    }
+
+    fn cyclic_product(
+        &mut self,
+        node: &Node,
+        [normal, top]: [&Model; 2],
+        (m, n): (u64, u64),
+        action: Option<StatedAction>,
+    ) -> Result<Model, Refusal> {
+        let extension = CyclicExtension::new(m, n, self.steps)?;
         let (k, title) = match action {
             Some(action) => {
-                let k = self.checked_action(action, m as u32, n)?;
+                let k = self.checked_action(node, &action, extension, (m, n))?;
                 (k, format!("{} ⋊[{k}] {}", normal.title, top.title))
             }
             None => {
-                (self.only_action(text, m as u32, n)?, format!("{} ⋊ {}", normal.title, top.title))
+                let k = self.only_action(node, extension, (m, n))?;
+                (k, format!("{} ⋊ {}", normal.title, top.title))
             }
         };
         let free = self.define_in_gap("F", "FreeGroup(2)");
@@ -104,96 +122,135 @@ impl<'a> Reader<'a> {
             power("b", n),
             relation(k)
         );
-        Ok(Model::new(title, description, gap, Metacyclic::group(["a", "b"], m, n, k.into(), 0))
-            .compound())
+        let notation = metacyclic_words(["a", "b"], [m, n, k.into(), 0]);
+        Ok(Model::new(title, description, gap, notation).compound())
+    }
+
+    fn split_extensions(
+        &mut self,
+        node: &Node,
+        normal: &Model,
+        top: &Model,
+    ) -> Result<Vec<Entry>, Unresolved> {
+        let (Ok(normal), Ok(top)) = (&normal.notation, &top.notation) else {
+            return Err(Unresolved::NotAName);
+        };
+        let order = u64::from(normal.group.order()) * u64::from(top.group.order());
+        // The larger orders are slow to search, and have been searched already if this is a name.
+        if order > MAX_ORDER.into()
+            && let Ok(matches) = self.structures_at(&node.span)
+        {
+            let entries = matches.iter().map(|found| found.entry);
+            let entries: Vec<_> =
+                entries.filter(|entry| u64::from(entry.id().0) == order).collect();
+            if entries.len() > 1 {
+                return Ok(entries);
+            }
+        }
+
+        Budget::finish(async |budget| {
+            extensions(&normal.group, &top.group, Extension::Split, budget).await
+        })
     }
 
     /// A product of groups that are not both cyclic is looked for in the catalogue.
     fn small_product(
         &mut self,
-        text: &str,
+        node: &Node,
         normal: &Model,
         top: &Model,
-        action: Option<&str>,
     ) -> Result<Model, Refusal> {
-        self.budget.spend(20_000_000)?;
-        let products = match (&normal.notation, &top.notation, action) {
-            (Ok(normal), Ok(top), None) => {
-                subgroup_catalogue::semidirect_products(&normal.group, &top.group)
-            }
-            _ => None,
-        };
+        self.steps.spend(8_000_000)?;
+        let products = self.split_extensions(node, normal, top);
         let message = match products.as_deref() {
-            Some(&[only]) => return Ok(self.model_of(only)),
-            Some([]) => format!("{} can act on {} only trivially, so the only product is the direct one.", top.title, normal.title),
-            Some(several) => format!("There are several non-isomorphic products: {} with a non-trivial action. Choose one.", several.len()),
-            None if action.is_some() => "An action can be stated only for two cyclic groups.".to_owned(),
-            None => "Past order 100, only a product of two cyclic groups can be built from its factors. Give this one by \
-                     generators and relations, or by permutations.".to_owned(),
+            Ok(&[only]) => return Ok(self.model_of(only)),
+            Ok([]) => format!(
+                "{} can act on {} only trivially, so the only product is the direct one.",
+                top.title, normal.title
+            ),
+            Ok(several) => format!(
+                "There are several non-isomorphic products: {} with a non-trivial action. Choose one.",
+                several.len()
+            ),
+            Err(&Unresolved::NotLoaded(error)) => return Err(error.into()),
+            Err(_) => format!(
+                "{} ⋊ {} is past order {MAX_SMALL_ORDER}, where only a product of two cyclic groups \
+                 can be built from its factors. Give it by generators and relations, or by \
+                 permutations.",
+                normal.operand(),
+                top.operand()
+            ),
         };
-        let choices = products.iter().flatten().take(MAX_CHOICES).map(|entry| {
-            let ((order, number), name) =
-                (entry.id(), entry.name(self.conventions.dihedral_by_order));
-            self.source.offer(
-                text,
-                &format!("SmallGroup({order},{number})"),
-                &format!("which is {name}"),
-            )
-        });
-        Err(Refusal { suggestions: choices.collect(), ..self.source.refuse(text, message) })
+        let choices = products.iter().flatten().map(|&entry| self.entry_choice(&node.span, entry));
+        Err(Refusal { suggestions: choices.collect(), ..self.refuse(node, message) })
     }
 
-    fn checked_action(&self, action: &str, m: u32, n: u64) -> Result<u32, Refusal> {
-        let k = self.source.integer(action)?.rem_euclid(m.into()) as u32;
-        if power_mod(k, n, m) == 1 % m {
-            return Ok(k);
+    fn checked_action(
+        &mut self,
+        node: &Node,
+        action: &StatedAction,
+        extension: CyclicExtension,
+        (m, n): (u64, u64),
+    ) -> Result<u32, Refusal> {
+        let k = self.source.integer(action.number)?.rem_euclid(m as i64) as u32;
+        let others = extension.actions().into_iter().filter(|&other| other != k).take(MAX_CHOICES);
+        let choices = others.map(|other| self.choice(node, (m, n), other));
+        if !extension.is_action(k) {
+            let message =
+                format!("This is not an action: {} is not 1 mod {m}.", power(&k.to_string(), n));
+            return Err(Refusal {
+                suggestions: choices.collect(),
+                ..self.refuse(action.number, message)
+            });
         }
-        let refusal = self.source.refuse(
-            action,
-            format!("This is not an action: {} is not 1 mod {m}.", power(&k.to_string(), n)),
-        );
-        let choices = actions(m, n).into_iter().take(MAX_CHOICES);
-        Err(choices.fold(refusal, |refusal, k| {
-            refusal.suggest(self.source.offer(action, &k.to_string(), &relation(k)))
-        }))
+        if action.is_subscript && self.depth == 1 {
+            let choices: Vec<_> = choices.collect();
+            self.alternatives.extend(choices);
+            self.remark(
+                "the subscript k means bab⁻¹ = aᵏ, where a catalogue may number the products",
+            );
+        }
+        Ok(k)
     }
 
-    fn only_action(&self, text: &str, m: u32, n: u64) -> Result<u32, Refusal> {
-        let actions = actions(m, n);
-        let direct = self.source.offer(text, &format!("C{m} x C{n}"), "the direct product");
+    fn only_action(
+        &self,
+        node: &Node,
+        extension: CyclicExtension,
+        (m, n): (u64, u64),
+    ) -> Result<u32, Refusal> {
+        let actions = extension.actions();
+        let count = actions.len();
         let message = match actions[..] {
             [k] => return Ok(k),
             [] => {
                 let message = format!(
                     "C{n} can act on C{m} only trivially, so the only product is the direct one."
                 );
-                return Err(self.source.refuse(text, message).suggest(direct));
+                let direct =
+                    self.source.offer(&node.span, &format!("C{m} x C{n}"), "the direct product");
+                return Err(self.refuse(node, message).suggest(direct));
             }
-            _ if are_known_to_differ(m, n) => {
+            _ if extension.are_known_to_differ() => {
                 format!(
-                    "There are several non-isomorphic products: {} that are not abelian. Choose one.",
-                    actions.len()
+                    "There are several non-isomorphic products: {count} that are not abelian. Choose one."
                 )
             }
-            _ => format!(
-                "There are several products, from {} different actions. Choose one.",
-                actions.len()
-            ),
+            _ => format!("There are several products, from {count} different actions. Choose one."),
         };
-        let choices = actions.iter().take(MAX_CHOICES).map(|&k| self.choice(text, m, n, k));
-        Err(Refusal { suggestions: choices.collect(), ..self.source.refuse(text, message) })
+        let choices = actions.iter().take(MAX_CHOICES).map(|&k| self.choice(node, (m, n), k));
+        Err(Refusal { suggestions: choices.collect(), ..self.refuse(node, message) })
     }
 
-    fn choice(&self, text: &str, m: u32, n: u64, k: u32) -> Suggestion {
-        let is_small = u64::from(m).saturating_mul(n) <= subgroup_catalogue::MAX_ORDER.into();
-        let notation = is_small
-            .then(|| Metacyclic::group(["a", "b"], m.into(), n, k.into(), 0).ok())
-            .flatten();
-        let name = notation.map(|notation| format!(", which is {}", self.name_of(&notation.group)));
-        self.source.offer(
-            text,
-            &format!("C{m} ⋊[{k}] C{n}"),
-            &format!("with {}{}", relation(k), name.unwrap_or_default()),
-        )
+    fn choice(&self, node: &Node, (m, n): (u64, u64), k: u32) -> Suggestion {
+        let mut remark = format!("with {}", relation(k));
+        if m.saturating_mul(n) <= MAX_ORDER.into()
+            && let Ok(notation) = metacyclic_words(["a", "b"], [m, n, k.into(), 0])
+        {
+            let group = &notation.group;
+            let name = name(group, &Subgroup::whole(group), self.conventions.dihedral_by_order);
+            remark += &format!(", which is {}", name.text);
+        }
+        self.source.offer(&node.span, &format!("C{m} ⋊[{k}] C{n}"), &remark)
     }
 }

@@ -23,15 +23,20 @@ fn typed_cases_hold() {
 
 #[test]
 fn spellings_give_their_order_or_refusal() {
+    let mut wrong = Vec::new();
     for (expected, text) in spellings() {
-        match read(&text, Conventions::default()) {
-            Ok(reading) => assert_eq!(reading.group.order().to_string(), expected, "{text}"),
-            Err(refusal) => assert!(
-                expected.contains(char::is_alphabetic) && refusal.message.contains(expected),
-                "{text}: {refusal}"
-            ),
+        let found = read(&text, Conventions::default()).map(|reading| reading.group.order());
+        let is_right = match &found {
+            Ok(order) => order.to_string() == expected,
+            Err(refusal) => {
+                expected.contains(char::is_alphabetic) && refusal.message.contains(expected)
+            }
+        };
+        if !is_right {
+            wrong.push(format!("{text} gives {:?}", found.map_err(|refusal| refusal.message)));
         }
     }
+    assert_eq!(wrong, [""; 0]);
 }
 
 #[test]
@@ -121,7 +126,7 @@ fn small_semidirect_products_are_found_in_the_catalogue() {
 fn refusals_point_into_the_original_text() {
     for (text, place, fixed) in [
         ("ℤ₂ × Q₁₂", "Q₁₂", "ℤ₂ × Dic3"),
-        ("$\\mathrm{Sim}_{4}$", "\\mathrm{Sim}_{4}", "$Sym_{4}$"),
+        ("$\\mathrm{Sim}_{4}$", "\\mathrm{Sim}_{4}", "$\\mathrm{Sym}_{4}$"),
     ] {
         let refusal = read(text, Conventions::default()).unwrap_err();
         assert_eq!((&text[refusal.span.unwrap()], &*refusal.suggestions[0].text), (place, fixed));
@@ -159,5 +164,30 @@ fn a_long_product_is_refused_for_its_factors() {
     for factors in [40_000, 300_000] {
         let refusal = read(&("C2x".repeat(factors) + "C2"), Conventions::default()).unwrap_err();
         assert_eq!(refusal.message, "This is past the limit of 64 factors.");
+    }
+}
+
+/// Each is near the limit on size, where work that grew with the square of the length would not end.
+#[test]
+fn long_texts_are_read_or_refused() {
+    let defined: String = (0..100_000).map(|i| format!("g{i} = (1 2)\n")).collect();
+    let letters: String = (0..200_000).map(|i| format!("x{i} ")).collect();
+    for (text, order) in [
+        ("(1 2), ".repeat(100_000) + "(1 3)", Some(6)),
+        ("(1 2)".repeat(200_001), Some(2)),
+        (format!("[{}]", "(1,2),\n (3,4)\n ".repeat(50_000)), Some(4)),
+        (format!("<a | a^2, {}>", "a".repeat(1_000_000)), Some(2)),
+        (format!("<a | a^2, {}>", "a*a*".repeat(200_000) + "a"), Some(1)),
+        (format!("{{{}}} mod 8", "1, 3, ".repeat(100_000)), Some(2)),
+        (defined, Some(2)),
+        (format!("({letters})"), None),
+        ("[[0,1],[1,0]], ".repeat(130_000) + "mod 2", None),
+        ("S4 ".repeat(600_000), None),
+        ("a = S4; ".repeat(200_000) + "b", None),
+        ("\\frac".repeat(300_000), None),
+        ("'\"".repeat(900_000), None),
+    ] {
+        let found = read(&text, Conventions::default()).ok().map(|reading| reading.group.order());
+        assert_eq!(found, order, "{}", &text[..20]);
     }
 }

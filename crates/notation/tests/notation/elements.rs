@@ -136,3 +136,22 @@ fn labels_multiply_as_written() {
     let outside = open("A4").notation.element("(1 2)", Style::Own).unwrap_err();
     assert_eq!(outside.message, "(1 2) is a permutation, but it is not in this group.");
 }
+
+#[test]
+fn elements_have_other_spellings() {
+    for (group, text, label) in [
+        ("D4/<r>", "s<r>", "sN"),
+        ("D4/<r>", "<r>rs", "sN"),
+        ("Z12/<4>", "5+<4>", "1 + N"),
+        ("SL(2,3)", "-I", "[2 0; 0 2]"),
+        ("(a b c), (a b)", "(ab)(bc)", "(a b c)"),
+        ("μ6", "e^(2πi/3)", "ζ₃"),
+        ("2T", "(1+i+j+k)/2", "1/2+i/2+j/2+k/2"),
+    ] {
+        let notation = open(group).notation;
+        assert_eq!(notation.label(notation.element(text, Style::Own).unwrap(), Style::Own), label);
+    }
+    for (group, text) in [("Q8", "I"), ("A4", "(1234)"), ("D4/<r>", "r<s>"), ("S3", "(a b)")] {
+        assert!(open(group).notation.element(text, Style::Own).is_err(), "{text} in {group}");
+    }
+}

@@ -4,13 +4,9 @@ use subgroup_engine::Random;
 use subgroup_notation::{Conventions, Style, decode_file, read};
 
 use crate::elements::{assert_round_trips, random_section};
-use crate::{documented, in_project, open, small_spellings};
+use crate::{documented, in_project, open, setting, small_spellings};
 
-const FRAGMENTS: &str = "( ) [ ] < > { } , ; | ^ - = := / x : * . .. 0 1 2 9 4294967296 e a Z \n \t \" ' \\ \\\\ & # _ ² ₁ ⋊ wr in mod ▦ N";
-
-fn setting(name: &str, default: u64) -> u64 {
-    std::env::var(name).map_or(default, |value| value.parse().unwrap())
-}
+const FRAGMENTS: &str = "( ) [ ] < > { } , ; | ^ - = := / x : * . .. 0 1 2 9 4294967296 e a Z \n \t \" ' \\ \\\\ & # _ ² ₁ ⋊ wr in mod over i ± √ N";
 
 fn seeds() -> Vec<Vec<u8>> {
     let mut texts: Vec<String> = small_spellings().into_iter().chain(documented()).collect();
@@ -39,7 +35,7 @@ fn mutate(bytes: &mut Vec<u8>, other: &[u8], random: &mut Random) {
     bytes.splice(start..end, new);
 }
 
-/// Mends a link's checksum, so that the damage reaches the decoder.
+/// Fixes a link's checksum, so that the damage reaches the decoder.
 fn reseal(text: String) -> String {
     let Some(body) =
         text.strip_prefix("table1.").and_then(|rest| rest.get(..rest.len().checked_sub(8)?))

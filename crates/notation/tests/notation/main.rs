@@ -5,7 +5,10 @@ mod elements;
 mod files;
 mod fuzz;
 mod gap;
+mod imports;
+mod readings;
 mod syntax;
+mod tokens;
 
 use std::path::PathBuf;
 
@@ -62,4 +65,9 @@ fn counts(group: &Group) -> [u64; 3] {
 
 fn expected_counts(case: &Value) -> [u64; 3] {
     ["order", "subgroups", "classes"].map(|key| case[key].as_u64().unwrap())
+}
+
+/// A number from the environment.
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }

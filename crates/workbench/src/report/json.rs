@@ -9,6 +9,7 @@ use subgroup_engine::Budget;
 use super::Report;
 use super::classes::{ClassEntry, class_entries, class_listing, partial_warning};
 use crate::choices::Method;
+use crate::diagnostic::Suggestion;
 use crate::listing::ListOptions;
 use crate::names::catalogue_id;
 use crate::query::QueryOutcome;
@@ -24,6 +25,8 @@ struct Document {
     id: Option<(u32, u32)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rounds: Option<Vec<u32>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    readings: Vec<Suggestion>,
     classes: Vec<ClassEntry>,
 }
 
@@ -49,6 +52,7 @@ pub(crate) async fn classes_json(
         complete: warning.is_none(),
         id: catalogue_id(workbench, &workbench.whole(), budget).await,
         rounds: has_rounds.then(|| rounds.unwrap_or_default()),
+        readings: workbench.reading().alternatives.iter().map(Suggestion::from).collect(),
         classes,
     };
     Ok(Report { text: to_text(&document), warning })

@@ -1,0 +1,125 @@
+//! What one reading knows, and what it has to tell besides the group.
+
+use std::collections::BTreeMap;
+
+use subgroup_catalogue::{Match, Unresolved};
+use subgroup_constructions::{Action, Limit, Steps};
+
+use crate::elements::Definitions;
+use crate::notation::Notation;
+use crate::reading::Conventions;
+use crate::refusal::{Refusal, Suggestion};
+use crate::spelling::permutation_group;
+use crate::syntax::{Node, Source, Span};
+
+pub(crate) struct Reader<'a> {
+    pub source: Source<'a>,
+    pub conventions: Conventions,
+    pub steps: &'a mut Steps,
+    pub definitions: Definitions,
+    /// How many groups are being read, one within another.
+    pub depth: usize,
+    /// Whether this is within `Group(…)`, where products go left to right as in GAP.
+    pub is_within_function: bool,
+    /// The conventions that came into play, and anything else that the user should know.
+    pub remarks: Vec<String>,
+    pub alternatives: Vec<Suggestion>,
+    /// The changes that would give each Dₙ its other meaning.
+    pub other_dihedrals: Vec<(Span, String)>,
+    /// What the catalogue has made of each name, which is slow to ask again.
+    pub resolved: BTreeMap<String, Result<Vec<Match>, Unresolved>>,
+    /// The statements that the models' GAP expressions rely on.
+    pub gap_definitions: Vec<String>,
+}
+
+impl<'a> Reader<'a> {
+    pub(crate) fn new(source: Source<'a>, conventions: Conventions, steps: &'a mut Steps) -> Self {
+        Self {
+            source,
+            conventions,
+            steps,
+            definitions: Definitions::default(),
+            depth: 0,
+            is_within_function: false,
+            remarks: Vec::new(),
+            alternatives: Vec::new(),
+            other_dihedrals: Vec::new(),
+            resolved: BTreeMap::new(),
+            gap_definitions: Vec::new(),
+        }
+    }
+
+    pub(crate) fn refuse(&self, node: &Node, message: impl Into<String>) -> Refusal {
+        self.source.refuse(&node.span, message)
+    }
+
+    /// Refuses `node`, and suggests `new` in its place.
+    pub(crate) fn refuse_for(&self, node: &Node, message: impl Into<String>, new: &str) -> Refusal {
+        self.refuse(node, message).suggest(self.source.offer(&node.span, new, ""))
+    }
+
+    pub(crate) fn remark(&mut self, remark: &str) {
+        if !self.remarks.iter().any(|known| known == remark) {
+            self.remarks.push(remark.into());
+        }
+    }
+
+    /// Says which way permutations multiply, and returns whether it is left to right.
+    pub(crate) fn left_to_right(&mut self) -> bool {
+        let left_to_right = self.conventions.left_to_right;
+        self.remark(if left_to_right {
+            "products left to right"
+        } else {
+            "products right to left"
+        });
+        left_to_right
+    }
+
+    /// Says what Dₙ means.
+    pub(crate) fn remark_on_dihedral(&mut self) {
+        let by_order = self.conventions.dihedral_by_order;
+        self.remark(if by_order { "Dₙ has order n" } else { "Dₙ has order 2n" });
+    }
+
+    /// A group whose elements are written as permutations of 1, 2, ….
+    pub(crate) fn acting(&mut self, action: Result<Action, Limit>) -> Result<Notation, Limit> {
+        let left_to_right = self.left_to_right();
+        permutation_group(&action?, left_to_right)
+    }
+
+    /// Offers another reading of a part of the text.
+    pub(crate) fn alternative(&mut self, span: &Span, new: &str, remark: &str) {
+        if self.has_room() {
+            self.alternatives.push(self.source.offer(span, new, remark));
+        }
+    }
+
+    /// Offers `span` with some changes, if there are any.
+    pub(crate) fn edited_alternative(
+        &mut self,
+        span: &Span,
+        edits: &[(Span, String)],
+        remark: &str,
+    ) {
+        if !edits.is_empty() && self.has_room() {
+            self.alternatives.push(self.source.offer_edited(span, edits, remark));
+        }
+    }
+
+    /// Each alternative is a copy of the text, which may be long.
+    fn has_room(&self) -> bool {
+        const MOST: usize = 6;
+        const SHORT_TEXT: usize = 1000;
+        self.alternatives.len() < MOST || self.source.text().len() < SHORT_TEXT
+    }
+
+    /// Gives `value` a name of its own in the GAP code.
+    pub(crate) fn define_in_gap(&mut self, stem: &str, value: &str) -> String {
+        let name = match self.gap_definitions.len() {
+            0 => stem.into(),
+            count => format!("{stem}{count}"),
+        };
+        self.gap_definitions.push(format!("{name} := {value};;\n"));
+        name
+    }
+}

@@ -1,0 +1,218 @@
+//! Reads a list of elements with whatever is said of them, such as "mod 3", as the group they generate.
+
+use super::presentation::presentation_parts;
+use super::setting::{Setting, first_word, names_ring, starts_phrase};
+use crate::elements::{is_matrix, scaled_matrix};
+use crate::limits::{MAX_NESTING, too_deep};
+use crate::model::Model;
+use crate::reader::Reader;
+use crate::refusal::Refusal;
+use crate::syntax::{Bracket, Kind, Node, Operator};
+
+/// The elements, and the phrases around them.
+#[derive(Default)]
+struct Listing {
+    entries: Vec<Node>,
+    phrases: Vec<Node>,
+    /// Whether they are in braces, and so are claimed to be the whole group.
+    is_set: bool,
+}
+
+impl Reader<'_> {
+    /// The group that a presentation or a list of elements gives.
+    pub(super) fn generated(&mut self, node: &Node) -> Result<Model, Refusal> {
+        let content = match &node.kind {
+            Kind::Bracketed(Bracket::Angle | Bracket::Curly | Bracket::Square, content) => content,
+            _ => node,
+        };
+        if let Some(refusal) = self.index_asked(node) {
+            return Err(refusal);
+        }
+        let is_defined =
+            |name: &Node| name.name().is_some_and(|text| self.definitions.spells(text, &name.span));
+        let is_presentation = content.operator() == Some(Operator::Bar)
+            || presentation_parts(content).is_some_and(|(generators, _)| {
+                content.operator().is_some()
+                    || !is_defined(generators[0].leftmost()) && !self.is_two_rows(node)
+            });
+        if is_presentation {
+            return self.presentation(node, content);
+        }
+        let permutations = self.permutations(node);
+        if permutations.is_ok() && !self.has_matrices(node) {
+            return permutations;
+        }
+        let mut listing = Listing::default();
+        self.gather(node, &mut listing, 0)?;
+        let is_matrix = |entry| scaled_matrix(self.source, entry).is_some();
+        let are_matrices = listing.entries.iter().any(is_matrix);
+        let are_square = are_matrices && listing.entries.iter().all(|entry| self.is_square(entry));
+        let refusal = match permutations {
+            Ok(model) => {
+                if are_square
+                    && listing
+                        .entries
+                        .iter()
+                        .all(|entry| !self.source.slice(&entry.span).contains('2'))
+                {
+                    let text = format!("{} over C", self.source.slice(&node.span));
+                    self.alternative(&node.span, &text, "as matrices");
+                }
+                return Ok(model);
+            }
+            Err(refusal) => refusal,
+        };
+        let is_natural = |entry: &Node| entry.digits().is_some() || entry.kind == Kind::Ellipsis;
+        let is_plain = listing.phrases.is_empty();
+        if is_plain && !are_square && (are_matrices || listing.entries.iter().all(is_natural)) {
+            return Err(self.with_library_number(node, refusal));
+        }
+        let setting = Setting { is_set: listing.is_set, ..self.setting(&listing.phrases)? };
+        if are_matrices {
+            return self.matrices(node, &listing.entries, setting);
+        }
+        if is_plain && !self.are_exact_numbers(&listing.entries) {
+            return Err(refusal);
+        }
+        self.numbers(node, &listing.entries, &setting)
+    }
+
+    /// Whether `[a b c; b c a]` is a permutation of letters, and not a presentation.
+    fn is_two_rows(&self, node: &Node) -> bool {
+        node.inside(Bracket::Square).is_some_and(|content| {
+            is_matrix(self.source, node)
+                && !content.contains(&|node| matches!(node.kind, Kind::Power(..) | Kind::Chain(..)))
+        })
+    }
+
+    fn is_square(&self, entry: &Node) -> bool {
+        scaled_matrix(self.source, entry).is_some_and(|matrix| {
+            let size = matrix.rows.len();
+            size > 1 && matrix.rows.iter().all(|row| row.len() == size)
+        })
+    }
+
+    /// Whether it has square or curly brackets in the shape of a matrix.
+    pub(super) fn has_matrices(&self, node: &Node) -> bool {
+        node.contains(&|part| {
+            part.inside(Bracket::Round).is_none()
+                && is_matrix(self.source, part)
+                && self.is_square(part)
+        })
+    }
+
+    /// `[16, 6]` is how GAP prints a group's number, and `6` is a cyclic group in the ATLAS.
+    fn with_library_number(&self, node: &Node, refusal: Refusal) -> Refusal {
+        let numbers = node.inside(Bracket::Square).map(Node::items).unwrap_or_default();
+        match (node.digits(), numbers) {
+            (Some(digits), _) if digits.len() <= 2 => self.refuse_for(
+                node,
+                "A number alone does not name one group.",
+                &format!("C{digits}"),
+            ),
+            (_, [order, number]) if order.digits().and(number.digits()).is_some() => {
+                let [order, number] = [order, number].map(|part| self.source.slice(&part.span));
+                let text = format!("SmallGroup({order},{number})");
+                let offer = self.source.offer(&node.span, &text, "as GAP's IdGroup prints it");
+                self.refuse(node, "This pair of numbers is not a permutation.").suggest(offer)
+            }
+            _ => refusal,
+        }
+    }
+
+    /// The calculator takes `[S4 : A4]`, so this says what it is.
+    fn index_asked(&mut self, node: &Node) -> Option<Refusal> {
+        let (group, subgroup) = node.inside(Bracket::Square)?.binary(Operator::Colon)?;
+        let is_capital = first_word(group).starts_with(char::is_uppercase);
+        if !is_capital || group.items().len() > 1 {
+            return None;
+        }
+        let parent = self.parent(group).ok()?;
+        let index = match self.subgroup_in(&parent, subgroup, false) {
+            Ok(generators) => {
+                parent.notation.group.order()
+                    / parent.notation.subgroup(&generators).ok()?.group.order()
+            }
+            Err(refusal) => return Some(Refusal { suggestions: Vec::new(), ..refusal }),
+        };
+        let message =
+            format!("{} is a number, {index}, and not a group.", self.source.quote(&node.span));
+        let [group, subgroup] = [group, subgroup].map(|part| self.source.slice(&part.span));
+        let refusal = self.refuse_for(node, message, &format!("{group} / {subgroup}"));
+        Some(refusal.suggest(self.source.offer(&node.span, &format!("{subgroup} in {group}"), "")))
+    }
+
+    /// Sorts the parts of `node` into entries and phrases, whatever brackets surround them.
+    fn gather(&mut self, node: &Node, listing: &mut Listing, depth: usize) -> Result<(), Refusal> {
+        if depth > 4 * MAX_NESTING {
+            return Err(self.refuse(node, too_deep()));
+        }
+        self.steps.spend(10 * node.span.len() + 20)?;
+        if let Some(value) = self.definitions.resolve(node) {
+            return self.gather(&value, listing, depth + 1);
+        }
+        if node.assignment().is_some() {
+            let value = self.without_name(node);
+            return self.gather(&value, listing, depth + 1);
+        }
+        if let Some((list, ring)) = node.binary(Operator::In).filter(|(_, ring)| names_ring(ring)) {
+            listing.phrases.push(ring.clone());
+            return self.gather(list, listing, depth + 1);
+        }
+        match &node.kind {
+            Kind::Empty => {}
+            Kind::List(items) => {
+                // In square brackets and braces, spaces have already parted the items.
+                for group in
+                    items.chunk_by(|item, next| starts_phrase(item) && next.digits().is_some())
+                {
+                    self.gather(
+                        &Node::joining(group.to_vec(), Kind::Sequence),
+                        listing,
+                        depth + 1,
+                    )?;
+                }
+            }
+            Kind::Sequence(terms) => self.gather_terms(terms, listing, depth + 1)?,
+            _ if starts_phrase(node) => listing.phrases.push(node.clone()),
+            Kind::Bracketed(bracket, content) if !is_matrix(self.source, node) => {
+                listing.is_set |= *bracket == Bracket::Curly;
+                self.gather(content, listing, depth + 1)?;
+            }
+            _ => listing.entries.push(node.clone()),
+        }
+        Ok(())
+    }
+
+    fn gather_terms(
+        &mut self,
+        mut terms: &[Node],
+        listing: &mut Listing,
+        depth: usize,
+    ) -> Result<(), Refusal> {
+        while !terms.is_empty() {
+            let is_defined = |term: &Node| {
+                term.name().is_some_and(|name| self.definitions.spells(name, &term.span))
+            };
+            let is_listed = |term: &Node| is_matrix(self.source, term) || is_defined(term);
+            let is_phrase = starts_phrase(&terms[0]) && !is_defined(&terms[0]);
+            let ends_run = |term: &Node| {
+                if is_phrase { is_listed(term) } else { starts_phrase(term) && !is_defined(term) }
+            };
+            let length = 1 + terms[1..].iter().take_while(|term| !ends_run(term)).count();
+            let (run, rest) = terms.split_at(length);
+            terms = rest;
+            if is_phrase {
+                listing.phrases.extend_from_slice(run);
+            } else if length == 1
+                || run.iter().all(is_listed)
+                || run.iter().all(|term| term.digits().is_some())
+            {
+                run.iter().try_for_each(|term| self.gather(term, listing, depth))?;
+            } else {
+                listing.entries.push(Node::joining(run.to_vec(), Kind::Sequence));
+            }
+        }
+        Ok(())
+    }
+}

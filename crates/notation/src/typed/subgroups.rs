@@ -1,0 +1,177 @@
+//! Picks out a subgroup of a known group: `⟨r²⟩`, `{±1}`, `Z(G)`, `G'`, `A4`, or `C4` by its type.
+
+use subgroup_engine::{Budget, Element, Subgroup};
+
+use super::functions::{Function, application, function_called};
+use super::sections::Parent;
+use crate::notation::{Notation, Style};
+use crate::reader::Reader;
+use crate::refusal::Refusal;
+use crate::syntax::{Bracket, Gap, Kind, Node, Operator};
+use crate::text::skeleton;
+
+impl Reader<'_> {
+    /// Reads `⟨x, y⟩`, `{x, y}`, or just `x, y`.
+    pub(super) fn elements(
+        &mut self,
+        notation: &Notation,
+        node: &Node,
+    ) -> Result<Vec<Element>, Refusal> {
+        let set = node.inside(Bracket::Curly);
+        let list = node.inside(Bracket::Angle).or(set).unwrap_or(node);
+        let order = notation.group.order() as usize;
+        let degree = notation.group.degree() as usize;
+        let mut elements = Vec::new();
+        for entry in list.items().chunk_by(|_, next| next.before <= Gap::Space) {
+            let entry = Node::joining(entry.to_vec(), Kind::Sequence);
+            let defined = self.definitions.resolve(&entry);
+            let entry = defined.as_deref().unwrap_or(&entry);
+            // The words in an entry are read on steps of their own, so they are paid for here.
+            let text = self.source.slice(&entry.span);
+            let words = if notation.points().is_some() {
+                text.matches(['^', '[']).count()
+            } else {
+                text.len()
+            };
+            self.steps.spend((degree + order.min(2000)).saturating_mul(8 + words))?;
+            if let Kind::Prefix(Operator::PlusMinus, x) = &entry.kind {
+                let negative =
+                    notation.element(&format!("-{}", self.source.slice(&x.span)), Style::Own);
+                elements.push(notation.read(self.source, x)?);
+                elements.push(negative.map_err(|refusal| self.refuse(entry, refusal.message))?);
+            } else {
+                elements.push(notation.read(self.source, entry)?);
+            }
+        }
+        if set.is_some() {
+            let generated = Subgroup::generated(&notation.group, elements.iter().copied());
+            self.remark_unless_closed(elements.clone(), generated.order());
+        }
+        Ok(elements)
+    }
+
+    /// Generators of a subgroup that is listed, made by an operation, or named.
+    pub(super) fn subgroup_in(
+        &mut self,
+        parent: &Parent,
+        node: &Node,
+        only_normal: bool,
+    ) -> Result<Vec<Element>, Refusal> {
+        let defined = self.definitions.resolve(node);
+        let node = defined.as_deref().unwrap_or(node);
+        let g = &parent.notation.group;
+        if node.inside(Bracket::Angle).or(node.inside(Bracket::Curly)).is_some() {
+            return self.elements(&parent.notation, node);
+        }
+        let is_parent = |reader: &Self, node: &Node| {
+            node.name() == Some("G") && !reader.definitions.spells("G", &node.span)
+                || skeleton(reader.source.slice(&node.unbracketed().span)) == skeleton(&parent.text)
+        };
+        let commutator = node.inside(Bracket::Square).map(Node::items);
+        let (function, argument) = match (&node.kind, commutator) {
+            _ if is_parent(self, node) => return Ok(g.generators().to_vec()),
+            (Kind::Name(name), _) if function_called(name) == Some(Function::Centre) => {
+                (Function::Centre, None)
+            }
+            (Kind::Prime(argument), _) => (Function::Derived, Some(&**argument)),
+            (_, Some([x, y])) if is_parent(self, x) && is_parent(self, y) => {
+                (Function::Derived, None)
+            }
+            _ => match application(node) {
+                Some((function @ (Function::Centre | Function::Derived), argument)) => {
+                    (function, Some(argument))
+                }
+                _ => return self.named_subgroup(parent, node, only_normal),
+            },
+        };
+        let within = match argument.filter(|argument| argument.name() != Some("G")) {
+            Some(argument)
+                if defined.is_none() || argument.name().is_none() || is_parent(self, argument) =>
+            {
+                Subgroup::generated(g, self.subgroup_in(parent, argument, false)?)
+            }
+            Some(argument) => Subgroup::generated(g, self.named_subgroup(parent, argument, false)?),
+            None => Subgroup::whole(g),
+        };
+        let subgroup = if function == Function::Centre {
+            g.centre(&within)
+        } else {
+            g.derived_subgroup(&within)
+        };
+        Ok(subgroup.generators().to_vec())
+    }
+
+    /// The very permutations or matrices of a group such as V4, or else the subgroup of its type.
+    fn named_subgroup(
+        &mut self,
+        parent: &Parent,
+        node: &Node,
+        only_normal: bool,
+    ) -> Result<Vec<Element>, Refusal> {
+        let notation = &parent.notation;
+        let g = &notation.group;
+        let text = self.source.slice(&node.span);
+        let model = self.group(node).map_err(|refusal| match notation.read(self.source, node) {
+            Ok(_) => self.refuse_for(
+                node,
+                "This is an element, and not a subgroup.",
+                &format!("⟨{text}⟩"),
+            ),
+            Err(_) => refusal,
+        })?;
+        let named = model
+            .notation
+            .clone()
+            .map_err(|limit| self.refuse(node, Refusal::from(limit).message))?;
+        if let Some(generators) = notation.subgroup_written_as(&named) {
+            return Ok(generators);
+        }
+        if model.is_permutation_list {
+            let refusal = self.refuse(node, "These permutations are not in the group.");
+            return Err(refusal.suggest(self.source.offer(&node.span, &format!("⟨{text}⟩"), "")));
+        }
+        let whole = Subgroup::whole(g);
+        let is_numbered_from_one = notation
+            .points()
+            .is_some_and(|points| points.last() == Some(&(points.len() as u32)) && points[0] == 1);
+        let usual = model.action.filter(|_| is_numbered_from_one);
+        let usual: Option<Vec<_>> =
+            usual.and_then(|action| action.iter().map(|x| g.element(x)).collect());
+        let is_normal = |generators: &Vec<Element>| {
+            g.is_normal(&Subgroup::generated(g, generators.clone()), &whole)
+        };
+        if let Some(generators) = usual.filter(|generators| only_normal && is_normal(generators)) {
+            return Ok(generators);
+        }
+        self.steps.spend(20_000_000)?;
+        let found = Budget::finish(async |budget| {
+            notation.subgroups_like(&whole, &named.group, only_normal, budget).await
+        })
+        .map_err(|refusal| self.refuse(node, refusal.message))?;
+        let kind = if only_normal { "normal subgroup" } else { "subgroup" };
+        let message = match &found[..] {
+            [only] => return Ok(only.generators().to_vec()),
+            [] => format!("{} has no {kind} isomorphic to {}.", parent.model.title, model.title),
+            _ => format!(
+                "{} has several {kind}s isomorphic to {}. Choose one.",
+                parent.model.title, model.title
+            ),
+        };
+        let choice = |h: &Subgroup| {
+            self.source.offer(&node.span, &format!("⟨{}⟩", notation.list(h.generators())), "")
+        };
+        Err(Refusal {
+            suggestions: found.iter().map(choice).collect(),
+            ..self.refuse(node, message)
+        })
+    }
+
+    /// Says so, if a set in braces is not all of the group that it generates.
+    pub(super) fn remark_unless_closed<T: Ord>(&mut self, mut listed: Vec<T>, order: u32) {
+        listed.sort();
+        listed.dedup();
+        if !listed.is_empty() && listed.len() < order as usize {
+            self.remark("the listed set is not closed, so it is not a group: this is the group that it generates");
+        }
+    }
+}

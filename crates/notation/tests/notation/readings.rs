@@ -1,0 +1,129 @@
+//! Texts with several meanings, and what is offered for them.
+
+use subgroup_engine::{Group, Subgroup};
+use subgroup_notation::{Conventions, Suggestion, read};
+
+use crate::{cases, counts, expected_counts, open, spellings};
+
+/// The group that opens, if one does, and what is offered beside it or in its place.
+fn outcome(text: &str) -> (Option<Group>, Vec<Suggestion>) {
+    match read(text, Conventions::default()) {
+        Ok(reading) => (Some(reading.group), reading.alternatives),
+        Err(refusal) => (None, refusal.suggestions),
+    }
+}
+
+fn opens_or_offers(text: &str, is_meant: impl Fn(&Group) -> bool) -> bool {
+    let (opened, offers) = outcome(text);
+    opened.as_ref().is_some_and(&is_meant)
+        || offers.iter().any(|offer| is_meant(&open(&offer.text).group))
+}
+
+#[test]
+fn reading_cases_hold() {
+    let mut wrong = Vec::new();
+    for case in cases("readings.jsonl") {
+        let text = case["input"].as_str().unwrap();
+        let is_meant = |group: &Group| {
+            group.order() == case["order"] && counts(group) == expected_counts(&case)
+        };
+        let result = read(text, Conventions::default());
+        let is_right = match case["need"].as_str().unwrap() {
+            "open" => result.is_ok_and(|reading| is_meant(&reading.group)),
+            "offer" => opens_or_offers(text, is_meant),
+            "safe" => result.is_err() || opens_or_offers(text, is_meant),
+            _ => result.is_err_and(|refusal| {
+                let because = case["because"].as_str().unwrap();
+                because
+                    .split([' ', ';'])
+                    .filter(|word| word.len() > 4)
+                    .all(|word| refusal.message.to_lowercase().contains(word))
+            }),
+        };
+        if !is_right {
+            wrong.push(text.to_owned());
+        }
+    }
+    assert_eq!(wrong, [""; 0]);
+}
+
+#[test]
+fn every_offer_opens() {
+    let inputs = ["readings.jsonl", "typed.jsonl"].into_iter().flat_map(cases);
+    let inputs = inputs.map(|case| case["input"].as_str().unwrap().to_owned());
+    let mut count = 0;
+    for text in inputs.chain(spellings().into_iter().map(|(_, text)| text)) {
+        for offer in outcome(&text).1 {
+            assert!(read(&offer.text, Conventions::default()).is_ok(), "{text}: {offer:?}");
+            count += 1;
+        }
+    }
+    assert!(count > 100);
+}
+
+#[test]
+fn only_close_names_are_suggested() {
+    for (text, expected) in [
+        ("Sim(4)", &["Sym(4)"][..]),
+        ("dihedrl(4)", &["Dihedral(4)"]),
+        ("E8", &["C2^3"]),
+        ("GLL(2,3)", &[]),
+        ("M(3,3,3)", &[]),
+        ("Q5", &[]),
+        ("Z", &[]),
+        ("Q12 x Q20", &[]),
+    ] {
+        let refusal = read(text, Conventions::default()).unwrap_err();
+        let texts: Vec<_> = refusal.suggestions.iter().map(|offer| offer.text.as_str()).collect();
+        assert_eq!(texts, expected, "{text}");
+    }
+}
+
+#[test]
+fn what_is_not_used_or_not_closed_is_said() {
+    for (text, words, is_said) in [
+        ("{(12), (13)}", "not closed", true),
+        ("{e, (12)}", "not closed", false),
+        ("{1, 2, 3} mod 5", "not closed", true),
+        ("{1, -1, i}", "not closed", true),
+        ("{r, s} in D4", "not closed", true),
+        ("{[0 1; 1 1]} mod 2", "not closed", true),
+        ("G = S4; H = D4", "not used: G", true),
+        ("a = (1 2); b = (1 3)", "not used", false),
+    ] {
+        let remarks = open(text).conventions;
+        assert_eq!(remarks.iter().any(|remark| remark.contains(words)), is_said, "{text}");
+    }
+}
+
+/// The descriptions are GAP's, as the catalogue stores them.
+fn assert_descriptions_open_or_offer_their_groups(step: usize) {
+    let entries = (1..=100)
+        .flat_map(|order| (1..).map_while(move |number| subgroup_catalogue::entry(order, number)));
+    let mut wrong = Vec::new();
+    for entry in entries.step_by(step) {
+        let is_meant = |group: &Group| {
+            group.order() == entry.id().0
+                && subgroup_catalogue::name(group, &Subgroup::whole(group), false).id
+                    == Some(entry.id())
+        };
+        let description = entry.gap_name().unwrap();
+        for text in [description.to_owned(), format!("\"{description}\"")] {
+            if !opens_or_offers(&text, is_meant) {
+                wrong.push((entry.id(), text));
+            }
+        }
+    }
+    assert_eq!(wrong, []);
+}
+
+#[test]
+fn some_structure_descriptions_open_or_offer_their_groups() {
+    assert_descriptions_open_or_offer_their_groups(29);
+}
+
+#[test]
+#[ignore = "slow"]
+fn all_structure_descriptions_open_or_offer_their_groups() {
+    assert_descriptions_open_or_offer_their_groups(1);
+}
