@@ -20,6 +20,7 @@ pub(crate) fn lattice(workbench: &Workbench, options: &Options) -> QueryOutcome<
         layering: options.layers,
         labels: options.labels,
         indices: options.indices,
+        find: options.find.clone(),
         ..LatticeQuery::default()
     };
     let lattice = progress::ask(workbench, &query)?;
