@@ -15,9 +15,9 @@ test: dist/index.html
 	cargo test --workspace --locked
 	npx playwright test
 
-# Checks that need GAP, Graphviz or LaTeX, or take minutes.
+# Checks that need GAP, Sage, SymPy, Graphviz or LaTeX, or take minutes.
 test-slow:
-	@scripts/setup.sh gap documents
+	@scripts/setup.sh gap algebra documents
 	cargo test --workspace --locked --no-fail-fast -- --ignored
 
 lint:
@@ -40,7 +40,7 @@ oracle:
 	@scripts/setup.sh gap
 	cargo test --release --locked -p subgroup-engine --test engine -- oracle --ignored --nocapture
 
-SOURCES := index.html Trunk.toml Cargo.toml Cargo.lock .cargo/config.toml scripts/package.js scripts/wasm.sh \
+SOURCES := index.html Trunk.toml Cargo.toml Cargo.lock scripts/package.js scripts/wasm.sh \
 	$(wildcard docs/*.md) $(shell find crates web -not -path '*/tests/*')
 
 dist/index.html: $(SOURCES)

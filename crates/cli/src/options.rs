@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Parser, ValueEnum};
 use subgroup_workbench::{
-    Choice, Conventions, ElementStyle, Labels, Layering, Method, Plan, Restriction, View,
+    Choice, Conventions, ElementStyle, Handout, Labels, Layering, Method, Restriction, SearchPlan, View,
 };
 
 /// Finds every subgroup of a finite group.
@@ -25,7 +25,7 @@ pub(crate) struct Options {
     /// Print the classes as JSON
     #[arg(long)]
     pub json: bool,
-    /// Add the maximal subgroups of each class
+    /// Add the maximal subgroups of each class, or of each subgroup in a listing
     #[arg(long)]
     pub lattice: bool,
     /// Print every subgroup, numbered, with a star on the normal ones
@@ -37,6 +37,9 @@ pub(crate) struct Options {
     /// Print the value of an expression, such as "(1 2)(2 3)"
     #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
     pub calculate: Option<String>,
+    /// Only the subgroups that match, such as Q8, maximal, "sylow 2" or "order 4 abelian"
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    pub find: String,
     /// How to search
     #[arg(long, value_parser = choice::<Method>(), default_value = "fast")]
     method: Method,
@@ -67,9 +70,12 @@ pub(crate) struct Options {
     /// Write the index on each of its edges
     #[arg(long)]
     pub indices: bool,
+    /// Leave an exported picture's labels or part of a table blank, or give the answer key
+    #[arg(long, value_parser = choice::<Handout>(), default_value = "none")]
+    pub handout: Handout,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
     Svg,
     Tikz,
@@ -90,8 +96,8 @@ impl Options {
         Conventions { left_to_right: self.left_to_right, dihedral_by_order: self.dihedral_by_order }
     }
 
-    pub(crate) fn plan(&self) -> Plan {
+    pub(crate) fn plan(&self) -> SearchPlan {
         let restriction = Restriction { order: self.order, normal_only: self.normal };
-        Plan { method: self.method, restriction, failures: false }
+        SearchPlan { method: self.method, restriction, failures: false }
     }
 }

@@ -236,3 +236,86 @@ fn a_missing_file_is_refused_with_its_name() {
     let (status, _, stderr) = run_with("", &["--file", "no-such-table.csv"]);
     assert!(status == 2 && stderr.contains("no-such-table.csv"));
 }
+
+#[test]
+fn a_picture_that_leaves_subgroups_out_exits_3() {
+    let (status, stdout, stderr) = run_with("", &["C2^7", "--export", "svg"]);
+    assert!(status == 3 && stdout.contains("too many") && stderr.contains("too many"), "{stderr}");
+    // Every subgroup of S7 is in one of the classes drawn.
+    assert!(output(&["S7", "--export", "svg"]).contains("their classes"));
+}
+
+#[test]
+fn no_flag_is_ignored_silently() {
+    let outputs: [&[&str]; 7] = [
+        &[],
+        &["--listing"],
+        &["--export", "dot"],
+        &["--export", "svg", "--view", "classes"],
+        &["--export", "csv"],
+        &["--export", "gap"],
+        &["--calculate", "(1 2)"],
+    ];
+    let flags: [&[&str]; 6] = [
+        &["--order", "4"],
+        &["--normal"],
+        &["--labels", "generators"],
+        &["--layers", "order"],
+        &["--indices"],
+        &["--elements", "letter", "--labels", "elements"],
+    ];
+    for arguments in outputs {
+        let without = output(&[&["S4"], arguments].concat());
+        for flag in flags {
+            let (_, with, stderr) = run_with("", &[&["S4"], arguments, flag].concat());
+            assert!(with != without || stderr.contains(flag[0]), "{arguments:?} {flag:?}");
+        }
+    }
+    assert_eq!(run_with("", &["S4", "--export", "csv", "--order", "4"]).0, 2);
+    assert_eq!(run_with("", &["S4", "--json", "--indices"]).0, 0);
+}
+
+#[test]
+fn a_listing_with_the_lattice_numbers_the_maximal_subgroups() {
+    let listing = output(&["S3", "--listing", "--lattice"]);
+    assert!(listing.lines().last().unwrap().contains("#1 #2 #3 #4"), "{listing}");
+}
+
+#[test]
+fn a_handout_is_blank_and_its_key_is_not() {
+    let export = |format, handout| output(&["D4", "--export", format, "--handout", handout]);
+    for format in ["svg", "tikz", "dot"] {
+        assert_eq!(export(format, "key"), export(format, "none"));
+        assert!(export(format, "blank").len() < export(format, "key").len());
+    }
+    assert_eq!(export("dot", "blank").matches("[label=\"\", pos").count(), 10);
+    let blanks = export("csv", "blank").split([',', '\n']).filter(|cell| cell.is_empty()).count();
+    // The last is after the final line break.
+    assert_eq!(export("latex", "key").matches("\\fbox").count(), blanks - 1);
+    assert!(blanks > 16);
+}
+
+#[test]
+fn find_keeps_only_the_classes_that_match() {
+    assert_eq!(column(&json_of(&["S5", "--find", "maximal"]), "order"), json!([12, 20, 24, 60]));
+    assert_eq!(column(&json_of(&["S4", "--find", "sylow 2"]), "length"), json!([3]));
+    assert_eq!(json_of(&["S7", "--find", "Q8"])["classes"], json!([]));
+    assert_eq!(output(&["S4", "--listing", "--find", "order 3"]).matches("C3").count(), 4);
+    assert_eq!(run_with("", &["S4", "--find", "purple"]).0, 2);
+}
+
+#[test]
+fn other_readings_and_suggestions_open() {
+    assert_eq!(json_of(&["S4"]).get("readings"), None);
+    let readings = json_of(&["D8", "--dihedral-by-order"])["readings"].clone();
+    assert_eq!(
+        json_of(&[readings[0]["text"].as_str().unwrap(), "--dihedral-by-order"])["order"],
+        16
+    );
+    for (text, order) in [("C8 : C2", 16), ("(1 2 3)\n(1 2", 6)] {
+        let (status, _, stderr) = run_with("", &[text]);
+        let line = stderr.lines().find_map(|line| line.strip_prefix("try: ")).unwrap();
+        let suggested = line.split("    (").next().unwrap();
+        assert_eq!((status, json_of(&[suggested])["order"].clone()), (2, json!(order)), "{text}");
+    }
+}

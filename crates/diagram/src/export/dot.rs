@@ -20,8 +20,8 @@ pub fn dot(scene: &Scene, title: &str) -> Option<String> {
         for index in 0..scene.shapes.len() {
             write_node(out, scene, index);
         }
-        write_graph_label(out, scene);
     }
+    write_graph_label(out, scene);
     for path in &scene.paths {
         let (from, to) = path.ends?;
         let style = &scene.path_styles[path.style];
@@ -44,7 +44,7 @@ fn write_rows(out: &mut String, scene: &Scene) {
     upwards.sort_by_key(|&shape| height(shape));
     for (row, shapes) in upwards.chunk_by(|&a, &b| height(a) == height(b)).enumerate() {
         let y = scene.shapes[shapes[0]].centre.y;
-        let caption = scene.captions.iter().find(|caption| caption.start.y == y);
+        let caption = scene.captions.iter().find(|caption| caption.at.y == y);
         let label = escape(caption.map_or("", |caption| &caption.text));
         let y = height(shapes[0]);
         *out += "  { rank=same\n";
@@ -59,9 +59,11 @@ fn write_rows(out: &mut String, scene: &Scene) {
     }
 }
 
-/// Without rows to stand beside, the captions go under the graph.
+/// The captions that stand beside no row go under the graph.
 fn write_graph_label(out: &mut String, scene: &Scene) {
-    let lines: Vec<String> = scene.captions.iter().map(|caption| escape(&caption.text)).collect();
+    let is_row = |y: f32| scene.is_layered && scene.shapes.iter().any(|shape| shape.centre.y == y);
+    let footnotes = scene.captions.iter().filter(|caption| !is_row(caption.at.y));
+    let lines: Vec<String> = footnotes.map(|caption| escape(&caption.text)).collect();
     if !lines.is_empty() {
         put!(out, "  label=\"{}\"\n", lines.join("\\n"));
     }
@@ -71,6 +73,9 @@ fn write_node(out: &mut String, scene: &Scene, index: usize) {
     let shape = &scene.shapes[index];
     let paint = shape_paint(&scene.shape_styles[shape.style], shape.mark);
     put!(out, "    n{index} [label=\"{}", escape(&shape.label));
+    if shape.detail_centre().is_some() {
+        put!(out, "\\n{}", escape(&shape.detail));
+    }
     if let Some(count) = shape.badge {
         put!(out, "\\n{count} {}", escape(&scene.badge_noun));
     }

@@ -1,162 +1,99 @@
-//! The parts of the lattice that can be drawn, each as nodes and covering pairs. The search is complete.
+//! The diagram of each view.
 
-use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
-use subgroup_engine::{Element, Member};
+use subgroup_engine::{Budget, Element, Member};
 
-use super::MAX_NODES;
-use crate::{Restriction, Workbench};
+use super::best_fit::{neighbours_instead, view_to_draw};
+use super::diagram::Diagram;
+use super::labels::{add_generators, labelled};
+use super::matches::Matcher;
+use super::neighbours::neighbours;
+use super::node::{Conjugates, Node};
+use super::options::LatticeQuery;
+use super::overview::{list_of_matches, top_of_lattice};
+use super::poset::{self, Poset};
+use super::provisional::provisional;
+use crate::choices::View;
+use crate::diagnostic::Diagnostic;
+use crate::elements::read_selection;
+use crate::query::QueryOutcome;
+use crate::workbench::Workbench;
 
-/// The most neighbours drawn on each side of a subgroup.
-const NEIGHBOURS: usize = 12;
-/// An interval is abandoned once this many maximal subgroups have been looked at.
-const INTERVAL_WORK: usize = 60_000;
-
-#[derive(Default)]
-pub(super) struct Poset {
-    pub nodes: Vec<Member>,
-    /// (lower, upper), as places in `nodes`.
-    pub covers: Vec<(u32, u32)>,
-}
-
-fn numbering(nodes: &[Member]) -> FxHashMap<Member, u32> {
-    nodes.iter().copied().zip(0..).collect()
-}
-
-impl Workbench {
-    fn maximal_subgroups(&mut self, member: Member, limit: usize) -> Vec<Member> {
-        self.search.maximal_subgroups(member, limit).unwrap_or_default()
+pub(crate) async fn diagram(
+    workbench: &Workbench,
+    query: &LatticeQuery,
+    budget: &Budget,
+) -> QueryOutcome<Diagram> {
+    if !workbench.is_complete() {
+        return Ok(provisional(workbench, query));
     }
-
-    fn located(&mut self, generators: &[Element]) -> Member {
-        self.locate(generators).expect("the search is complete")
+    let focus = read_selection(workbench, &query.focus)?;
+    let matcher = Matcher::new(workbench, query, budget).await?;
+    let (mut view, mut substitution) = view_to_draw(workbench, query, budget).await;
+    let poset = match view {
+        View::Auto | View::All => Some(poset::all_subgroups(workbench, budget).await),
+        View::Classes => Some(poset::classes(workbench, budget).await),
+        View::Normal => Some(poset::normal_subgroups(workbench, budget).await),
+        View::Interval => poset::interval(workbench, &focus, budget).await,
+        View::Neighbours | View::Overview => None,
+    };
+    if view == View::Interval && poset.is_none() {
+        view = View::Neighbours;
+        substitution = Some(neighbours_instead("This interval is too large to draw"));
     }
-
-    pub(super) fn all_subgroups(&mut self) -> Poset {
-        let nodes = match self.listing(false) {
-            Some(listing) => listing.to_vec(),
-            None => self.members(&self.classes(Restriction::default())),
-        };
-        let number = numbering(&nodes);
-        let mut covers = Vec::new();
-        for (upper, &member) in (0..).zip(&nodes) {
-            covers.extend(
-                self.maximal_subgroups(member, usize::MAX)
-                    .iter()
-                    .map(|lower| (number[lower], upper)),
-            );
-        }
-        Poset { nodes, covers }
-    }
-
-    /// One class is joined to another if a member of it is maximal in a member of the other.
-    pub(super) fn classes_poset(&self) -> Poset {
-        let nodes: Vec<Member> =
-            self.classes(Restriction::default()).into_iter().map(Member::from).collect();
-        let number = numbering(&nodes);
-        let mut covers = Vec::new();
-        for (upper, member) in (0..).zip(&nodes) {
-            covers.extend(
-                self.inclusions[member.class.index()]
-                    .iter()
-                    .map(|&(lower, _)| (number[&lower.into()], upper)),
-            );
-        }
-        Poset { nodes, covers }
-    }
-
-    /// A normal subgroup covers another if no normal subgroup lies between them.
-    pub(super) fn normal_subgroups(&mut self) -> Poset {
-        let nodes = self.members(&self.classes(Restriction { order: None, normal_only: true }));
-        let mut below: Vec<FixedBitSet> = Vec::new();
-        let mut covers = Vec::new();
-        for (upper, &member) in nodes.iter().enumerate() {
-            let k = self.subgroup(member);
-            let mut inside = FixedBitSet::with_capacity(nodes.len());
-            // Largest first, so whatever is not yet under another is maximal.
-            for lower in (0..upper).rev() {
-                if !inside.contains(lower)
-                    && self
-                        .search
-                        .class(nodes[lower].class)
-                        .generators
-                        .iter()
-                        .all(|&x| k.contains(x))
-                {
-                    inside.insert(lower);
-                    inside.union_with(&below[lower]);
-                    covers.push((lower as u32, upper as u32));
+    let mut diagram = match poset {
+        Some(poset) => layered(workbench, query, view, &poset, budget).await,
+        None => {
+            let centre = centre(workbench, &focus, budget).await?;
+            let is_group = workbench.order(centre.class) == workbench.group().order();
+            if view == View::Neighbours || !is_group {
+                neighbours(workbench, query, centre, view, query.room(), budget).await
+            } else if let Some(matcher) = matcher.as_ref().filter(|_| focus.is_empty()) {
+                let (matches, has_undecided) = matcher.all_matches(budget).await;
+                let mut list = list_of_matches(workbench, query, centre, matches, budget).await;
+                if has_undecided {
+                    list.notices.push("Some subgroups are undecided, and are not listed.".into());
+                    list.is_partial = true;
                 }
-            }
-            below.push(inside);
-        }
-        Poset { nodes, covers }
-    }
-
-    /// From the meet of two subgroups up to their join, or from one up to the group. `None` if too large.
-    pub(super) fn interval(&mut self, ends: &[Vec<Element>]) -> Option<Poset> {
-        let h = self.generated(ends.first().map_or(&[], Vec::as_slice));
-        let k = self.generated(ends.get(1).map_or(self.group.generators(), Vec::as_slice));
-        let bottom = self.group.meet(&h, &k);
-        let top = self.located(&[h.generators(), k.generators()].concat());
-        let mut poset = Poset { nodes: vec![top], covers: Vec::new() };
-        // `None` for a subgroup that does not hold the bottom.
-        let mut number: FxHashMap<Member, Option<u32>> = FxHashMap::default();
-        let (mut upper, mut work) = (0, 0);
-        while let Some(&member) = poset.nodes.get(upper) {
-            for lower in self.maximal_subgroups(member, INTERVAL_WORK) {
-                let node = *number.entry(lower).or_insert_with(|| {
-                    work += 1 + self.order(lower.class) as usize / 500;
-                    let is_inside = self.order(lower.class).is_multiple_of(bottom.order())
-                        && (bottom.order() == 1 || bottom.is_subgroup_of(&self.subgroup(lower)));
-                    poset.nodes.extend(is_inside.then_some(lower));
-                    is_inside.then_some(poset.nodes.len() as u32 - 1)
-                });
-                poset.covers.extend(node.map(|lower| (lower, upper as u32)));
-                if poset.nodes.len() > MAX_NODES || work >= INTERVAL_WORK {
-                    return None;
-                }
-            }
-            upper += 1;
-        }
-        Some(poset)
-    }
-
-    /// A subgroup, or else the group, with its maximal subgroups and minimal overgroups.
-    pub(super) fn neighbours(
-        &mut self,
-        centre: Option<&Vec<Element>>,
-        notice: &mut String,
-    ) -> Poset {
-        const LOOKED_AT: usize = 2000;
-        let generators = centre.cloned().unwrap_or_else(|| self.group.generators().to_vec());
-        let centre = self.located(&generators);
-        let mut below = self.maximal_subgroups(centre, LOOKED_AT);
-        let mut above = self.search.minimal_overgroups(centre, LOOKED_AT).unwrap_or_default();
-        for (members, side) in [(&mut below, "below"), (&mut above, "above")] {
-            if members.len() > NEIGHBOURS {
-                let total = if members.len() == LOOKED_AT {
-                    "many".to_owned()
-                } else {
-                    format!("the {}", members.len())
-                };
-                *notice = format!("{notice} Only {NEIGHBOURS} of {total} {side} are shown.")
-                    .trim_start()
-                    .to_owned();
-                *members = a_few_of_each_class(members);
+                list
+            } else {
+                top_of_lattice(workbench, query, centre, budget).await
             }
         }
-        let covers = (1..).zip(below.iter().map(|_| true).chain(above.iter().map(|_| false)));
-        let covers =
-            covers.map(|(node, is_below)| if is_below { (node, 0) } else { (0, node) }).collect();
-        Poset { nodes: [vec![centre], below, above].concat(), covers }
+    };
+    if let Some(substitution) = substitution {
+        diagram.notices.insert(0, substitution);
+        diagram.is_partial |= view != View::Classes;
     }
+    if let Some(matcher) = matcher {
+        matcher.mark(&mut diagram, budget).await;
+    }
+    Ok(diagram)
 }
 
-/// Takes from the classes in turn, so that a large one does not crowd out the rest.
-fn a_few_of_each_class(members: &[Member]) -> Vec<Member> {
-    let classes: Vec<&[Member]> = members.chunk_by(|a, b| a.class == b.class).collect();
-    let turns =
-        (0..NEIGHBOURS).flat_map(|turn| classes.iter().filter_map(move |class| class.get(turn)));
-    turns.take(NEIGHBOURS).copied().collect()
+/// The first subgroup of the focus, or else the group.
+async fn centre(
+    workbench: &Workbench,
+    focus: &[Vec<Element>],
+    budget: &Budget,
+) -> QueryOutcome<Member> {
+    let generators = focus.first().map_or(workbench.group().generators(), Vec::as_slice);
+    let centre = workbench.locate(generators, budget).await;
+    centre.ok_or_else(|| Diagnostic::new("The search was stopped."))
+}
+
+async fn layered(
+    workbench: &Workbench,
+    query: &LatticeQuery,
+    view: View,
+    poset: &Poset,
+    budget: &Budget,
+) -> Diagram {
+    let node = |&member: &Member| match view {
+        View::Classes => Node::class(Conjugates::all(workbench, member.class)),
+        _ => Node::subgroup(member),
+    };
+    let nodes: Vec<Node> = poset.nodes.iter().map(node).collect();
+    let mut hasse = labelled(workbench, query, &nodes, &poset.covers, budget).await;
+    add_generators(workbench, query, &nodes, &mut hasse, budget).await;
+    Diagram { view, nodes, hasse, ..Diagram::default() }
 }
