@@ -23,7 +23,8 @@
 //! Costs are given in products of two elements. A function whose documentation names no cost takes
 //! constant time. One that is *cheap* costs a few [stabiliser chains](Subgroup#cost), so it does
 //! not grow with the order of a large group. One that is linear in an order has a twin ending in
-//! `_async`, which gives the same result and pauses when a [`Budget`] runs out.
+//! `_async`, which gives the same result and pauses when a [`Budget`] runs out. The
+//! functions for maps, actions and marks come only in that form.
 //!
 //! # Failures
 //!

@@ -75,7 +75,9 @@ impl Conjugacy {
         Self {
             thresholds: Thresholds::default(),
             conjugators: arithmetic.conjugators(&group.generators),
-            has_many_quotients: group.order() / group.commutator_subgroup(&group.generators).order() > 4,
+            has_many_quotients: group.order()
+                / group.commutator_subgroup(&group.generators).order()
+                > 4,
             colours,
             classes: FxHashMap::default(),
             bytes: 0,

@@ -30,6 +30,11 @@ fn well_known_groups() {
 }
 
 #[test]
+fn large_groups() {
+    assert_eq!(support::cases("hard.jsonl").map(|(case, g)| assert_matches(&case, &g)).count(), 7);
+}
+
+#[test]
 fn groups_of_order_up_to_100() {
     assert_eq!(
         support::cases("small-groups.jsonl")

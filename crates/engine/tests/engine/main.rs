@@ -1,5 +1,6 @@
 mod actions;
 mod cases;
+mod large;
 mod library;
 mod maps;
 mod maps_oracle;

@@ -17,11 +17,11 @@ fn run_gap(arguments: &[&str]) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// GAP takes over half an hour, so its answers are kept in `target`, under a hash of the script
+/// GAP can take over half an hour, so its answers are kept in `target`, under a hash of the script
 /// and of GAP's version.
-fn gap_answers() -> String {
+fn gap_answers(script: &str) -> String {
     let mut hasher = DefaultHasher::new();
-    include_str!("oracle.g").hash(&mut hasher);
+    std::fs::read(script).unwrap().hash(&mut hasher);
     run_gap(&["-q", "-c", "Print(GAPInfo.Version); QUIT;"]).hash(&mut hasher);
     let name = format!("oracle-{:016x}.txt", hasher.finish());
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
@@ -30,7 +30,7 @@ fn gap_answers() -> String {
     {
         return answers;
     }
-    let answers = run_gap(&["-q", "tests/engine/oracle.g"]);
+    let answers = run_gap(&["-q", script]);
     std::fs::write(&path, &answers).unwrap();
     answers
 }
@@ -38,7 +38,18 @@ fn gap_answers() -> String {
 #[test]
 #[ignore = "needs GAP"]
 fn classes_and_edges_agree_with_gap() {
-    let answers = gap_answers();
+    assert!(compare_with("tests/engine/oracle.g") > 3800);
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn classes_agree_with_the_library_of_tables_of_marks() {
+    assert!(compare_with("tests/engine/tomlib.g") > 300);
+}
+
+/// Returns the number of groups.
+fn compare_with(script: &str) -> u32 {
+    let answers = gap_answers(script);
     let (mut groups, mut with_edges, mut differences) = (0, 0, Vec::new());
     for line in answers.strip_suffix("end\n").expect("GAP finished").lines() {
         let [name, generators, classes, edges] = line.split('|').collect::<Vec<_>>()[..] else {
@@ -61,5 +72,5 @@ fn classes_and_edges_agree_with_gap() {
     }
     println!("{groups} groups, {with_edges} of them with edges: {} differences", differences.len());
     assert_eq!(differences, [""; 0]);
-    assert!(groups > 3800);
+    groups
 }

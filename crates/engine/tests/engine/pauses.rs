@@ -81,6 +81,24 @@ fn the_search_pauses_in_s10() {
     assert_the_search_pauses(S10, 1593);
 }
 
+/// Unlike those two, it is searched by tables.
+#[test]
+fn the_search_pauses_in_s9_times_c5() {
+    let s9_times_c5 = "(1,2,3,4,5,6,7,8,9), (1,2), (10,11,12,13,14)";
+    let mut search = Search::new(&support::group(s9_times_c5));
+    paced("run", async |budget| search.run_async(u64::MAX, budget).await);
+    let whole = search.class_ids().max_by_key(|&id| search.class(id).order).unwrap();
+    paced("maximal_classes", async |budget| search.maximal_classes_async(whole, budget).await);
+}
+
+#[test]
+fn the_search_pauses_in_m24() {
+    let m24 = format!(
+        "{M23}, (1,24)(2,23)(3,12)(4,16)(5,18)(6,10)(7,20)(8,14)(9,21)(11,17)(13,22)(15,19)"
+    );
+    assert_the_search_pauses(&m24, 1529);
+}
+
 #[test]
 fn the_search_pauses_in_an_elementary_abelian_group() {
     assert_the_search_pauses(C2_8, 417_199);
@@ -93,7 +111,6 @@ fn the_constructions_pause() {
     }
 }
 
-/// Each element is a class of its own, so any costly work for each class shows.
 #[test]
 fn the_search_pauses_in_a_large_cyclic_group() {
     let cycles = [support::cycle(1..=1999), support::cycle(2000..=4002)];

@@ -174,8 +174,7 @@ impl Tables {
         }
         let mut new = NewClass::normal(order, fingerprint);
         if !self.conjugacy.is_normal(k, generators) {
-            new.normaliser =
-                Some(self.conjugacy.normaliser(k, generators, budget).await);
+            new.normaliser = Some(self.conjugacy.normaliser(k, generators, budget).await);
         }
         Some(new)
     }
