@@ -69,3 +69,14 @@ fn widths_come_from_the_font() {
     assert_eq!(text_width("1234"), 4.0 * text_width("0"));
     assert!(text_width("群") >= 1.0);
 }
+
+#[test]
+fn the_identity_permutation_is_set_as_e() {
+    let set =
+        |label| typeset(label).into_iter().map(|run| (run.text, run.italic)).collect::<Vec<_>>();
+    assert_eq!(
+        set("{(), (1 2)}"),
+        [("{".into(), false), ("e".into(), true), (", (1 2)}".into(), false)]
+    );
+    assert_eq!(set("order()"), [("order()".into(), false)]);
+}

@@ -138,8 +138,9 @@ impl Plan {
         }
         let mut plan = Plan { size, shapes, layers, gutter, largest_scale: 0.0 };
         let (width, height) = pane.size_at(1.0);
-        plan.largest_scale =
-            (width / (widest + sides)).min(height / (plan.height(LAYER_SPACE) + 1.0));
+        // Generators are not worth crowding the edges for.
+        let space = if size == NodeSize::TwoLines { 2.0 * LAYER_SPACE } else { LAYER_SPACE };
+        plan.largest_scale = (width / (widest + sides)).min(height / (plan.height(space) + 1.0));
         plan
     }
 

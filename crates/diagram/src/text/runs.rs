@@ -12,7 +12,7 @@ pub struct TextRun {
 }
 
 /// Sets a label: letters that stand for something are italic, and words and names such as "order",
-/// "SL" and "Dic" are upright.
+/// "SL" and "Dic" are upright. The identity permutation "()" is set as e.
 pub fn typeset(label: &str) -> Vec<TextRun> {
     runs(label, |word| word.letters.len() == 1 || is_product(word))
 }
@@ -85,6 +85,11 @@ fn is_letter(c: char) -> bool {
     is_variable(c) || ('Α'..='Ω').contains(&c) || ('À'..='ɏ').contains(&c) && c != '×' && c != '÷'
 }
 
+/// Whether `rest` starts with the empty product of cycles, "()", and not with a call's brackets.
+fn is_identity(before: &[char], rest: &[char]) -> bool {
+    rest.starts_with(&['(', ')']) && !before.last().is_some_and(|c| c.is_alphanumeric())
+}
+
 fn runs(text: &str, is_italic: fn(&Word) -> bool) -> Vec<TextRun> {
     let chars: Vec<char> = text.chars().collect();
     let mut runs = Vec::new();
@@ -97,6 +102,9 @@ fn runs(text: &str, is_italic: fn(&Word) -> bool) -> Vec<TextRun> {
             for &c in letters {
                 push(&mut runs, c, italic && is_variable(c), None);
             }
+        } else if is_identity(before, rest) {
+            push(&mut runs, 'e', true, None);
+            at += 1;
         } else if let Some((script, c)) = Script::of(rest[0]) {
             let c = if c == '-' { '−' } else { c };
             push(&mut runs, c, is_variable(c), Some(script));

@@ -1,6 +1,6 @@
 //! What the nodes and edges say, and which layer each node is in.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use subgroup_diagram::{Cover, Hasse, Vertex};
 use subgroup_engine::{Budget, Member, factorise};
 use subgroup_text::{shortened, with_commas};
@@ -88,6 +88,16 @@ pub(super) fn unlabelled(
         hasse.captions = (0..).zip(orders.iter().map(|n| format!("order {n}"))).collect();
     }
     hasse
+}
+
+/// Conjugates sit together and share a name, so only the first of them keeps its priority.
+pub(super) fn prefer_one_conjugate(hasse: &mut Hasse) {
+    let mut seen = FxHashSet::default();
+    for vertex in &mut hasse.vertices {
+        if !seen.insert((vertex.class, vertex.priority)) {
+            vertex.priority = 0;
+        }
+    }
 }
 
 /// Tells the nodes of one name apart by their generators. A file keeps to names.

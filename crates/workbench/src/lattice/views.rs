@@ -4,7 +4,7 @@ use subgroup_engine::{Budget, Element, Member};
 
 use super::best_fit::{neighbours_instead, view_to_draw};
 use super::diagram::Diagram;
-use super::labels::{add_generators, labelled};
+use super::labels::{add_generators, labelled, prefer_one_conjugate};
 use super::matches::Matcher;
 use super::neighbours::neighbours;
 use super::node::{Conjugates, Node};
@@ -67,6 +67,7 @@ pub(crate) async fn diagram(
     if let Some(matcher) = matcher {
         matcher.mark(&mut diagram, budget).await;
     }
+    prefer_one_conjugate(&mut diagram.hasse);
     Ok(diagram)
 }
 
