@@ -23,7 +23,7 @@ const LONGEST_BAR: f32 = 220.0;
 /// The most of the pane's height that the chart takes.
 const LARGEST_SHARE: f32 = 0.56;
 /// So many rows are read at a glance, and are not spread over more columns.
-const FEW_ROWS: usize = 7;
+const FEW_ROWS: usize = 10;
 
 /// A bar for each order, in columns that fit a pane. If there is no room for them all, neighbouring
 /// orders share a bar.

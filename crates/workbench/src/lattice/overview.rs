@@ -82,7 +82,7 @@ pub(super) async fn list_of_matches(
     }
     let title = format!("{} found, by order", counted(by_order.values().sum::<u64>(), "subgroup"));
     let bars: Vec<(u32, u64)> = by_order.into_iter().collect();
-    let chart = (!bars.is_empty()).then(|| BarChart::new(&title, &bars, query.room()));
+    let chart = (bars.len() > 1).then(|| BarChart::new(&title, &bars, query.room()));
 
     matches.retain(|conjugates| conjugates.class != group.class);
     matches.sort_by_key(|conjugates| Reverse(workbench.order(conjugates.class)));
