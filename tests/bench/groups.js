@@ -3,8 +3,11 @@ import fs from "node:fs";
 
 /** @typedef {{ name: string, generators: string, subgroups?: number, classes?: number, edges?: number }} Group */
 
-/** @type {Group[]} */
-const CASES = fs.readFileSync(new URL("../cases/groups.jsonl", import.meta.url), "utf8").trim().split("\n").map((line) => JSON.parse(line));
+/** @type {(file: string) => (Group & { order: number })[]} */
+const read = (file) => fs.readFileSync(new URL(`../cases/${file}`, import.meta.url), "utf8").trim().split("\n").map((line) => JSON.parse(line));
+const CASES = read("groups.jsonl");
+
+export const ORDER_64 = read("small-groups.jsonl").filter((group) => group.order === 64);
 
 /** @param {string[]} names */
 export const known = (...names) => names.map((name) => /** @type {Group} */ (CASES.find((group) => group.name === name)));

@@ -8,8 +8,9 @@ import { chromium } from "@playwright/test";
 import { DIST, serve } from "../../scripts/serve.js";
 import { launchOptions } from "../browser/support/find-chromium.js";
 import { timeFirstVisit } from "./first-visit.js";
-import { GROWTH, LARGE, OTHERS, TWELVE, known } from "./groups.js";
+import { GROWTH, LARGE, ORDER_64, OTHERS, TWELVE, known } from "./groups.js";
 import { timeInclusions } from "./inclusions.js";
+import { QUESTIONS, timeMaps } from "./maps.js";
 import { explore, interrupt, timePage } from "./page.js";
 import { generatorsFromGap, timeCommand, timeGap } from "./programs.js";
 
@@ -52,6 +53,16 @@ const PARTS = {
       const [web, gap] = [await timeInclusions(page, generators), timeGap(generators, true)];
       assert.equal(web.edges, edges, name);
       row(name, web.edges, gap.ms, web.ms, gap.ms / web.ms);
+    }
+  },
+
+  async maps() {
+    for (const question of Object.keys(QUESTIONS)) {
+      table(question, "GAP ms", "Command ms", "Ratio");
+      for (const groups of [ORDER_64, known("S6"), known("S7"), known("S8")]) {
+        const { gapMs, commandMs } = timeMaps(question, groups.map(({ generators }) => generators));
+        row(groups === ORDER_64 ? "All 267 groups of order 64" : groups[0].name, gapMs, commandMs, gapMs / commandMs);
+      }
     }
   },
 

@@ -14,7 +14,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
  * @param {string[]} command
  * @param {string} input
  */
-function run(command, input) {
+export function run(command, input) {
   const start = performance.now();
   const { stdout, stderr, status } = spawnSync("/usr/bin/time", ["-f", "%M", ...command], { input, encoding: "utf8", maxBuffer: 1 << 30 });
   if (status !== 0) throw new Error(`${command[0]} failed: ${stderr}`);
@@ -22,7 +22,7 @@ function run(command, input) {
 }
 
 /** @param {string} code */
-const gap = (code) => run(["gap", "-q", "-o", "8g"], `SetPrintFormattingStatus("*stdout*", false);\n${code}\nQUIT;`);
+export const gap = (code) => run(["gap", "-q", "-o", "8g"], `SetPrintFormattingStatus("*stdout*", false);\n${code}\nQUIT;`);
 
 /** @param {string} group A group in GAP's language. */
 export const generatorsFromGap = (group) =>

@@ -13,9 +13,9 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
 use subgroup_workbench::{
-    CalculationQuery, ClassTableQuery, Diagnostic, ExportFormat, ExportQuery, ListOptions, Query,
-    QueryOutcome, Report, RowsQuery, TableFileQuery, TableOptions, TimelineQuery, Workbench,
-    check_plan,
+    AutomorphismsQuery, CalculationQuery, ClassTableQuery, Diagnostic, ExportFormat, ExportQuery,
+    ListOptions, MarksFileQuery, Query, QueryOutcome, Report, ReportExtras, RowsQuery,
+    TableFileQuery, TableOptions, TimelineQuery, Workbench, check_plan,
 };
 
 use crate::options::{Format, Options};
@@ -67,6 +67,13 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
     if let Some(expression) = &options.calculate {
         return calculate(workbench, expression);
     }
+    if options.marks && options.export.is_some() {
+        return marks_file(workbench, options.export == Some(Format::Latex));
+    }
+    if options.automorphisms {
+        // A group past the limit is refused before a long search, and not after it.
+        progress::ask(workbench, &AutomorphismsQuery)?;
+    }
     let plan = options.plan();
     let list = ListOptions { plan, steps: None, numbered: true, find: options.find.clone() };
     let with_maximal = options.lattice;
@@ -92,13 +99,22 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
     progress::ask(workbench, &TimelineQuery { plan })?;
     if options.export.is_some() {
         picture::lattice(workbench, options)
-    } else if options.json {
-        export(ExportFormat::Json)
     } else if options.listing {
         export(ExportFormat::Text)
     } else {
-        progress::ask(workbench, &ClassTableQuery { list, with_maximal })
+        let extras = ReportExtras { marks: options.marks, orbits: options.automorphisms };
+        progress::ask(
+            workbench,
+            &ClassTableQuery { list, with_maximal, extras, json: options.json },
+        )
     }
+}
+
+fn marks_file(workbench: &Workbench, latex: bool) -> QueryOutcome<Report> {
+    progress::search(workbench);
+    let text = progress::ask(workbench, &MarksFileQuery { latex })?;
+    let refusal = "There is no table of marks: the search stopped at its limit on classes.";
+    text.map(Report::complete).ok_or_else(|| Diagnostic::new(refusal))
 }
 
 fn calculate(workbench: &Workbench, expression: &str) -> QueryOutcome<Report> {

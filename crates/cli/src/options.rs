@@ -28,6 +28,12 @@ pub(crate) struct Options {
     /// Add the maximal subgroups of each class, or of each subgroup in a listing
     #[arg(long)]
     pub lattice: bool,
+    /// Add the table of marks; with --export latex or csv, print it alone
+    #[arg(long, conflicts_with_all = ["listing", "calculate"])]
+    pub marks: bool,
+    /// Give the same orbit number to the classes that automorphisms exchange
+    #[arg(long, conflicts_with_all = ["listing", "calculate", "export"])]
+    pub automorphisms: bool,
     /// Print every subgroup, numbered, with a star on the normal ones
     #[arg(long)]
     pub listing: bool,

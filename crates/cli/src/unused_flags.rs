@@ -17,8 +17,13 @@ pub(crate) fn check(
     matches: &ArgMatches,
 ) -> Result<Vec<String>, Box<Diagnostic>> {
     let is_given = |flag: &&&str| matches.value_source(flag) == Some(ValueSource::CommandLine);
+    let has_table = matches!(options.export, None | Some(Format::Latex | Format::Csv));
+    if options.marks && !has_table {
+        return Err(Diagnostic::new("The table of marks can be exported only as latex or csv."));
+    }
     let (output, is_about_subgroups) = match options.export {
         Some(Format::Svg | Format::Tikz | Format::Dot) => return Ok(Vec::new()),
+        Some(Format::Latex | Format::Csv) if options.marks => ("the whole table of marks", false),
         Some(Format::Latex | Format::Csv) => ("the Cayley table", false),
         Some(Format::Gap | Format::Sage) => ("exported code", false),
         None if options.calculate.is_some() => ("a calculation", false),
@@ -30,10 +35,12 @@ pub(crate) fn check(
         )));
     }
     let mut unused = PICTURE_FLAGS.to_vec();
-    if !matches!(options.export, Some(Format::Latex | Format::Csv)) {
+    if options.marks || !matches!(options.export, Some(Format::Latex | Format::Csv)) {
         unused.push("handout");
     }
-    if matches!(options.export, Some(Format::Gap | Format::Sage)) {
+    if matches!(options.export, Some(Format::Gap | Format::Sage))
+        || (options.marks && options.export.is_some())
+    {
         unused.push("elements");
     }
     let warning = |flag| format!("warning: --{flag} has no effect on {output}.");

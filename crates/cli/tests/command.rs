@@ -319,3 +319,38 @@ fn other_readings_and_suggestions_open() {
         assert_eq!((status, json_of(&[suggested])["order"].clone()), (2, json!(order)), "{text}");
     }
 }
+
+#[test]
+fn marks_and_orbits_are_those_of_the_cases() {
+    for case in cases("marks.jsonl") {
+        let answer = json_of(&[case["group"].as_str().unwrap(), "--marks", "--automorphisms"]);
+        let marks: Vec<Vec<u32>> = serde_json::from_value(answer["marks"].clone()).unwrap();
+        let mut entries: Vec<u32> = marks.concat().into_iter().filter(|&mark| mark > 0).collect();
+        entries.sort_unstable();
+        let counts: Vec<_> = entries.chunk_by(u32::eq).map(|run| (run[0], run.len())).collect();
+        assert_eq!(json!(counts), case["marks"]);
+        let orbits: Vec<u32> = serde_json::from_value(column(&answer, "orbit")).unwrap();
+        assert_eq!(json!(std::collections::BTreeSet::from_iter(orbits).len()), case["orbits"]);
+    }
+}
+
+#[test]
+fn the_table_of_marks_is_printed_in_each_format() {
+    let rows = json!([[6, 0, 0, 0], [3, 1, 0, 0], [2, 0, 2, 0], [1, 1, 1, 1]]);
+    assert_eq!(json_of(&["S3", "--marks"])["marks"], rows);
+    assert_eq!(json_of(&["S3", "--marks", "--normal"])["marks"][1], json!([2, 2, 0]));
+    assert!(output(&["S3", "--marks"]).ends_with("0  6\n1  3 1\n2  2 . 2\n3  1 1 1 1\n"));
+    assert!(output(&["S3", "--marks", "--export", "csv"]).contains("\n1,2,3,C₂,3,1,0,0,-1,-1\n"));
+    assert!(output(&["S3", "--marks", "--export", "latex"]).contains("$3$ & $1$ & $\\cdot$"));
+    assert!(output(&["Q8", "--automorphisms"]).contains("order 24, and 4 orbits"));
+    let refusals: [(&[&str], &str); 4] = [
+        (&["S3", "--marks", "--export", "svg"], "only as latex or csv"),
+        (&["S3", "--marks", "--export", "csv", "--normal"], "does not apply"),
+        (&["C2^7", "--marks"], "limit of 4000 classes"),
+        (&["C2^22", "--automorphisms"], "past the limit"),
+    ];
+    for (arguments, reason) in refusals {
+        let (status, _, stderr) = run_with("", arguments);
+        assert!(status == 2 && stderr.contains(reason), "{arguments:?}: {stderr}");
+    }
+}

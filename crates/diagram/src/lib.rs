@@ -21,7 +21,8 @@ mod text;
 
 pub use colour::{Rgb, colour};
 pub use export::{
-    CellStyle, LabelledTable, csv, csv_row, dot, latex, svg, svg_with_fonts, table_scene, tikz,
+    CellStyle, LabelledTable, NumberTable, csv, csv_row, dot, latex, number_table_latex, svg,
+    svg_with_fonts, table_scene, tikz,
 };
 pub use geometry::{Point, Rect, rounded};
 pub use hasse::{Cover, Hasse, Vertex};

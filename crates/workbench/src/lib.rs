@@ -8,6 +8,7 @@
 //!
 //! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
+mod automorphisms;
 mod choices;
 mod classes_by_order;
 mod counts;
@@ -20,6 +21,7 @@ mod ids;
 mod inclusions;
 mod lattice;
 mod listing;
+mod marks;
 mod matching;
 mod names;
 mod outline;
@@ -44,11 +46,12 @@ pub use facts::Fact;
 pub use ids::{GeneratorLabels, Marks, SubgroupId};
 pub use lattice::MAX_NODES;
 pub use listing::ListOptions;
+pub use marks::MarksRow;
 pub use plan::{Restriction, SearchPlan};
 pub use queries::*;
 pub use query::{Dependency, Interim, Query, QueryOutcome};
 pub use replay::check_plan;
-pub use report::Report;
+pub use report::{Report, ReportExtras};
 pub use summary::{Conventions, Summary};
 pub use table_layout::TableOptions;
 pub use workbench::Workbench;

@@ -35,7 +35,7 @@ pub fn latex(table: &LabelledTable, title: &str) -> String {
 }
 
 /// Cuts `0..length` into nearly equal parts of at most `most`.
-fn pages(length: usize, most: usize) -> impl Iterator<Item = Range<usize>> {
+pub(super) fn pages(length: usize, most: usize) -> impl Iterator<Item = Range<usize>> {
     let count = length.div_ceil(most).max(1);
     (0..count).map(move |page| page * length / count..(page + 1) * length / count)
 }

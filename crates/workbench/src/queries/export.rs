@@ -6,7 +6,7 @@ use subgroup_engine::Budget;
 use crate::choices::ExportFormat;
 use crate::listing::ListOptions;
 use crate::query::{Dependency, Query, QueryOutcome};
-use crate::report::{Report, classes_json, listing_csv, listing_text};
+use crate::report::{Report, ReportExtras, classes_json, listing_csv, listing_text};
 use crate::workbench::Workbench;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,7 +26,9 @@ impl Query for ExportQuery {
         match self.format {
             ExportFormat::Text => listing_text(workbench, list, with_maximal, budget).await,
             ExportFormat::Csv => listing_csv(workbench, list, budget).await,
-            ExportFormat::Json => classes_json(workbench, list, with_maximal, budget).await,
+            ExportFormat::Json => {
+                classes_json(workbench, list, with_maximal, ReportExtras::default(), budget).await
+            }
             ExportFormat::Gap => Ok(Report::complete(workbench.notation().gap_code())),
             ExportFormat::Sage => Ok(Report::complete(workbench.notation().sage_code())),
         }

@@ -1,7 +1,9 @@
 //! Everything that can be asked. Each query has a file, and a line in the list below.
 
+mod automorphisms;
 mod calculation;
 mod cell;
+mod class_orbits;
 mod class_table;
 mod comparison;
 mod examples;
@@ -12,6 +14,8 @@ mod group_facts;
 mod highlight;
 mod inclusions;
 mod lattice;
+mod marks;
+mod marks_file;
 mod method_cost;
 mod name;
 mod row_index;
@@ -101,8 +105,10 @@ macro_rules! register {
 register! {
     // First, because `tests/bench/inclusions.js` sends it by its number.
     inclusions::InclusionsQuery,
+    automorphisms::AutomorphismsQuery,
     calculation::CalculationQuery,
     cell::CellQuery,
+    class_orbits::ClassOrbitsQuery,
     class_table::ClassTableQuery,
     comparison::ComparisonQuery,
     examples::ExamplesQuery,
@@ -112,6 +118,8 @@ register! {
     group_facts::GroupFactsQuery,
     highlight::HighlightQuery,
     lattice::LatticeQuery,
+    marks::MarksQuery,
+    marks_file::MarksFileQuery,
     method_cost::MethodCostQuery,
     name::NameQuery,
     row_index::RowIndexQuery,

@@ -5,6 +5,7 @@ use serde::Serialize;
 use subgroup_engine::{Budget, ClassId};
 use subgroup_text::{Script, with_commas};
 
+use super::extras::Extras;
 use crate::counts::SearchState;
 use crate::diagnostic::Diagnostic;
 use crate::elements::{LABEL_COST, labels};
@@ -29,6 +30,9 @@ pub(super) struct ClassEntry {
     /// Pairs of a class's position in the report and its number of maximal subgroups of this one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub maximal: Option<Vec<(usize, u32)>>,
+    /// Shared by the classes that automorphisms exchange.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub orbit: Option<u32>,
 }
 
 /// Why the listing is partial, if it is.
@@ -64,6 +68,7 @@ pub(super) async fn class_entries(
     workbench: &Workbench,
     listing: &Listing,
     with_maximal: bool,
+    extras: &Extras,
     budget: &Budget,
 ) -> Vec<ClassEntry> {
     let positions: FxHashMap<ClassId, usize> =
@@ -88,6 +93,7 @@ pub(super) async fn class_entries(
             name: typed_name(&subgroup_name(workbench, &h, budget).await.text),
             generators: labels(workbench, &generators),
             maximal,
+            orbit: extras.orbits.as_ref().map(|orbits| orbits[entries.len()]),
         });
         budget.spend(LABEL_COST * generators.len() as u64).await;
     }

@@ -8,6 +8,7 @@ use subgroup_engine::Budget;
 
 use super::Report;
 use super::classes::{ClassEntry, class_entries, class_listing, partial_warning};
+use super::extras::{Extras, ReportExtras};
 use crate::choices::Method;
 use crate::diagnostic::Suggestion;
 use crate::listing::ListOptions;
@@ -28,6 +29,8 @@ struct Document {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     readings: Vec<Suggestion>,
     classes: Vec<ClassEntry>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    marks: Option<Vec<Vec<u32>>>,
 }
 
 /// With `with_maximal`, each class lists its maximal subgroups among the classes that are printed.
@@ -35,12 +38,14 @@ pub(crate) async fn classes_json(
     workbench: &Workbench,
     options: &ListOptions,
     with_maximal: bool,
+    extras: ReportExtras,
     budget: &Budget,
 ) -> QueryOutcome<Report> {
     let plan = options.plan;
     let listing = class_listing(workbench, options, budget).await?;
+    let extras = Extras::new(workbench, &listing, extras, budget).await?;
     let warning = partial_warning(workbench, plan, &listing);
-    let mut classes = class_entries(workbench, &listing, with_maximal, budget).await;
+    let mut classes = class_entries(workbench, &listing, with_maximal, &extras, budget).await;
     for maximal in classes.iter_mut().filter_map(|class| class.maximal.as_mut()) {
         maximal.sort_unstable();
     }
@@ -54,6 +59,7 @@ pub(crate) async fn classes_json(
         rounds: has_rounds.then(|| rounds.unwrap_or_default()),
         readings: workbench.reading().alternatives.iter().map(Suggestion::from).collect(),
         classes,
+        marks: extras.marks,
     };
     Ok(Report { text: to_text(&document), warning })
 }

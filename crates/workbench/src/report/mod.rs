@@ -3,10 +3,12 @@
 mod classes;
 mod csv;
 mod entries;
+mod extras;
 mod json;
 mod text;
 
 pub(crate) use csv::listing_csv;
+pub use extras::ReportExtras;
 pub(crate) use json::classes_json;
 use serde::{Deserialize, Serialize};
 pub(crate) use text::{classes_text, listing_text};

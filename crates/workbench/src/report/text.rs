@@ -6,6 +6,7 @@ use subgroup_text::{counted, with_commas};
 use super::Report;
 use super::classes::{class_entries, class_listing, partial_warning};
 use super::entries::{ListedSubgroups, TOO_MANY_ELEMENTS};
+use super::extras::{Extras, ReportExtras};
 use crate::choices::Choice;
 use crate::listing::{ListOptions, Listing};
 use crate::plan::SearchPlan;
@@ -94,30 +95,40 @@ pub(crate) async fn classes_text(
     workbench: &Workbench,
     options: &ListOptions,
     with_maximal: bool,
+    extras: ReportExtras,
     budget: &Budget,
 ) -> QueryOutcome<Report> {
     let listing = class_listing(workbench, options, budget).await?;
+    let extras = Extras::new(workbench, &listing, extras, budget).await?;
     let mut headings = vec!["#", "Order", "Length", "Name", "Generators"];
+    if extras.orbits.is_some() {
+        headings.insert(NUMERIC_COLUMNS, "Orbit");
+    }
     if with_maximal {
         headings.push(MAXIMAL_HEADING);
     }
-    let entries = class_entries(workbench, &listing, with_maximal, budget).await;
+    let entries = class_entries(workbench, &listing, with_maximal, &extras, budget).await;
     let mut rows = Vec::new();
     for (number, entry) in entries.into_iter().enumerate() {
         let maximal = entry.maximal.iter().flatten();
         let maximal: Vec<String> = maximal.map(|(j, count)| format!("{count} in #{j}")).collect();
-        rows.push(vec![
+        let mut row = vec![
             number.to_string(),
             entry.order.to_string(),
             entry.length.to_string(),
             entry.name,
             entry.generators.join(", "),
             maximal.join(", "),
-        ]);
+        ];
+        if let Some(orbit) = entry.orbit {
+            row.insert(NUMERIC_COLUMNS, orbit.to_string());
+        }
+        rows.push(row);
     }
     let warning = partial_warning(workbench, options.plan, &listing);
     let heading = heading(workbench, options.plan, &listing, warning.as_deref());
-    Ok(Report { text: format!("{heading}\n{}", columns(&headings, rows, budget).await), warning })
+    let table = columns(&headings, rows, budget).await;
+    Ok(Report { text: format!("{heading}\n{table}{}", extras.text(budget).await), warning })
 }
 
 /// Single letters and numbers read better without commas.

@@ -18,6 +18,12 @@ pub(crate) fn about_the_group(id: SubgroupId) -> Vec<AnyQuery> {
     ];
     queries.extend(Highlight::ALL.iter().map(|o| HighlightQuery { highlight: o.0 }.into_any()));
     queries.push(InclusionsQuery.into_any());
+    queries.extend([
+        AutomorphismsQuery.into_any(),
+        ClassOrbitsQuery.into_any(),
+        MarksQuery.into_any(),
+    ]);
+    queries.extend([false, true].map(|latex| MarksFileQuery { latex }.into_any()));
     queries
 }
 
@@ -58,7 +64,13 @@ pub(crate) fn about_a_search(list: &ListOptions, id: SubgroupId) -> Vec<AnyQuery
         TimelineQuery { plan }.into_any(),
         MethodCostQuery { method: plan.method, restriction: plan.restriction }.into_any(),
         RowIndexQuery { list: list.clone(), expanded: vec![1, 2], id }.into_any(),
-        ClassTableQuery { list: list.clone(), with_maximal: true }.into_any(),
+        ClassTableQuery {
+            list: list.clone(),
+            with_maximal: true,
+            extras: ReportExtras::default(),
+            json: false,
+        }
+        .into_any(),
     ];
     queries.extend([0, 1, 2, 200, u32::MAX].map(|number| StepQuery { plan, number }.into_any()));
     for (first, find) in [(0, ""), (u64::MAX / 2, ""), (0, "maximal or Q8"), (3, "not solvable")] {
