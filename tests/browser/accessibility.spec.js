@@ -10,9 +10,9 @@ for (const colorScheme of ["light", "dark"]) {
       expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`), where).toEqual([]);
     };
     await page.emulateMedia({ colorScheme });
-    for (const keys of ["&h=(1%202)&highlight=sylow", "&panel=calculator&calc=cosets(%3C(1%202)%3E)&method=joins", "&panel=group&order=5", "&present=1", "&vs=Q8"]) {
+    for (const keys of ["&h=(1%202)&highlight=sylow", "&panel=calculator&calc=cosets(%3C(1%202)%3E)&method=joins", "&panel=group&order=5", "&present=1", "&vs=Q8", "&find=sylow&h=(1%202)&full=1", "&find=nonsense", "&embed=1"]) {
       await lab.open("S4", keys);
-      await expect(lab.nodes.nth(29)).toBeVisible();
+      await expect(lab.nodes.nth(5)).toBeVisible();
       await check(keys);
     }
     await lab.open("S3");
@@ -27,7 +27,7 @@ for (const colorScheme of ["light", "dark"]) {
     await check("a refusal");
     await page.setViewportSize({ width: 360, height: 740 });
     await lab.open("S4", "&h=(1%202)");
-    await expect(lab.nodes.nth(29)).toBeVisible();
+    await expect(lab.nodes.nth(5)).toBeVisible();
     await check("a phone");
   });
 }

@@ -4,8 +4,11 @@ import jsQR from "jsqr";
 import { expect, test } from "./support/lab.js";
 
 test("joins finds S5 in rounds of 67 and 89, step by step", async ({ lab, page }) => {
-  await lab.open("S5");
-  await page.getByLabel("Method", { exact: true }).selectOption("joins");
+  await lab.open("S5", "&numbered=1");
+  await page.getByLabel("Method", { exact: true }).click();
+  await expect(page.locator(".methods label:has([value=joins]) small")).toContainText("join", { ignoreCase: true });
+  await page.locator("[value=joins]").check();
+  await page.keyboard.press("Escape");
   await expect(page.locator(".rounds button")).toHaveText(["67", "89"]);
   await lab.click("89");
   await expect(lab.caption).toContainText("Joining");
@@ -26,14 +29,14 @@ test("failed attempts can be shown, and a search restricted", async ({ lab }) =>
 test("a hopeless method says so first, and offers a better one", async ({ lab, page }) => {
   await lab.open("S5", "&method=subsets");
   await expect(lab.alert).toContainText("10");
-  await lab.click("Use the joins method");
+  await lab.alert.getByRole("button").click();
   await expect(page.locator(".rounds button")).toHaveCount(2);
 });
 
 test("the methods are compared by running them", async ({ lab }) => {
   await lab.open("A4");
   await lab.click("Compare the methods");
-  await expect(lab.dialog.getByRole("row", { name: /^spans/ })).toContainText("4,095");
+  await expect(lab.dialog.getByRole("row").nth(3)).toContainText("4,095");
   await expect(lab.dialog.locator("progress")).toHaveCount(6);
 });
 
@@ -106,13 +109,13 @@ test("the shared link and its QR code restore the view, the selection and the st
   expect(jsQR(Uint8ClampedArray.from(pixels), 250, 250).data).toBe(link);
   await lab.visit(link.split("#")[1]);
   await expect(lab.nodes).toHaveCount(5);
-  await expect(lab.marked("selected")).toHaveCount(1);
+  await expect(page.locator(".diagram .tags")).toHaveText("H");
 });
 
 test("two groups stand side by side, with a verdict", async ({ lab, page }) => {
   await lab.open("C8 x C2");
   await lab.click("Compare");
-  await lab.dialog.getByLabel("Search").fill("SmallGroup(16,6)");
+  await lab.dialog.getByLabel("Search", { exact: true }).fill("SmallGroup(16,6)");
   await lab.click("Open as typed");
   await expect(page.locator(".verdict")).toContainText("Not isomorphic");
   await expect(lab.nodes).toHaveCount(22);

@@ -10,7 +10,8 @@ test("the first visit grows S4 unasked, and can be paused and skipped", async ({
   await lab.counts(30, 11);
   await expect(lab.nodes).toHaveCount(1);
   await page.clock.runFor(500);
-  await expect(lab.caption).toContainText("gives a new");
+  await expect(lab.marked("found")).toHaveCount(1);
+  await expect(lab.marked("tried")).toHaveCount(1);
   await lab.click("Pause");
   await expect(page).toHaveURL(/step=2/);
   await lab.click("Skip to the end");
@@ -66,6 +67,7 @@ test("results stream in, stop, say that they are partial, and resume", async ({ 
   await expect.poll(found).toBeGreaterThan(await found());
   await expect(lab.rows.nth(1)).toBeVisible();
   await expect(page.locator(".lattice .remark")).toContainText("Partial");
+  await expect(page.getByRole("button", { name: "Classes", exact: true })).toBeDisabled();
   await lab.click("Stop");
   await lab.is("stopped");
   const atStop = await found();
@@ -85,7 +87,7 @@ test("a search that meets the class limit keeps its partial result", async ({ la
   await expect(lab.rows.nth(3)).toBeVisible();
 });
 
-test("a bad input is pointed at, kept, and mended by a click", async ({ lab }) => {
+test("a bad input is pointed at, kept, and fixed by a click", async ({ lab }) => {
   await lab.open("Q8");
   await lab.type("Sim(4)");
   await lab.is("error");

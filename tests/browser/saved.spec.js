@@ -23,8 +23,10 @@ test("named and recent groups and the settings outlast the page, and move to ano
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await lab.click("Browse");
   await expect(lab.dialog.locator(".chip", { hasText: "S3" })).toBeVisible();
+  await lab.click("Forget Monday");
+  await lab.click("Undo");
   await lab.click("Monday");
-  await expect(lab.marked("selected")).toHaveText("C4");
+  await expect(lab.marked("selected")).toContainText("C4");
 });
 
 test("frozen stored data opens whole", async ({ lab, page }) => {

@@ -6,11 +6,11 @@ const V4 = "&h=(1%202)(3%204)~(1%203)(2%204)";
 test("one selection is shared by the list, the lattice and the table", async ({ lab, page }) => {
   await lab.open("D4");
   await lab.rows.nth(1).click();
-  await expect(lab.marked("selected")).toHaveText("C2");
+  await expect(lab.marked("selected")).toHaveText(/^C2/);
   await expect(lab.marked("related")).toHaveCount(5);
   await expect(page.locator(".table .footer")).toContainText("H is normal");
   await page.mouse.click(...(await lab.centre(lab.nodes.filter({ hasText: "C4" }))));
-  await expect(page.getByRole("option", { selected: true }).and(lab.rows)).toContainText("⟨r⟩");
+  await expect(lab.picked).toContainText("⟨r⟩");
   await expect(page).toHaveURL(/h=r$/);
 });
 
@@ -18,8 +18,9 @@ test("two selections show their meet and join, and the interval between them", a
   await lab.open("S4");
   await lab.rows.nth(1).click();
   await expect(lab.marked("conjugate")).toHaveCount(5);
-  await lab.rows.nth(2).click({ modifiers: ["Shift"] });
-  await expect(lab.marked("highlighted")).toHaveText(["1", "S3"]);
+  await lab.rows.nth(1).locator(".arrow").click();
+  await lab.page.locator(".entry.member").nth(1).click({ modifiers: ["Shift"] });
+  await expect(lab.marked("highlighted")).toHaveText(["1", /^S3/]);
   await lab.click("Show the interval");
   await expect(lab.nodes).toHaveCount(6);
 });
@@ -37,7 +38,7 @@ test("too large a view falls back, and says so", async ({ lab, page }) => {
   await expect(page.locator(".lattice .remark")).toContainText("11,300 subgroups are too many");
   await expect(lab.nodes).toHaveCount(96);
   await lab.open("C2^7");
-  await expect(page.locator(".lattice .remark")).toContainText("neighbours");
+  await expect(page.locator(".lattice .remark")).toContainText("too many");
 });
 
 test("labels, layers, indices and highlights", async ({ lab, page }) => {
@@ -76,6 +77,12 @@ test("the lattice pans, zooms, fits and lets a node be dragged", async ({ lab, p
   await expect.poll(() => x(top)).toBeCloseTo(start, -1);
   await drag([start, y], 50);
   await expect.poll(async () => (await x(top)) - (await x(bottom))).toBeCloseTo(50, -1);
+  await page.mouse.down();
+  await page.mouse.move(start + 50, y + 200, { steps: 4 });
+  await page.mouse.up();
+  expect((await lab.centre(top))[1]).toBeCloseTo(y, -1);
+  await lab.click("Put the nodes back");
+  await expect.poll(() => x(top)).toBeCloseTo(start, -1);
 });
 
 test("everything is reached by keyboard, and told in words", async ({ lab, page }) => {
@@ -83,31 +90,31 @@ test("everything is reached by keyboard, and told in words", async ({ lab, page 
   await expect(page.getByRole("list", { name: "Inclusions" }).getByRole("listitem")).toHaveCount(6);
   for (const name of ["1", "C2", "C4", "Q8"]) {
     await lab.lattice.press("ArrowUp");
-    await expect(lab.marked("selected")).toHaveText(name);
+    await expect(lab.marked("selected")).toContainText(name);
   }
-  await page.getByRole("listbox").press("ArrowUp");
-  await expect(lab.marked("selected")).toHaveText("C4");
-  await page.getByRole("listbox").press("Escape");
+  await lab.list.press("ArrowUp");
+  await expect(lab.marked("selected")).toContainText("C4");
+  await lab.list.press("Escape");
   await expect(page.getByRole("table", { name: /Products/ }).getByRole("rowheader")).toHaveText(["1", "−1", "i", "−i", "j", "−j", "k", "−k"]);
   for (const key of ["Down", "Down", "Down", "Right", "Right", "Right", "Right"]) await lab.table.press(`Arrow${key}`);
   await expect(page.locator(".equation")).toHaveText("i · j = k");
 });
 
 test("the list reaches the last of S8's subgroups, and filters them", async ({ lab, page }) => {
-  await lab.open("S8");
+  await lab.open("S8", "&numbered=1");
   await expect(lab.rows.first()).toHaveAttribute("aria-setsize", "151221");
-  await page.getByRole("listbox").evaluate((list) => (list.scrollTop = list.scrollHeight));
+  await lab.list.evaluate((list) => (list.scrollTop = list.scrollHeight));
   await expect(page.locator("#row-151220")).toBeInViewport();
-  await page.getByLabel("Order", { exact: true }).selectOption({ label: "Order 7 (960)" });
+  await lab.choose("List options", "Order", "Order 7 (960)");
   await expect(lab.rows.first()).toHaveAttribute("aria-setsize", "960");
-  await page.getByLabel("Order", { exact: true }).selectOption({ index: 0 });
-  await lab.click("Normal", page.getByRole("region", { name: "Subgroups" }));
+  await lab.click("Order 7");
+  await lab.choose("List options", "Normal subgroups only");
   await expect(lab.rows).toHaveCount(3);
 });
 
 test("a key moves by one row after the search has put others before the one picked", async ({ lab, page }) => {
-  await lab.open(LONG_SEARCH, "", "running");
-  const [list, picked] = [page.getByRole("listbox"), page.getByRole("option", { selected: true }).and(lab.rows)];
+  await lab.open(LONG_SEARCH, "&numbered=1", "running");
+  const [list, picked] = [lab.list, lab.picked];
   const position = async () => Number(await picked.getAttribute("aria-posinset"));
   await expect(lab.rows.nth(3)).toBeVisible();
   await list.press("End");
@@ -122,11 +129,11 @@ test("a key moves by one row after the search has put others before the one pick
 });
 
 test("a list too long for a scroll bar still moves a row at a time, and reaches its end", async ({ lab, page }) => {
-  await lab.open("S9");
+  await lab.open("S9", "&numbered=1");
   await page.mouse.move(...(await lab.centre(lab.rows.nth(2))));
-  await page.mouse.wheel(0, 48 * 20);
+  await page.mouse.wheel(0, 46 * 20);
   await expect(page.locator("#row-21")).toBeInViewport();
-  await page.getByRole("listbox").evaluate((list) => (list.scrollTop = list.scrollHeight));
+  await lab.list.evaluate((list) => (list.scrollTop = list.scrollHeight));
   await expect(page.locator("#row-1694722")).toBeInViewport();
 });
 

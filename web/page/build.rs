@@ -6,8 +6,13 @@ use std::{env, fs};
 use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
 
 /// Each page, and whether the code in the first column of its tables opens a group.
-const PAGES: [(&str, bool); 4] =
-    [("notation", true), ("using", false), ("calculator", false), ("classroom", false)];
+const PAGES: [(&str, bool); 6] = [
+    ("notation", true),
+    ("pasting", false),
+    ("using", false), ("find", false),
+    ("calculator", false),
+    ("classroom", false),
+];
 
 fn main() {
     let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");

@@ -25,6 +25,10 @@ export class Lab {
     this.main = page.locator("main");
     this.box = page.getByRole("textbox", { name: "Group", exact: true });
     this.rows = page.locator(".entry");
+    this.list = page.getByRole("tree");
+    this.picked = page.getByRole("treeitem", { selected: true });
+    this.finder = page.getByRole("searchbox", { name: "Find subgroups" });
+    this.found = page.locator(".list > .found");
     this.nodes = page.locator(".diagram g.node");
     this.caption = page.locator(".player .caption");
     this.details = page.getByRole("region", { name: "Details" });
@@ -48,6 +52,11 @@ export class Lab {
   async type(text) {
     await this.box.fill(text);
     await this.box.press("Enter");
+  }
+
+  async find(text) {
+    await this.finder.fill(text);
+    await this.finder.press("Enter");
   }
 
   is(state) {

@@ -27,6 +27,18 @@ pub(crate) fn set_theme_and_title(state: &State) {
     }
 }
 
+/// Moves the keyboard's focus to the first element that matches.
+pub(crate) fn focus(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
+}
+
+/// Whether the app is inside another page, which may forbid things without saying so.
+pub(crate) fn is_framed() -> bool {
+    window().top().ok().flatten().is_none_or(|top| top != window())
+}
+
 pub(crate) fn is_fullscreen() -> bool {
     document().fullscreen_element().is_some()
 }

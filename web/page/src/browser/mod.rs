@@ -6,5 +6,6 @@ pub(crate) mod canvas;
 pub(crate) mod document;
 pub(crate) mod files;
 pub(crate) mod panic;
+pub(crate) mod print;
 pub(crate) mod storage;
 pub(crate) mod worker;

@@ -1,5 +1,8 @@
 //! Saved work in local storage, which may be blocked, full or corrupt.
 
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::Storage;
 
 use crate::model::saved::{Saved, Unreadable};
@@ -7,6 +10,19 @@ use crate::model::saved::{Saved, Unreadable};
 const KEY: &str = "subgroup-lab";
 /// Where text that could not be read whole is put before it is overwritten.
 const DAMAGED_KEY: &str = "subgroup-lab.damaged";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(catch, js_namespace = ["navigator", "storage"])]
+    fn persist() -> Result<Promise, JsValue>;
+}
+
+/// Asks the browser not to delete what is stored, as Safari does after a week without a visit.
+pub(crate) fn ask_to_keep() {
+    if let Ok(promise) = persist() {
+        drop(JsFuture::from(promise));
+    }
+}
 
 fn storage() -> Option<Storage> {
     gloo::utils::window().local_storage().ok().flatten()

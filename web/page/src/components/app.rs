@@ -13,7 +13,8 @@ use crate::hooks::{ByAddress, PictureList, Store, use_events, use_new_store};
 use crate::model::action::Action;
 use crate::model::state::Phase;
 
-const WINDOW_EVENTS: &[&str] = &["hashchange", "storage", "dragover", "drop", "fullscreenchange"];
+const WINDOW_EVENTS: &[&str] =
+    &["hashchange", "storage", "dragover", "drop", "fullscreenchange", "beforeprint"];
 
 #[component]
 pub(crate) fn App() -> Html {
@@ -34,12 +35,17 @@ pub(crate) fn App() -> Html {
         Some(shown) if !is_opening => (shown.counts.subgroups, shown.counts.classes),
         _ => (0, 0),
     };
-    let class =
-        classes!(store.link.presenting.then_some("presenting"), is_opening.then_some("opening"));
+    let link = &store.link;
+    let class = classes!(
+        link.presenting.then_some("presenting"),
+        link.embedded.then_some("embedded"),
+        link.maximised.then_some("maximised"),
+        is_opening.then_some("opening"),
+    );
     html! {
         <ContextProvider<Store> context={store.clone()}>
         <ContextProvider<ByAddress<PictureList>> context={pictures}>
-            <main {class} data-state={store.status()} data-pane={store.link.pane.key()}
+            <main {class} data-state={store.status()} data-pane={link.pane.key()}
                 data-subgroups={subgroups.to_string()} data-classes={classes.to_string()}>
                 <Header />
                 <Notices />
@@ -60,6 +66,7 @@ fn on_window_event(store: Store, event: Event) {
         "hashchange" => store.dispatch(Action::Navigate(address_bar::fragment())),
         "storage" => store.dispatch(Action::ReplaceSaved(storage::load().into())),
         "fullscreenchange" if !document::is_fullscreen() => store.dispatch(Action::EndPresentation),
+        "beforeprint" => store.dispatch(Action::Print),
         "dragover" | "drop" => on_drag(&store, event.unchecked_ref()),
         _ => {}
     }

@@ -4,10 +4,10 @@ use subgroup_workbench::{ComparisonQuery, Lattice, LatticeQuery, View};
 use yew::prelude::*;
 
 use super::diagnostic::diagnostic;
-use super::lattice::{LatticeViewer, lattice_query};
+use super::lattice::LatticeViewer;
 use super::text::{math, prose};
 use super::widgets::{Icon, IconButton, Segments};
-use crate::hooks::{ByAddress, use_query, use_store};
+use crate::hooks::{ByAddress, use_pane_size, use_query, use_store};
 use crate::model::action::Action;
 use crate::model::marking::Marking;
 use crate::model::state::Dialog;
@@ -15,21 +15,33 @@ use crate::model::state::Dialog;
 #[component]
 pub(super) fn ComparisonPane() -> Html {
     let store = use_store();
-    let query = LatticeQuery { focus: Vec::new(), ..lattice_query(&store) };
-    let own = use_query(Some(query.clone()));
-    let other =
-        use_query(Some(ComparisonQuery { text: store.link.compared.clone(), lattice: query }));
-    let left = use_memo(own, |own| own.reply().cloned().map(ByAddress::new));
+    let stage = use_node_ref();
+    let query = use_pane_size(&stage).map(|pane| LatticeQuery {
+        focus: Vec::new(),
+        find: String::new(),
+        ..store.lattice_query(pane, View::Auto)
+    });
+    let text = store.link.compared.clone();
+    let other = use_query(query.clone().map(|lattice| ComparisonQuery { text, lattice }));
+    // A verdict on the last group must not stand while the next is slow to come.
+    let other = if other.progress().is_some() { other.only_for(None) } else { other };
+    // A comparison brings both lattices, which are drawn alike where they can be.
+    let is_alone = other.progress().is_some() || other.diagnostic().is_some();
+    let alone = use_query(query.filter(|_| is_alone));
+    let left = use_memo((other.clone(), alone), |(other, alone)| {
+        let beside = other.reply().map(|comparison| &comparison.own_lattice);
+        beside.or(alone.reply()).cloned().map(ByAddress::new)
+    });
     let right = use_memo(other.clone(), |other| {
         other.reply().map(|comparison| ByAddress::new(comparison.lattice.clone()))
     });
-    let Some(shown) = &store.shown else { return Html::default() };
+    let shown = store.shown.as_ref().expect("the panes are drawn only with a group");
     let counts = format!("order {} · {}", shown.summary.order, shown.counts.qualified_text());
     let view = Option::as_ref(&left).map_or(store.link.view, |lattice| lattice.view);
     html! {
         <div class="comparison">
             <Half name="Lattice" title={shown.summary.title.clone()} {counts}
-                lattice={(*left).clone()} />
+                lattice={(*left).clone()} {stage} />
             if let Some(comparison) = other.reply() {
                 <Half name="Second lattice" title={comparison.title.clone()}
                     counts={comparison.counts.clone()} lattice={(*right).clone()} />
@@ -45,6 +57,7 @@ pub(super) fn ComparisonPane() -> Html {
                     if let Some(comparison) = other.reply() {
                         <strong>{format!("{}. ", comparison.verdict)}</strong>
                         {prose(&comparison.reason)}
+                        if comparison.is_same_shape { {prose(" The two diagrams have the same shape.")} }
                     }
                 </p>
                 <Segments<View> label="View" options={vec![View::All, View::Classes, View::Normal]}
@@ -65,21 +78,27 @@ struct HalfProps {
     title: AttrValue,
     counts: AttrValue,
     lattice: Option<ByAddress<Lattice>>,
+    #[prop_or_default]
+    stage: NodeRef,
 }
 
 #[component]
-fn Half(HalfProps { name, title, counts, lattice }: &HalfProps) -> Html {
+fn Half(HalfProps { name, title, counts, lattice, stage }: &HalfProps) -> Html {
     let marking = use_memo(lattice.clone(), |lattice| {
         lattice.as_ref().map(|lattice| Marking::of(&lattice.scene)).unwrap_or_default()
     });
     html! {
         <section class="pane" aria-label={title}>
             <div class="toolbar"><h3>{math(title)}</h3><span class="summary">{counts}</span></div>
-            if let Some(lattice) = lattice {
-                <LatticeViewer {name} {title} lattice={lattice.clone()}
-                    marking={ByAddress(marking)} />
-                <div class="footer">{prose(&lattice.notice)}</div>
-            }
+            <div class="stage" ref={stage}>
+                if let Some(lattice) = lattice {
+                    <LatticeViewer {name} {title} lattice={lattice.clone()}
+                        marking={ByAddress(marking)} />
+                }
+            </div>
+            <div class="footer" tabindex="0">
+                if let Some(lattice) = lattice { {prose(&lattice.remarks().join(" "))} }
+            </div>
         </section>
     }
 }

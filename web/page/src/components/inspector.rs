@@ -8,11 +8,12 @@ use yew::prelude::*;
 
 use super::calculator::Calculator;
 use super::facts::facts;
+use super::maximise::MaximiseButton;
 use super::text::{math, prose};
 use super::widgets::{Icon, IconButton, Segments, Toggle};
 use crate::hooks::{PaneProps, Store, use_query, use_store};
 use crate::model::action::Action;
-use crate::model::link::Panel;
+use crate::model::link::{Pane, Panel};
 use crate::model::state::ShownGroup;
 
 /// With more classes than this, counting the lattice's edges would take minutes.
@@ -31,10 +32,12 @@ pub(super) fn Inspector(PaneProps { replies }: &PaneProps) -> Html {
             <div class="toolbar">
                 <Segments<Panel> label="Panel" chosen={store.link.panel}
                     onchange={store.action_from(Action::SetPanel)} />
+                <span class="gap" />
                 if !store.link.selection.is_empty() {
                     <IconButton icon={Icon::CLOSE} label="Clear the selection"
                         onclick={store.action(Action::ClearSelection)} />
                 }
+                <MaximiseButton pane={Pane::Details} />
             </div>
             <div class="content" tabindex="0">{content}</div>
         </section>
@@ -50,7 +53,15 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
         }
         _ => None,
     };
-    let subgroup_facts = use_query(query.clone()).only_for(query.as_ref());
+    let subgroup_facts = use_query(query.clone());
+    // The last subgroup's facts are hidden but keep their room, so that the pane keeps its scroll.
+    let is_stale = subgroup_facts.query() != query.as_ref();
+    let (main_facts, other_facts): (Vec<Fact>, Vec<Fact>) =
+        subgroup_facts.reply().into_iter().flatten().cloned().partition(|_| true);
+    let facts_class = classes!(is_stale.then_some("stale"));
+    if let Some(progress) = replies.selection.progress() {
+        return html! { <p class="vacant">{progress}</p> };
+    }
     if let Some(refusal) = replies.selection.diagnostic() {
         return html! { <p class="vacant" role="alert">{prose(&refusal.message)}</p> };
     }
@@ -72,6 +83,9 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
                 </div>
             }
             {facts(&store, &bound_facts(&selection.bounds))}
+            if !main_facts.is_empty() {
+                <div class={facts_class.clone()}>{facts(&store, &main_facts)}</div>
+            }
             <div class="row">
                 if let [subgroup] = &selection.selected[..] {
                     <button onclick={open(&subgroup.as_group)}>{"Open "}{math("H")}</button>
@@ -88,7 +102,7 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
                     {"Pick a second"}
                 </Toggle>
             </div>
-            if let Some(list) = subgroup_facts.reply() { {facts(&store, list)} }
+            <div class={facts_class}>{facts(&store, &other_facts)}</div>
         </>
     }
 }

@@ -18,7 +18,15 @@ const MAX_REPORTED_LINK: usize = 4000;
 pub(super) fn Notices() -> Html {
     let store = use_store();
     let trouble = match &store.phase {
-        Phase::Refused(refusal) => diagnostic(refusal, &store.action_from(Action::Enter)),
+        Phase::Refused(refusal) => html! {
+            <div class="refusal">
+                {diagnostic(refusal, &store.action_from(Action::Enter))}
+                if store.shown.is_some() {
+                    <IconButton icon={Icon::CLOSE} label="Keep the group on screen"
+                        onclick={store.action(Action::DismissRefusal)} />
+                }
+            </div>
+        },
         Phase::Failed(failure) => html! { <FailureNotice failure={failure.clone()} /> },
         Phase::Opening | Phase::Open => Html::default(),
     };

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
+use subgroup_diagram::Pane;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, HtmlElement, ResizeObserver};
 use yew::prelude::*;
@@ -30,6 +31,30 @@ pub(crate) fn use_size(node: &NodeRef) -> Pair {
         }
     });
     *size
+}
+
+/// The room for a picture, for its layout. It is rounded, so that most changes of size need no new
+/// layout, and a hidden element keeps the size that it had.
+#[hook]
+pub(crate) fn use_pane_size(node: &NodeRef) -> Option<Pane> {
+    const STEP: u32 = 16;
+    let pane = use_state_eq(|| None);
+    let size = use_size(node);
+    use_effect_with(size, {
+        let (node, pane) = (node.clone(), pane.clone());
+        move |_| {
+            let is_shown = |element: &Element| element.client_height() > 0;
+            let measured = match node.cast::<Element>().filter(is_shown) {
+                Some(element) => element,
+                None if pane.is_none() => gloo::utils::document_element(),
+                None => return,
+            };
+            let [width, height] = [measured.client_width(), measured.client_height()]
+                .map(|pixels| (pixels as u32 / STEP).max(1) * STEP);
+            pane.set(Some(Pane { width, height }));
+        }
+    });
+    *pane
 }
 
 /// Sets a property of an element's style. The content security policy forbids `style` attributes,

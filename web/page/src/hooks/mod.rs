@@ -8,7 +8,7 @@ mod query;
 mod replies;
 mod store;
 
-pub(crate) use dom::{use_events, use_size, use_style};
+pub(crate) use dom::{use_events, use_pane_size, use_size, use_style};
 pub(crate) use gestures::{Command, ZOOM_STEP, has_modifier, on_command_key, use_gestures};
 pub(crate) use live::{ByAddress, LiveState, use_live_state};
 pub(crate) use pictures::{Picture, PictureList, use_exported_picture, use_pictures};

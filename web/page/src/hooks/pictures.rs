@@ -3,7 +3,8 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use subgroup_diagram::Scene;
+use subgroup_diagram::{Mark, Scene};
+use subgroup_workbench::Handout;
 use yew::prelude::*;
 
 use super::live::ByAddress;
@@ -17,13 +18,26 @@ pub(crate) struct Picture {
     pub title: AttrValue,
     pub scene: ByAddress<Scene>,
     pub marking: ByAddress<Marking>,
-    pub footnote: AttrValue,
+    pub footnotes: Vec<String>,
 }
 
 impl Picture {
-    pub(crate) fn scene_for_file(&self) -> Scene {
-        let mut scene = self.scene.marked(&self.marking.shapes, &self.marking.paths);
-        scene.add_footnote(&self.footnote);
+    /// A handout and its key show the whole picture, with nothing marked.
+    pub(crate) fn scene_for_file(&self, handout: Handout) -> Scene {
+        let plain = |count| vec![Some(Mark::Plain); count];
+        let unmarked =
+            || self.scene.marked(&plain(self.scene.shapes.len()), &plain(self.scene.paths.len()));
+        let mut scene = match handout {
+            Handout::Off => self.scene.marked(&self.marking.shapes, &self.marking.paths),
+            Handout::Blank => unmarked().blanked(),
+            Handout::Key => unmarked(),
+        };
+        for footnote in &self.footnotes {
+            scene.add_footnote(footnote);
+        }
+        if handout == Handout::Off && self.marking.shapes.contains(&None) {
+            scene.add_footnote("Partial: only what the replay has found by this step.");
+        }
         scene
     }
 }

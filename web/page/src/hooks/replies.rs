@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::query::use_query;
 use super::store::use_store;
 use crate::client::QueryResult;
-use crate::model::link::Panel;
+use crate::model::link::{Link, Panel};
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct SharedReplies {
@@ -38,8 +38,13 @@ impl SharedReplies {
         selected.filter_map(|subgroup| subgroup.id).collect()
     }
 
-    pub(crate) fn list_options(&self, numbered: bool) -> ListOptions {
-        ListOptions { plan: self.plan, steps: self.position, numbered }
+    pub(crate) fn list_options(&self, link: &Link) -> ListOptions {
+        ListOptions {
+            plan: self.plan,
+            steps: self.position,
+            numbered: link.numbered,
+            find: link.find.clone(),
+        }
     }
 }
 
@@ -53,10 +58,11 @@ pub(crate) fn use_shared_replies() -> SharedReplies {
     let steps = timeline.reply().map(|timeline| timeline.steps);
     let plan =
         if steps.is_some() { link.plan } else { SearchPlan { method: Method::Fast, ..link.plan } };
+    let is_awaited = is_complete && timeline.query().is_none() && timeline.progress().is_none();
     let position = match steps {
         Some(0) => None,
         Some(steps) => link.step.map(|step| step.min(steps)),
-        None if is_complete && timeline.query().is_none() => link.step.map(|_| 1),
+        None if is_awaited => link.step.map(|_| 1),
         None => None,
     };
     let step = use_query(steps.and(position).map(|number| StepQuery { plan, number }));

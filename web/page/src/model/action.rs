@@ -3,7 +3,7 @@
 use subgroup_message::RunId;
 use subgroup_workbench::{
     Colouring, Conventions, Counts, Diagnostic, ElementStyle, GeneratorLabels, Highlight, Labels,
-    Layering, Method, Summary, TableOrder, View,
+    Layering, Method, Side, Summary, TableOrder, View,
 };
 
 use super::failure::Failure;
@@ -22,6 +22,8 @@ pub(crate) enum Action {
     Follow(Box<Link>),
     /// A file could not be read as text.
     RefuseFile(Box<Diagnostic>),
+    /// Goes back to the group on screen after a refusal.
+    DismissRefusal,
     Retry,
     Stop,
     Resume,
@@ -60,6 +62,11 @@ pub(crate) enum Action {
     SetLabels(Labels),
     SetIndices(bool),
     SetHighlight(Highlight),
+    /// Shows another page of a subgroup's neighbours.
+    TurnPage {
+        side: Side,
+        page: u32,
+    },
 
     // The Cayley table.
     SetTableOrder(TableOrder),
@@ -71,6 +78,12 @@ pub(crate) enum Action {
     FilterByOrder(Option<u32>),
     FilterByNormal(bool),
     SetNumbered(bool),
+    Find(String),
+    /// Shows or hides the members of a conjugacy class.
+    SetExpanded {
+        class: u32,
+        is_expanded: bool,
+    },
 
     // The replay, which has `steps` steps.
     SetMethod(Method),
@@ -89,6 +102,12 @@ pub(crate) enum Action {
     },
     Play,
     Pause,
+    /// The picture on screen cannot show a replay.
+    EndAutoplay,
+    /// The browser is about to print.
+    Print,
+    /// The replay has come to steps that another picture shows best.
+    FollowReplay(Pane),
 
     // The calculator.
     SetCalculation(String),
@@ -104,6 +123,8 @@ pub(crate) enum Action {
 
     // What is in view.
     SetPane(Pane),
+    Maximise(Pane),
+    ShowAllPanes,
     SetPanel(Panel),
     ShowDetails,
     StartPresentation,
@@ -118,6 +139,7 @@ pub(crate) enum Action {
     SetTheme(Theme),
     SaveLink(Box<Entry>),
     ForgetLink(Box<Entry>),
+    UndoForget,
     Import(Box<Saved>),
     /// Another tab has changed what is stored.
     ReplaceSaved(Box<Saved>),

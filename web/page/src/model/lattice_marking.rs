@@ -4,10 +4,12 @@ use std::collections::HashSet;
 
 use subgroup_diagram::{Mark, Scene};
 use subgroup_workbench::{
-    Highlighted, Lattice, Method, ReplayStep, SearchPlan, Selection, SubgroupId, Timeline, View,
+    Extent, Highlighted, Lattice, LatticeNode, Method, ReplayStep, SearchPlan, Selection,
+    SubgroupId, Timeline, View,
 };
 
 use super::marking::{Marking, Tag};
+use super::state::follows_selection;
 
 /// Everything that can mark the lattice.
 #[derive(Clone, Copy, Default)]
@@ -20,39 +22,40 @@ pub(crate) struct MarkSources<'a> {
     pub highlighted: Option<&'a Highlighted>,
 }
 
-pub(crate) fn node_of(lattice: &Lattice, id: SubgroupId) -> Option<usize> {
-    lattice.nodes.iter().position(|node| {
-        node.id.class == id.class && (lattice.view == View::Classes || node.id.index == id.index)
-    })
-}
-
 pub(crate) fn mark_lattice(lattice: &Lattice, sources: MarkSources) -> Marking {
     let mut marking = Marking::of(&lattice.scene);
+    let is_whole = !follows_selection(lattice.view);
     let selected = sources.selection.iter().flat_map(|selection| &selection.selected);
     let selected: Vec<SubgroupId> = selected.filter_map(|subgroup| subgroup.id).collect();
-    if let [id] = selected[..] {
+    let relatives_of = match selected[..] {
+        [id] if is_whole && sources.position.is_none() => Some(id),
+        _ => None,
+    };
+    if let Some(id) = relatives_of {
         mark_relatives(&mut marking, lattice, id);
     }
     mark_highlight_and_filters(&mut marking, lattice, sources);
     if let Some(selection) = sources.selection {
-        mark_selection(&mut marking, lattice, selection);
+        mark_selection(&mut marking, lattice, selection, sources.position.is_some());
     }
-    if let Some(step) = sources.step.filter(|_| selected.is_empty()) {
-        for node in step.sources.iter().filter_map(|&id| node_of(lattice, id)) {
-            marking.shapes[node] = Some(Mark::Highlighted);
+    if let Some(step) = sources.step {
+        for node in step.sources.iter().filter_map(|&id| lattice.node_of(id)) {
+            marking.shapes[node] = Some(Mark::Tried);
         }
-        if let Some(node) = step.result.and_then(|id| node_of(lattice, id)) {
-            marking.shapes[node] = Some(Mark::Selected);
+        if let Some(node) = step.result.and_then(|id| lattice.node_of(id)) {
+            marking.shapes[node] = Some(Mark::Found);
         }
     }
-    hide_later_steps(&mut marking, lattice, sources);
-    mark_paths_by_their_ends(&mut marking, &lattice.scene, selected.len() != 1);
+    if is_whole {
+        hide_later_steps(&mut marking, lattice, sources);
+    }
+    mark_paths_by_their_ends(&mut marking, &lattice.scene, relatives_of.is_none());
     marking
 }
 
 /// Marks what lies above and below a subgroup, and its conjugates, and fades the rest.
 fn mark_relatives(marking: &mut Marking, lattice: &Lattice, id: SubgroupId) {
-    let Some(start) = node_of(lattice, id) else { return };
+    let Some(start) = lattice.node_of(id) else { return };
     marking.paths.fill(Some(Mark::Faded));
     for (mark, node) in marking.shapes.iter_mut().zip(&lattice.nodes) {
         *mark = Some(if node.id.class == id.class { Mark::Conjugate } else { Mark::Faded });
@@ -77,31 +80,41 @@ fn mark_relatives(marking: &mut Marking, lattice: &Lattice, id: SubgroupId) {
 }
 
 fn mark_highlight_and_filters(marking: &mut Marking, lattice: &Lattice, sources: MarkSources) {
-    let is_highlighted = |id: SubgroupId| {
+    let is_highlighted = |&LatticeNode { id, stands_for, .. }: &LatticeNode| {
         let Some(Highlighted { subgroups, whole_classes, .. }) = sources.highlighted else {
             return false;
         };
-        let by_class = *whole_classes || lattice.view == View::Classes;
+        let by_class = *whole_classes || stands_for != Extent::Subgroup;
         subgroups.iter().any(|&other| other == id || (by_class && other.class == id.class))
     };
-    for (mark, node) in marking.shapes.iter_mut().zip(&lattice.nodes) {
-        if is_highlighted(node.id) {
+    for (index, node) in lattice.nodes.iter().enumerate() {
+        let mark = &mut marking.shapes[index];
+        if is_highlighted(node) {
             *mark = Some(Mark::Highlighted);
+        } else if lattice.scene.shapes[index].mark == Mark::Matched {
+            // A selection must not hide what the search box has found.
+            *mark = Some(Mark::Matched);
         } else if !sources.plan.restriction.allows(node.order, node.is_normal) {
             *mark = Some(Mark::Faded);
         }
     }
 }
 
-fn mark_selection(marking: &mut Marking, lattice: &Lattice, selection: &Selection) {
+fn mark_selection(
+    marking: &mut Marking,
+    lattice: &Lattice,
+    selection: &Selection,
+    is_replaying: bool,
+) {
     let bounds = selection.bounds.iter().zip(["meet", "join"]);
     let bounds = bounds.map(|(subgroup, text)| (subgroup, text, Mark::Highlighted));
     let selected = selection.selected.iter().zip(["H", "K"]);
     let selected = selected.map(|(subgroup, text)| (subgroup, text, Mark::Selected));
     for (subgroup, text, mark) in bounds.chain(selected) {
-        let Some(shape) = subgroup.id.and_then(|id| node_of(lattice, id)) else { continue };
+        let Some(shape) = subgroup.id.and_then(|id| lattice.node_of(id)) else { continue };
         marking.shapes[shape] = Some(mark);
-        if !selection.bounds.is_empty() {
+        // The replay's marks may cover the selection's, which leaves the tag.
+        if !selection.bounds.is_empty() || is_replaying {
             // H or K may itself be the join, whose tag is then above it already.
             let is_join = marking.tags.iter().any(|tag| tag.shape == shape && !tag.is_below);
             marking.tags.push(Tag { shape, text, is_below: text == "meet" || is_join });
@@ -136,6 +149,8 @@ fn mark_paths_by_their_ends(marking: &mut Marking, scene: &Scene, joins_marked_e
         let ends = [marking.shapes[lower], marking.shapes[upper]];
         if ends.contains(&None) {
             *mark = None;
+        } else if ends.contains(&Some(Mark::Found)) && ends.contains(&Some(Mark::Tried)) {
+            *mark = Some(Mark::Found);
         } else if ends.contains(&Some(Mark::Faded)) {
             *mark = Some(Mark::Faded);
         } else if joins_marked_ends && ends.into_iter().all(stands_out) {
@@ -146,7 +161,7 @@ fn mark_paths_by_their_ends(marking: &mut Marking, scene: &Scene, joins_marked_e
 
 #[cfg(test)]
 mod tests {
-    use subgroup_workbench::{GeneratorLabels, Query, SelectionQuery, TimelineQuery};
+    use subgroup_workbench::{GeneratorLabels, Query, SelectionQuery, StepQuery, TimelineQuery};
 
     use super::*;
     use crate::model::testing::searched;
@@ -172,6 +187,27 @@ mod tests {
     #[test]
     fn two_selections_show_their_meet_and_join() {
         assert_eq!(orders_marked(&["(1 2 3 4)", "(1 3)"], Mark::Highlighted), [1, 8]);
+    }
+
+    #[test]
+    fn a_selection_hides_none_of_the_replays_marks() {
+        let (workbench, lattice) = searched("D4");
+        let plan = SearchPlan::default();
+        let timeline = TimelineQuery { plan }.ask(&workbench).unwrap();
+        let selection = vec![GeneratorLabels(vec!["r".into()])];
+        let selection = SelectionQuery { selection }.ask(&workbench).unwrap();
+        for number in 2..=timeline.steps {
+            let step = StepQuery { plan, number }.ask(&workbench).unwrap();
+            let sources = MarkSources {
+                position: Some(number),
+                timeline: Some(&timeline),
+                step: step.as_ref(),
+                selection: Some(&selection),
+                ..MarkSources::default()
+            };
+            let marks = mark_lattice(&lattice, sources).shapes;
+            assert!(marks.contains(&Some(Mark::Tried)) && marks.contains(&Some(Mark::Found)));
+        }
     }
 
     #[test]

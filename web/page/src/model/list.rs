@@ -2,17 +2,16 @@
 
 use subgroup_workbench::{Row, Rows, SubgroupId};
 
-/// In pixels. The style sheet has it too.
-pub(crate) const ROW_HEIGHT: f64 = 48.0;
 /// Browsers cap the height of an element at a little more than this.
 const MAX_HEIGHT: f64 = 8e6;
 /// Rows are fetched in blocks of this many, with a block to spare on each side.
 const BLOCK: u32 = 6;
 
-/// The first row to fetch and how many, for a view that starts `offset` pixels into the list.
-pub(crate) fn rows_to_fetch(offset: f64, height: f64) -> (u64, u32) {
-    let block = (offset / ROW_HEIGHT) as u64 / u64::from(BLOCK);
-    (block.saturating_sub(1) * u64::from(BLOCK), (height / ROW_HEIGHT) as u32 + 3 * BLOCK)
+/// The heights of a row and of the part of the list that is in view, in pixels.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Viewport {
+    pub row_height: f64,
+    pub height: f64,
 }
 
 /// How a scroll bar of capped length maps onto the rows.
@@ -26,69 +25,139 @@ pub(crate) struct ScrollScale {
     pub ratio: f64,
 }
 
-impl ScrollScale {
-    pub(crate) fn new(rows: u64, view_height: f64) -> Self {
-        let height = rows as f64 * ROW_HEIGHT;
-        let max_offset = (height - view_height).max(0.0);
-        let ratio = (max_offset / (MAX_HEIGHT - view_height)).max(1.0);
-        Self { content_height: height.min(MAX_HEIGHT), max_offset, ratio }
+/// Where a key moves the selection: to this row or, if it has no subgroup, the next that has.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Move {
+    pub index: u64,
+    pub is_downwards: bool,
+}
+
+impl Viewport {
+    /// The first row to fetch and how many, when the view starts `offset` pixels into the list.
+    pub(crate) fn rows_to_fetch(self, offset: f64) -> (u64, u32) {
+        let block = (offset / self.row_height) as u64 / u64::from(BLOCK);
+        let count = (self.height / self.row_height) as u32 + 3 * BLOCK;
+        (block.saturating_sub(1) * u64::from(BLOCK), count)
+    }
+
+    pub(crate) fn scale(self, rows: u64) -> ScrollScale {
+        let height = rows as f64 * self.row_height;
+        let max_offset = (height - self.height).max(0.0);
+        let ratio = (max_offset / (MAX_HEIGHT - self.height)).max(1.0);
+        ScrollScale { content_height: height.min(MAX_HEIGHT), max_offset, ratio }
+    }
+
+    pub(crate) fn move_for_key(
+        self,
+        key: &str,
+        selected: Option<u64>,
+        total: u64,
+        offset: f64,
+    ) -> Option<Move> {
+        let last = total.saturating_sub(1);
+        let page = (self.height / self.row_height) as i64;
+        let by = match key {
+            "Home" => return Some(Move { index: 0, is_downwards: true }),
+            "End" => return Some(Move { index: last, is_downwards: false }),
+            "ArrowDown" => 1,
+            "ArrowUp" => -1,
+            "PageDown" => page,
+            "PageUp" => -page,
+            _ => return None,
+        };
+        let first_in_view = (offset / self.row_height).ceil() as u64;
+        let index = selected.map_or(first_in_view, |index| index.saturating_add_signed(by));
+        Some(Move { index: index.min(last), is_downwards: by > 0 || selected.is_none() })
     }
 }
 
-/// The row at an index of the whole list, if it has been fetched.
-pub(crate) fn row_at(rows: &Rows, index: u64) -> Option<&Row> {
-    rows.rows.get(usize::try_from(index.checked_sub(rows.first)?).ok()?)
+impl Move {
+    /// At most two rows in a run are skipped: an order's heading, and an open class.
+    const REACH: u64 = 2;
+
+    /// The first row and the number of rows that are enough to find its target.
+    pub(crate) fn rows_needed(self) -> (u64, u32) {
+        (self.index.saturating_sub(Self::REACH), 2 * Self::REACH as u32 + 1)
+    }
+
+    /// `None` if the rows do not reach it.
+    pub(crate) fn target(self, rows: &Rows) -> Option<SubgroupId> {
+        let row_at =
+            |index: u64| rows.rows.get(usize::try_from(index.checked_sub(rows.first)?).ok()?);
+        let below = self.index..=self.index + Self::REACH;
+        let above = (self.index.saturating_sub(Self::REACH)..=self.index).rev();
+        // Above the first subgroup there is only its heading, and the search turns round.
+        let indices: Vec<u64> =
+            if self.is_downwards { below.collect() } else { above.chain(below).collect() };
+        for index in indices {
+            if let Some(id) = own_subgroup(row_at(index)?) {
+                return Some(id);
+            }
+        }
+        None
+    }
 }
 
-/// A subgroup's index in the whole list, if its row has been fetched.
-pub(crate) fn index_of(rows: &Rows, subgroup: SubgroupId) -> Option<u64> {
-    let position = rows.rows.iter().position(|row| row.id == subgroup)?;
+/// The subgroup that no other row shows. An open class leaves its first member to the next row.
+fn own_subgroup(row: &Row) -> Option<SubgroupId> {
+    match row {
+        Row::Class { is_expanded: true, .. } => None,
+        _ => row.subgroup().map(|subgroup| subgroup.id),
+    }
+}
+
+/// The index in the whole list of a subgroup's row, or its closed class's, if that has been fetched.
+pub(crate) fn index_of(rows: &Rows, id: SubgroupId) -> Option<u64> {
+    let position = rows.rows.iter().position(|row| stands_for(row, id))?;
     Some(rows.first + position as u64)
 }
 
-/// The index that a key moves the selection to, in a view of `height` pixels at `offset`.
-pub(crate) fn index_after_key(
-    key: &str,
-    selected: Option<u64>,
-    total: u64,
-    offset: f64,
-    height: f64,
-) -> Option<u64> {
-    let last = total.saturating_sub(1);
-    let page = (height / ROW_HEIGHT) as i64;
-    let by = match key {
-        "Home" => return Some(0),
-        "End" => return Some(last),
-        "ArrowDown" => 1,
-        "ArrowUp" => -1,
-        "PageDown" => page,
-        "PageUp" => -page,
-        _ => return None,
-    };
-    let first_in_view = (offset / ROW_HEIGHT).ceil() as u64;
-    Some(selected.map_or(first_in_view, |index| index.saturating_add_signed(by)).min(last))
+pub(crate) fn stands_for(row: &Row, id: SubgroupId) -> bool {
+    match row {
+        Row::Class { subgroup, is_expanded: false, .. } => subgroup.id.class == id.class,
+        _ => own_subgroup(row) == Some(id),
+    }
 }
 
 #[cfg(test)]
 mod tests {
+    use subgroup_workbench::{Query, RowsQuery};
+
     use super::*;
+    use crate::model::testing::searched;
+
+    const VIEWPORT: Viewport = Viewport { row_height: 48.0, height: 480.0 };
 
     #[test]
     fn a_long_list_reaches_its_end_within_the_browsers_limit() {
-        let scale = ScrollScale::new(29_594_446, 480.0);
-        let offset = (scale.content_height - 480.0) * scale.ratio;
-        let (first, count) = rows_to_fetch(offset, 480.0);
+        let scale = VIEWPORT.scale(29_594_446);
+        let (first, count) = VIEWPORT.rows_to_fetch((scale.content_height - 480.0) * scale.ratio);
         assert!((first..first + u64::from(count)).contains(&29_594_445));
-        assert_eq!(ScrollScale::new(30, 480.0).ratio, 1.0);
+        assert_eq!(VIEWPORT.scale(30).ratio, 1.0);
     }
 
     #[test]
     fn keys_stay_inside_the_list() {
-        let after = |key, selected| index_after_key(key, selected, 30, 100.0, 480.0);
+        let after = |key, selected| Some(VIEWPORT.move_for_key(key, selected, 30, 100.0)?.index);
         assert_eq!(after("ArrowDown", None), Some(3));
         assert_eq!(after("ArrowUp", Some(0)), Some(0));
         assert_eq!(after("PageDown", Some(5)), Some(15));
         assert_eq!(after("PageDown", Some(25)), Some(29));
         assert_eq!(after("x", Some(5)), None);
+    }
+
+    #[test]
+    fn arrows_visit_every_subgroup_once_when_every_class_is_open() {
+        let (workbench, _) = searched("S4");
+        let query = RowsQuery { expanded: (0..11).collect(), count: 100, ..RowsQuery::default() };
+        let rows = query.ask(&workbench).unwrap();
+        let press = |key, from: Option<SubgroupId>| {
+            let index = from.and_then(|id| index_of(&rows, id));
+            VIEWPORT.move_for_key(key, index, rows.total, 0.0)?.target(&rows)
+        };
+        for (start, key) in [("Home", "ArrowDown"), ("End", "ArrowUp")] {
+            let next = |&id: &SubgroupId| press(key, Some(id)).filter(|&next| next != id);
+            assert_eq!(std::iter::successors(press(start, None), next).take(99).count(), 30);
+        }
     }
 }

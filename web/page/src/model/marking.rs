@@ -28,6 +28,16 @@ impl Marking {
         }
     }
 
+    /// The shapes to label before all others: those that stand out, and then those beside `current`.
+    pub(crate) fn foremost(&self, scene: &Scene, current: Option<usize>) -> Vec<usize> {
+        let with_mark = |mark| self.visible_shapes().filter(move |&i| self.shapes[i] == Some(mark));
+        let strongest = [Mark::Selected, Mark::Found, Mark::Tried];
+        let mut shapes: Vec<usize> = strongest.into_iter().flat_map(with_mark).collect();
+        shapes.extend(current.into_iter().flat_map(|shape| scene.neighbours(shape)));
+        shapes.extend([Mark::Matched, Mark::Highlighted].into_iter().flat_map(with_mark));
+        shapes
+    }
+
     pub(crate) fn visible_shapes(&self) -> impl Iterator<Item = usize> {
         (0..self.shapes.len()).filter(|&shape| self.shapes[shape].is_some())
     }

@@ -4,6 +4,7 @@ pub(crate) mod action;
 pub(crate) mod camera;
 pub(crate) mod failure;
 mod fields;
+pub(crate) mod formula;
 pub(crate) mod lattice_marking;
 pub(crate) mod link;
 pub(crate) mod list;

@@ -1,6 +1,6 @@
 //! Finds the shape of a scene that a pointer or an arrow key means.
 
-use subgroup_diagram::{Point, Scene};
+use subgroup_diagram::{Label, LabelKind, Point, Scene};
 
 use super::camera::Pair;
 use super::marking::Marking;
@@ -15,6 +15,16 @@ pub(crate) fn shape_at(scene: &Scene, marking: &Marking, at: Pair, reach: f64) -
     };
     let near = marking.visible_shapes().filter(|&shape| distance(shape) < reach);
     near.min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
+}
+
+/// The shape whose name is written at a point, if that is outside the shape itself.
+pub(crate) fn callout_at(labels: &[Label], [x, y]: Pair) -> Option<usize> {
+    labels.iter().find_map(|label| {
+        let (LabelKind::Name(shape), Some(rect)) = (label.kind, label.backing) else { return None };
+        let is_inside = (rect.x..rect.x + rect.width).contains(&(x as f32))
+            && (rect.y..rect.y + rect.height).contains(&(y as f32));
+        is_inside.then_some(shape)
+    })
 }
 
 /// The shapes that paths lead to from `shape`, or if not `forwards`, lead from.

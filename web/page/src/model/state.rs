@@ -2,20 +2,18 @@
 
 use std::rc::Rc;
 
-use subgroup_diagram::Screen;
 use subgroup_message::RunId;
 use subgroup_workbench::{
-    Conventions, Counts, Diagnostic, LatticeQuery, MAX_NODES, SearchState, Summary, TableOptions,
-    View,
+    Counts, Diagnostic, Highlight, LatticeQuery, Pages, SearchState, Summary, TableOptions, View,
 };
 
 use super::failure::Failure;
 use super::link::Link;
-use super::saved::Saved;
+use super::saved::{Entry, Saved};
 
 /// A longer text is slow to lay out, so the box shows the group's compact form instead.
 pub(super) const MAX_BOX_LENGTH: usize = 20_000;
-/// A refused text stays in the box and the address bar, to be fixed, unless it is longer than this.
+/// A refused text stays in the box, to be fixed, unless it is longer than this.
 const MAX_REFUSED_LENGTH: usize = 700_000;
 
 /// How far the latest attempt to open a group has got.
@@ -32,7 +30,6 @@ pub(crate) enum Phase {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ShownGroup {
     pub run: RunId,
-    pub conventions: Conventions,
     pub summary: Rc<Summary>,
     pub counts: Rc<Counts>,
     /// How many times the counts have arrived.
@@ -69,15 +66,26 @@ pub(crate) struct State {
     pub run: RunId,
     pub phase: Phase,
     pub shown: Option<ShownGroup>,
+    /// The link to the group on screen, which comes back if the next is refused.
+    pub last_view: Option<Link>,
     pub playing: bool,
+    /// Whether the replay started by itself. Nothing that the user keeps then includes its step.
+    pub is_autoplay: bool,
+    /// Whether the user has stepped past the last step. Another step forward then does nothing.
+    pub has_finished_replay: bool,
     /// Whether the search should replay itself when it is complete.
     pub replay_when_done: bool,
     pub reduced_motion: bool,
     /// Whether the next subgroup picked joins the selection.
     pub picking_second: bool,
     pub picked: Vec<PickedElement>,
+    /// The classes whose members the list shows.
+    pub expanded: Vec<u32>,
+    pub pages: Pages,
     pub dialog: Option<Dialog>,
     pub saved: Rc<Saved>,
+    /// The named link that was last forgotten, and its index, until its dialog closes.
+    pub forgotten: Option<(usize, Entry)>,
     /// A message that is shown until it is dismissed.
     pub note: Option<String>,
 }
@@ -155,14 +163,9 @@ impl State {
         link
     }
 
-    /// The link to what is on screen, which after a refusal is not the text in the box.
+    /// The link to what is on screen, which while a group opens is still the last one.
     pub(crate) fn shown_link(&self) -> Link {
-        let mut link = self.address();
-        if let Some(shown) = &self.shown {
-            link.group.clone_from(&shown.summary.link_text);
-            link.conventions = shown.conventions;
-        }
-        link
+        self.last_view.clone().unwrap_or_else(|| self.address())
     }
 
     pub(crate) fn table_options(&self) -> TableOptions {
@@ -176,27 +179,32 @@ impl State {
         }
     }
 
-    pub(crate) fn lattice_query(&self, is_portrait: bool) -> LatticeQuery {
+    /// `drawn` is the view on screen, which may stand in for the one that the link asks for.
+    pub(crate) fn lattice_query(&self, pane: subgroup_diagram::Pane, drawn: View) -> LatticeQuery {
         let link = &self.link;
-        // With too many classes, any view may fall back to the selection's neighbours.
-        let may_fall_back = self.classes() as usize > MAX_NODES;
         let focus = if link.view == View::Interval {
             link.interval.clone()
-        } else if link.view == View::Neighbours || may_fall_back {
+        } else if follows_selection(link.view) || follows_selection(drawn) {
             link.selection.iter().take(1).cloned().collect()
         } else {
             Vec::new()
         };
-        let screen = if link.is_comparing() {
-            Screen::Pane
-        } else if is_portrait {
-            Screen::Tall
-        } else if link.presenting {
-            Screen::Wide
-        } else {
-            Screen::Pane
-        };
-        let Link { view, layering, labels, indices, .. } = *link;
-        LatticeQuery { view, layering, labels, indices, screen, focus }
+        let is_replaying = link.step.is_some() && !self.is_autoplay;
+        LatticeQuery {
+            view: link.view,
+            layering: link.layering,
+            labels: link.labels,
+            indices: link.indices,
+            pane: Some(pane),
+            focus,
+            find: link.find.clone(),
+            shows_every_class: link.highlight != Highlight::Nothing || is_replaying,
+            pages: self.pages,
+        }
     }
+}
+
+/// Whether a view shows only a part of the lattice, around the selection.
+pub(crate) fn follows_selection(view: View) -> bool {
+    matches!(view, View::Neighbours | View::Overview)
 }

@@ -1,11 +1,12 @@
 //! Where the headers and cells of a Cayley table go, at any zoom. The camera's unit is one cell.
 
+use subgroup_diagram::LEAST_TEXT_PIXELS;
 use subgroup_workbench::{Marks, TableInfo, TileOptions};
 
 use super::camera::{Camera, Pair};
 
 /// Smaller type than this is not drawn.
-const LEAST_FONT: f64 = 8.0;
+const LEAST_FONT: f64 = LEAST_TEXT_PIXELS as f64;
 /// The band of colour beside each header.
 pub(crate) const SWATCH: f64 = 5.0;
 const PADDING: f64 = 6.0;
@@ -67,13 +68,13 @@ impl TableFrame {
     }
 
     pub(crate) fn header_font(self) -> Option<f64> {
-        Some((self.camera.scale * 0.88).min(self.font).floor()).filter(|&font| font >= LEAST_FONT)
+        Some((self.camera.scale * 0.95).min(self.font).floor()).filter(|&font| font >= LEAST_FONT)
     }
 
     pub(crate) fn cell_font(self) -> Option<f64> {
         let cell = self.camera.scale;
         Some(((cell - 4.0) / self.label_width).min(cell * 0.5).min(self.font).floor())
-            .filter(|&font| font >= LEAST_FONT + 1.0)
+            .filter(|&font| font >= LEAST_FONT)
     }
 
     /// The width of the row headers and the height of the column headers, which stand on end

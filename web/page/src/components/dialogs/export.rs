@@ -1,162 +1,96 @@
-//! Files of what is on screen.
+//! Files and printed sheets of what is on screen, and handouts made from it.
 
-use gloo::file::Blob;
-use subgroup_diagram::{dot, tikz};
-use subgroup_text::Script;
-use subgroup_workbench::{
-    Choice, ExportFormat, ExportQuery, ListOptions, QueryOutcome, TableFileQuery, choice,
-};
+use subgroup_workbench::{Choice, ExportFormat, Handout};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::browser::{canvas, files};
-use crate::components::table::table_png;
-use crate::hooks::{Picture, Store, use_pictures, use_store};
+use super::export_files::{Export, PictureFormat, Subject};
+use crate::components::widgets::Segments;
+use crate::hooks::{use_pictures, use_store};
 
-choice!(PictureFormat {
-    Svg "svg" "SVG",
-    Png "png" "PNG",
-    Tikz "tex" "TikZ",
-    Dot "dot" "DOT",
-});
-
-/// A file that the dialog offers.
-#[derive(Clone)]
-enum Export {
-    Picture(Picture, PictureFormat),
-    TablePng,
-    TableLatex,
-    TableCsv,
-    Subgroups(ExportFormat),
-    Group(ExportFormat),
-}
-
-impl Export {
-    fn label(&self) -> &'static str {
-        match self {
-            Self::Picture(_, format) => format.label(),
-            Self::TablePng => "PNG",
-            Self::TableLatex => "LaTeX",
-            Self::TableCsv => "CSV",
-            Self::Subgroups(format) | Self::Group(format) => format.label(),
-        }
-    }
-
-    fn file_name(&self, store: &Store) -> String {
-        let stem = file_stem(store.title());
-        match self {
-            Self::Picture(picture, format) => {
-                format!("{}-{}.{}", file_stem(&picture.title), picture.scene.kind, format.key())
-            }
-            Self::TablePng => format!("{stem}-table.png"),
-            Self::TableLatex => format!("{stem}-table.tex"),
-            Self::TableCsv => format!("{stem}-table.csv"),
-            Self::Subgroups(format) => format!("{stem}-subgroups.{}", format.key()),
-            Self::Group(format) => format!("{stem}.{}", format.key()),
-        }
-    }
-
-    /// `None` if the browser could not make it.
-    async fn make(&self, store: &Store) -> QueryOutcome<Option<Blob>> {
-        let table = |latex| store.ask(TableFileQuery { table: store.table_options(), latex });
-        match self {
-            Self::Picture(picture, format) => Ok(picture_file(picture, *format).await),
-            Self::TablePng => table_png(store).await,
-            Self::TableLatex => Ok(Some(text_file(&table(true).await?, false))),
-            Self::TableCsv => Ok(Some(text_file(&table(false).await?, true))),
-            &Self::Subgroups(format) | &Self::Group(format) => {
-                let link = &store.link;
-                let list = ListOptions { plan: link.plan, steps: None, numbered: link.numbered };
-                let report = store.ask(ExportQuery { format, list, with_maximal: false }).await?;
-                Ok(Some(text_file(&report.text, format == ExportFormat::Csv)))
-            }
-        }
-    }
-
-    /// Downloads it, and returns a sentence that says what happened.
-    async fn download(&self, store: &Store) -> String {
-        let name = self.file_name(store);
-        match self.make(store).await {
-            Ok(file) => match file.and_then(|file| files::download(file, &name)) {
-                Some(()) => format!("Saved {name}."),
-                None => "The browser could not make that file.".to_owned(),
-            },
-            Err(diagnostic) => diagnostic.message,
-        }
-    }
-}
-
-async fn picture_file(picture: &Picture, format: PictureFormat) -> Option<Blob> {
-    let scene = picture.scene_for_file();
-    let title = &picture.title;
-    match format {
-        PictureFormat::Svg => files::svg(&scene, title).await,
-        PictureFormat::Png => canvas::png_of_svg(files::svg(&scene, title).await?).await,
-        PictureFormat::Tikz => Some(files::text(&tikz(&scene, title), "application/x-tex")),
-        PictureFormat::Dot => Some(files::text(&dot(&scene, title)?, "text/vnd.graphviz")),
-    }
-}
-
-fn text_file(text: &str, is_csv: bool) -> Blob {
-    if is_csv {
-        // Without a byte order mark, spreadsheets misread UTF-8.
-        files::text(&format!("\u{feff}{}", text.trim_start_matches('\u{feff}')), "text/csv")
-    } else {
-        files::text(text, "application/octet-stream")
-    }
-}
-
-/// "S4" for S₄: only letters and digits, which every file system takes.
-fn file_stem(title: &str) -> String {
-    let plain = title.chars().map(|c| match c {
-        '×' => 'x',
-        _ => Script::Sub.read(c).unwrap_or(c),
-    });
-    let stem: String = plain.filter(char::is_ascii_alphanumeric).take(24).collect();
-    if stem.starts_with(|c: char| c.is_ascii_alphabetic()) { stem } else { "group".to_owned() }
-}
+const LISTS: [ExportFormat; 3] = [ExportFormat::Text, ExportFormat::Csv, ExportFormat::Json];
+const PROGRAMS: [ExportFormat; 2] = [ExportFormat::Gap, ExportFormat::Sage];
 
 #[component]
 pub(super) fn Exports() -> Html {
     let store = use_store();
-    let pictures = use_pictures();
+    let mut subjects: Vec<Subject> = use_pictures().into_iter().map(Subject::Picture).collect();
+    subjects.push(Subject::Table);
+    let chosen_handout = use_state(Handout::default);
+    let handout = *chosen_handout;
     let outcome = use_state(|| {
-        "Each file shows what is on screen, with its view, order and colours.".to_owned()
+        "Each file shows what is on screen, with its view, search, order and colours.".to_owned()
     });
-    let button = |export: Export| {
+
+    let file_button = |export: Export| {
         let label = export.label();
         let outcome = outcome.setter();
         let onclick = store.callback(move |store, _| {
             outcome.set("Working…".to_owned());
             let (export, outcome) = (export.clone(), outcome.clone());
-            spawn_local(async move { outcome.set(export.download(&store).await) });
+            spawn_local(async move { outcome.set(export.download(&store, handout).await) });
         });
         html! { <button {onclick}>{label}</button> }
     };
-    let row = |name: &str, exports: Vec<Export>| {
-        html! {
-            <div class="exports" role="group" aria-label={name.to_owned()}>
-                <h3>{name}</h3>
-                {for exports.into_iter().map(button)}
-            </div>
-        }
+    let print_button = |label: String, subject: &Subject, handouts: Vec<Handout>| {
+        let (subject, outcome) = (subject.clone(), outcome.setter());
+        let onclick = store.callback(move |store, _| {
+            let (subject, handouts, outcome) = (subject.clone(), handouts.clone(), outcome.clone());
+            spawn_local(async move { outcome.set(subject.print(&store, &handouts).await) });
+        });
+        html! { <button {onclick}>{label}</button> }
     };
-    let lists = [ExportFormat::Text, ExportFormat::Csv, ExportFormat::Json];
+    let subject_row = |subject: &Subject| {
+        let files = exports_of(subject).into_iter().map(file_button);
+        let print = print_button("Print".to_owned(), subject, vec![handout]);
+        row(subject.name(), html! { <>{print}{for files}</> })
+    };
+    let quiz_button = |subject: &Subject| {
+        let label = format!("Blank {}", subject.name().to_lowercase());
+        print_button(label, subject, vec![Handout::Blank, Handout::Key])
+    };
+    let set_handout = chosen_handout.setter();
     html! {
         <>
-            {for pictures.iter().map(|picture| row(&picture.name, picture_exports(picture)))}
-            {row("Table", vec![Export::TablePng, Export::TableLatex, Export::TableCsv])}
-            {row("Subgroups", lists.map(Export::Subgroups).into())}
-            {row("Group", [ExportFormat::Gap, ExportFormat::Sage].map(Export::Group).into())}
+            <div class="exports wide">
+                <h3>{"Labels"}</h3>
+                <Segments<Handout> label="Labels" chosen={handout}
+                    onchange={move |handout| set_handout.set(handout)} />
+            </div>
+            {for subjects.iter().map(subject_row)}
+            <hr />
+            <div class="exports wide" role="group" aria-label="Print a quiz">
+                <h3>{"Print a quiz"}</h3>
+                <div class="row">
+                    {for subjects.iter().map(quiz_button)}
+                    <span class="summary">{"with the answer key on page 2"}</span>
+                </div>
+            </div>
+            <hr />
+            {row("Subgroups", LISTS.map(Export::Subgroups).map(file_button).into_iter().collect())}
+            {row("Group", PROGRAMS.map(Export::Group).map(file_button).into_iter().collect())}
             <p class="summary" role="status">{&*outcome}</p>
         </>
     }
 }
 
-fn picture_exports(picture: &Picture) -> Vec<Export> {
+fn row(name: &str, buttons: Html) -> Html {
+    html! {
+        <div class="exports" role="group" aria-label={name.to_owned()}>
+            <h3>{name}</h3>
+            {buttons}
+        </div>
+    }
+}
+
+fn exports_of(subject: &Subject) -> Vec<Export> {
+    let drawing = |format| Export::Drawing(subject.clone(), format);
+    let Subject::Picture(picture) = subject else {
+        let [svg, png] = [PictureFormat::Svg, PictureFormat::Png].map(drawing);
+        return vec![svg, png, Export::TableLatex, Export::TableCsv];
+    };
     let formats = PictureFormat::ALL.iter().map(|option| option.0);
-    formats
-        .filter(|&format| format != PictureFormat::Dot || picture.scene.is_graph())
-        .map(|format| Export::Picture(picture.clone(), format))
-        .collect()
+    // DOT has no way to write a line that joins no two shapes.
+    let fits = |&format: &PictureFormat| format != PictureFormat::Dot || picture.scene.is_graph();
+    formats.filter(fits).map(drawing).collect()
 }

@@ -87,6 +87,12 @@ pub(super) fn Gallery(&GalleryProps { for_comparison }: &GalleryProps) -> Html {
                         {for store.saved.named.iter().map(|entry| named_chip(&store, entry))}
                     </div>
                 }
+                if let Some((_, entry)) = &store.forgotten {
+                    <p class="row" role="status">
+                        {format!("Forgot “{}”.", entry.name)}
+                        <button onclick={store.action(Action::UndoForget)}>{"Undo"}</button>
+                    </p>
+                }
                 if store.saved.recent.len() > 1 {
                     <h3>{"Recent"}</h3>
                     <div class="row">{for store.saved.recent.iter().map(recent)}</div>

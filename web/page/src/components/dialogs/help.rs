@@ -10,7 +10,9 @@ use crate::model::action::Action;
 
 choice!(Page {
     Notation "notation" "What to type",
+    Pasting "pasting" "What to paste",
     Using "using" "Using it",
+    Find "find" "Searching",
     Calculator "calculator" "Calculator",
     Classroom "classroom" "Classroom",
 });
@@ -19,7 +21,9 @@ impl Page {
     fn html(self) -> &'static str {
         match self {
             Self::Notation => include_str!(concat!(env!("OUT_DIR"), "/notation.html")),
+            Self::Pasting => include_str!(concat!(env!("OUT_DIR"), "/pasting.html")),
             Self::Using => include_str!(concat!(env!("OUT_DIR"), "/using.html")),
+            Self::Find => include_str!(concat!(env!("OUT_DIR"), "/find.html")),
             Self::Calculator => include_str!(concat!(env!("OUT_DIR"), "/calculator.html")),
             Self::Classroom => include_str!(concat!(env!("OUT_DIR"), "/classroom.html")),
         }

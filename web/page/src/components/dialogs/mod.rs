@@ -1,7 +1,9 @@
 //! The dialogs, of which at most one is open.
 
 mod card;
+mod embed;
 mod export;
+mod export_files;
 mod gallery;
 mod help;
 mod methods;

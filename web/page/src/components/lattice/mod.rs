@@ -1,31 +1,35 @@
 //! The lattice pane: the choice of view, the picture, and its legend.
 
+mod footer;
 mod viewer;
 
-use subgroup_workbench::{Highlight, HighlightQuery, Labels, LatticeQuery, Layering, View};
+use subgroup_workbench::{Highlight, HighlightQuery, Labels, Layering, SearchState, View};
 use yew::prelude::*;
 
+use self::footer::{legend, pager, remark};
 pub(super) use self::viewer::LatticeViewer;
+use super::maximise::MaximiseButton;
 use super::text::{math, prose};
 use super::widgets::{Checkbox, ChoiceField, Menu, Segments};
-use crate::browser::document::matches_media;
-use crate::hooks::{ByAddress, PaneProps, Store, use_query, use_store};
+use crate::hooks::{
+    ByAddress, PaneProps, Store, use_live_state, use_pane_size, use_query, use_store,
+};
 use crate::model::action::Action;
 use crate::model::lattice_marking::{MarkSources, mark_lattice};
+use crate::model::link::Pane;
+use crate::model::state::follows_selection;
 
-/// More nodes than this cannot be read while the whole picture is in view.
-const MAX_READABLE_NODES: usize = 80;
-const VIEWS: [View; 5] = [View::All, View::Classes, View::Normal, View::Interval, View::Neighbours];
-
-pub(super) fn lattice_query(store: &Store) -> LatticeQuery {
-    store.lattice_query(matches_media("(orientation: portrait)"))
-}
+const VIEWS: [View; 6] =
+    [View::All, View::Classes, View::Normal, View::Interval, View::Neighbours, View::Overview];
 
 #[component]
 pub(super) fn LatticePane(PaneProps { replies }: &PaneProps) -> Html {
     let store = use_store();
     let link = &store.link;
-    let result = use_query(Some(lattice_query(&store)));
+    let stage = use_node_ref();
+    let pane = use_pane_size(&stage);
+    let drawn = use_live_state::<View, _>(store.shown_run());
+    let result = use_query(pane.map(|pane| store.lattice_query(pane, drawn.get())));
     let has_highlight = link.highlight != Highlight::Nothing;
     let highlight =
         use_query(has_highlight.then_some(HighlightQuery { highlight: link.highlight }));
@@ -42,49 +46,53 @@ pub(super) fn LatticePane(PaneProps { replies }: &PaneProps) -> Html {
         };
         lattice.map(|lattice| mark_lattice(lattice, sources)).unwrap_or_default()
     });
+    let final_view = lattice.filter(|lattice| !lattice.provisional).map(|lattice| lattice.view);
+    use_effect_with((final_view, store.shown_run()), {
+        let store = store.clone();
+        move |&(view, _)| {
+            let Some(view) = view else { return };
+            drawn.set(view);
+            if follows_selection(view) && store.is_autoplay {
+                store.dispatch(Action::EndAutoplay);
+            }
+        }
+    });
 
+    let view = lattice.map_or(link.view, |lattice| lattice.view);
     let is_provisional = lattice.is_some_and(|lattice| lattice.provisional);
-    let view = match lattice {
-        Some(lattice) if !is_provisional || link.view == View::Auto => lattice.view,
-        _ => link.view,
-    };
     let is_busy = is_provisional && (store.is_running() || store.is_done());
-    let is_crowded =
-        !is_provisional && lattice.is_some_and(|lattice| lattice.nodes.len() > MAX_READABLE_NODES);
     let onselect = store.callback(|store, choice| match choice {
         Some((id, as_second)) => store.select(id, as_second),
         None => store.dispatch(Action::ClearSelection),
     });
     let selected = replies.selection.reply().and_then(|selection| selection.selected.first());
+    let pagers = lattice.map_or(&[][..], |lattice| &lattice.pagers);
     html! {
         <section class="pane lattice" aria-label="Lattice" aria-busy={is_busy.to_string()}>
             {toolbar(&store, view)}
-            if let Some(lattice) = lattice {
-                <LatticeViewer name="Lattice" title={store.title().to_owned()}
-                    lattice={lattice.clone()} marking={ByAddress(marking)}
-                    current={replies.selected_ids().last().copied()} {onselect} />
-            } else {
-                <div class="picture">
-                    if let Some(refusal) = result.diagnostic() {
-                        <p class="vacant">{prose(&refusal.message)}</p>
-                    }
-                </div>
-            }
-            <div class="footer">
-                {remark(lattice.map_or("", |lattice| &lattice.notice))}
-                if is_crowded {
-                    <p class="crowded">
-                        {"Zoom in to read the labels, or pick a subgroup and choose Neighbours."}
-                    </p>
+            <div class="stage" ref={stage}>
+                if let Some(lattice) = lattice {
+                    <LatticeViewer name="Lattice" title={store.title().to_owned()}
+                        lattice={lattice.clone()} marking={ByAddress(marking.clone())}
+                        current={replies.selected_ids().last().copied()} {onselect} />
+                } else if let Some(refusal) = result.diagnostic() {
+                    <p class="vacant">{prose(&refusal.message)}</p>
                 }
-                {remark(highlight.reply().map_or("", |highlighted| &highlighted.caption))}
+            </div>
+            // Its height is fixed, so that what it says never changes the layout above it.
+            <div class="footer" tabindex="0">
                 if let Some(subgroup) = selected {
                     <button class="link selection-summary"
                         onclick={store.action(Action::ShowDetails)}>
                         {math(&subgroup.name)}{" · "}{&subgroup.summary}
                     </button>
                 }
-                {legend(view, link.selection.len() == 1)}
+                {for pagers.iter().map(|each| pager(&store, each))}
+                {remark(highlight.reply().map_or("", |highlighted| &highlighted.caption))}
+                if let Some(lattice) = lattice {
+                    {remark(&lattice.notice)}
+                    {legend(lattice, &marking)}
+                }
             </div>
         </section>
     }
@@ -92,10 +100,13 @@ pub(super) fn LatticePane(PaneProps { replies }: &PaneProps) -> Html {
 
 fn toolbar(store: &Store, view: View) -> Html {
     let link = &store.link;
+    // Until every subgroup is known, there is only the one picture.
+    let is_complete = store.search() == Some(SearchState::Complete);
     html! {
         <div class="toolbar">
             <Segments<View> label="View" options={VIEWS.to_vec()} chosen={view}
-                onchange={store.action_from(Action::SetView)} />
+                onchange={store.action_from(Action::SetView)} disabled={!is_complete} />
+            <span class="gap" />
             <Menu label="Lattice options">
                 <ChoiceField<Highlight> label="Highlight" chosen={link.highlight}
                     onchange={store.action_from(Action::SetHighlight)} />
@@ -106,24 +117,7 @@ fn toolbar(store: &Store, view: View) -> Html {
                 <Checkbox label="Indices on the edges" checked={link.indices}
                     onchange={store.action_from(Action::SetIndices)} />
             </Menu>
-        </div>
-    }
-}
-
-fn remark(text: &str) -> Html {
-    html! { if !text.is_empty() { <p class="remark" role="status">{prose(text)}</p> } }
-}
-
-fn legend(view: View, has_one_selected: bool) -> Html {
-    html! {
-        <div class="legend">
-            <span><i class="sample normal" />{"normal"}</span>
-            <span><i class="sample" />{"not normal"}</span>
-            if view == View::Classes {
-                <span><i class="sample count">{"n"}</i>{"subgroups in the class"}</span>
-            } else if has_one_selected {
-                <span><i class="sample conjugate" />{"conjugate"}</span>
-            }
+            <MaximiseButton pane={Pane::Lattice} />
         </div>
     }
 }

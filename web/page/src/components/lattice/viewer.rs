@@ -1,12 +1,11 @@
 //! A lattice in the scene viewer, and in words for a screen reader.
 
-use subgroup_text::counted;
+use subgroup_text::with_commas;
 use subgroup_workbench::{Lattice, SubgroupId};
 use yew::prelude::*;
 
 use crate::components::viewer::SceneViewer;
 use crate::hooks::ByAddress;
-use crate::model::lattice_marking::node_of;
 use crate::model::marking::Marking;
 use crate::model::navigation::adjacent;
 
@@ -31,7 +30,7 @@ pub(crate) fn LatticeViewer(props: &LatticeViewerProps) -> Html {
     let LatticeViewerProps { name, title, lattice, marking, .. } = props;
     let scene = ByAddress(use_memo(lattice.clone(), |lattice| lattice.scene.clone()));
     let inclusions = use_memo(lattice.clone(), |lattice| inclusions(lattice));
-    let current = props.current.and_then(|id| node_of(lattice, id));
+    let current = props.current.and_then(|id| lattice.node_of(id));
     let onselect = props.onselect.reform({
         let lattice = lattice.clone();
         move |choice: Option<(usize, bool)>| {
@@ -40,7 +39,7 @@ pub(crate) fn LatticeViewer(props: &LatticeViewerProps) -> Html {
     });
     html! {
         <SceneViewer {name} {title} label="Lattice of subgroups" {scene} marking={marking.clone()}
-            footnote={lattice.notice.clone()} is_growing={lattice.provisional} {current} {onselect}>
+            footnotes={lattice.remarks()} is_growing={lattice.provisional} {current} {onselect}>
             <p aria-live="polite">{for current.map(|node| sentence(lattice, node))}</p>
             {(*inclusions).clone()}
         </SceneViewer>
@@ -63,7 +62,7 @@ fn sentence(lattice: &Lattice, node: usize) -> String {
     let name = |node: usize| format!("{} (number {})", scene.shapes[node].label, node + 1);
     let kind = match scene.shapes[node].badge {
         _ if lattice.nodes[node].is_normal => "normal".to_owned(),
-        Some(count) => counted(count, "conjugate"),
+        Some(count) => format!("{} {}", with_commas(count), scene.badge_noun),
         None => "not normal".to_owned(),
     };
     let mut sentence = format!("{}: order {}, {kind}.", name(node), lattice.nodes[node].order);

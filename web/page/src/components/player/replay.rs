@@ -8,9 +8,7 @@ use yew::prelude::*;
 
 use crate::components::diagnostic::diagnostic;
 use crate::components::text::prose;
-use crate::components::widgets::{
-    Checkbox, ChoiceField, Icon, IconButton, Menu, SelectField, Toggle,
-};
+use crate::components::widgets::{Checkbox, Icon, IconButton, Menu, SelectField, Toggle};
 use crate::hooks::{PaneProps, SharedReplies, Store, use_store};
 use crate::model::action::Action;
 use crate::model::state::Dialog;
@@ -63,17 +61,16 @@ pub(super) fn Replay(PaneProps { replies }: &PaneProps) -> Html {
                 <Scrubber {steps} position={replies.position}
                     onchange={store.action_from(Action::GoToStep)} />
             </fieldset>
-            <div class="caption" aria-live={if is_playing { "off" } else { "polite" }}>
+            <div class="caption" tabindex="0"
+                aria-live={if is_playing { "off" } else { "polite" }}>
                 {caption(&store, replies)}
             </div>
             if let Some(timeline) = timeline.filter(|timeline| !timeline.rounds.is_empty()) {
                 {rounds(&store, &timeline.rounds, replies.position)}
             }
             <div class="method">
-                <ChoiceField<Method> label="Method" chosen={plan.method}
-                    onchange={store.action_from(Action::SetMethod)} />
-                <Menu label="Replay options">
-                    <p class="summary">{prose(plan.method.summary())}</p>
+                <Menu label="Method" words={plan.method.label()}>
+                    {methods(&store)}
                     <SelectField label="Speed" options={speeds} chosen={*speed}
                         onchange={move |index| set_speed.set(index)} />
                     <Checkbox label="Show failed and repeated attempts" checked={plan.failures}
@@ -91,14 +88,42 @@ fn caption(store: &Store, replies: &SharedReplies) -> Html {
             |key: String| Action::SetMethod(Method::from_key(&key).unwrap_or_default());
         return diagnostic(refusal, &store.action_from(use_method));
     }
+    let timeline = replies.timeline.reply();
+    let is_at_end =
+        timeline.is_some_and(|timeline| replies.position.is_none_or(|step| step == timeline.steps));
     let text = if let Some(progress) = replies.timeline.progress() {
         progress
     } else if replies.position.is_some() {
         replies.step().map_or("", |step| &step.caption)
     } else {
-        replies.timeline.reply().map_or("", |timeline| &timeline.ending)
+        timeline.map_or("", |timeline| &timeline.ending)
     };
-    prose(text)
+    // The first step says what the method is, and the last why it missed nothing.
+    let aside = match timeline {
+        Some(timeline) if is_at_end => &timeline.conclusion,
+        Some(_) if replies.position == Some(1) => replies.plan.method.summary(),
+        _ => "",
+    };
+    html! {
+        <p>{prose(text)}{" "}if !aside.is_empty() { <span class="aside">{prose(aside)}</span> }</p>
+    }
+}
+
+/// Each method by name, with a sentence on how it works.
+fn methods(store: &Store) -> Html {
+    html! {
+        <fieldset class="methods" aria-label="Methods">
+            for &(method, key, _) in Method::ALL {
+                <label>
+                    <input type="radio" name="method" value={key}
+                        checked={method == store.link.plan.method}
+                        onchange={store.action(Action::SetMethod(method))} />
+                    <strong>{method.label()}</strong>
+                    <small>{prose(method.summary())}</small>
+                </label>
+            }
+        </fieldset>
+    }
 }
 
 fn rounds(store: &Store, rounds: &[Round], position: Option<u32>) -> Html {

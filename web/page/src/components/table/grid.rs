@@ -30,10 +30,12 @@ pub(super) struct GridProps {
     pub marks: Marks,
     /// A cell to ring, by the elements of its row and column.
     pub witness: Option<(u32, u32)>,
+    /// The elements that the replay is trying, whose headers stand out.
+    pub tried: Vec<u32>,
 }
 
 #[component]
-pub(super) fn Grid(GridProps { table, info, marks, witness }: &GridProps) -> Html {
+pub(super) fn Grid(GridProps { table, info, marks, witness, tried }: &GridProps) -> Html {
     let store = use_store();
     let (node, canvas) = (use_node_ref(), use_node_ref());
     let screen = use_size(&node);
@@ -69,9 +71,9 @@ pub(super) fn Grid(GridProps { table, info, marks, witness }: &GridProps) -> Htm
     });
     let picked: Vec<u32> = store.picked.iter().map(|picked| picked.element).collect();
     let style = (store.saved.theme, appearance.get());
-    use_effect_with((tile.clone(), picked, *witness, frame, cursor, style), {
+    use_effect_with((tile.clone(), picked, tried.clone(), *witness, frame, cursor, style), {
         let (canvas, table, info) = (canvas.clone(), table.clone(), info.clone());
-        move |&(ref tile, ref picked, witness, ..)| {
+        move |&(ref tile, ref picked, ref tried, witness, ..)| {
             // Until the tile of a new arrangement arrives, the old picture stays.
             if tile.query().is_some_and(|query| query.table == table)
                 && let Some(tile) = tile.reply()
@@ -79,7 +81,7 @@ pub(super) fn Grid(GridProps { table, info, marks, witness }: &GridProps) -> Htm
             {
                 let palette = Palette::of(&canvas);
                 let painting =
-                    Painting { frame, info: &info, tile, cursor, witness, picked, palette };
+                    Painting { frame, info: &info, tile, cursor, witness, picked, tried, palette };
                 painting.paint(&canvas, gloo::utils::window().device_pixel_ratio());
             }
         }

@@ -9,10 +9,12 @@ use yew::prelude::*;
 
 use self::grid::Grid;
 pub(super) use self::png::table_png;
+use super::maximise::MaximiseButton;
 use super::text::{math, prose};
 use super::widgets::{Checkbox, ChoiceField, Icon, IconButton, Menu, Toggle};
 use crate::hooks::{ByAddress, PaneProps, SharedReplies, Store, use_query, use_store};
 use crate::model::action::Action;
+use crate::model::link::Pane;
 
 /// The table waits for this many batches of a search, so as not to delay one that is about to end.
 const BATCHES_BEFORE_TABLE: u32 = 8;
@@ -44,10 +46,12 @@ pub(super) fn TablePane(PaneProps { replies }: &PaneProps) -> Html {
                     <Checkbox label="Grey, for print" checked={link.grey}
                         onchange={store.action_from(Action::SetGrey)} />
                 </Menu>
+                <MaximiseButton pane={Pane::Table} />
             </div>
             if let (Some(query), Some(info)) = (result.query(), &*info) {
                 <Grid table={query.table.clone()} info={info.clone()} marks={marks(&store, replies)}
-                    witness={replies.step().and_then(|step| step.witness)} />
+                    witness={replies.step().and_then(|step| step.witness)}
+                    tried={tried_elements(replies)} />
             } else {
                 <div class="picture">
                     if let Some(refusal) = result.diagnostic() {
@@ -60,8 +64,13 @@ pub(super) fn TablePane(PaneProps { replies }: &PaneProps) -> Html {
     }
 }
 
-/// What the table marks: the calculator's answer, else the selection, else the step of the replay.
+/// What the table marks: the step of the replay, else the calculator's answer, else the selection.
 fn marks(store: &Store, replies: &SharedReplies) -> Marks {
+    if let Some(step) = replies.step()
+        && step.marks != Marks::Nothing
+    {
+        return step.marks.clone();
+    }
     if let Some(answer) = replies.calculation.reply()
         && answer.marks != Marks::Nothing
     {
@@ -69,10 +78,16 @@ fn marks(store: &Store, replies: &SharedReplies) -> Marks {
     }
     let is_by_cosets =
         matches!(store.link.table_order, TableOrder::LeftCosets | TableOrder::RightCosets);
-    match (replies.selected_ids().first(), replies.step()) {
-        (Some(&id), _) if !is_by_cosets => Marks::Subgroup(id),
-        (None, Some(step)) => step.marks.clone(),
+    match replies.selected_ids().first() {
+        Some(&id) if !is_by_cosets => Marks::Subgroup(id),
         _ => Marks::Nothing,
+    }
+}
+
+fn tried_elements(replies: &SharedReplies) -> Vec<u32> {
+    match replies.step().map(|step| &step.tried) {
+        Some(Marks::Elements(elements)) => elements.clone(),
+        _ => Vec::new(),
     }
 }
 

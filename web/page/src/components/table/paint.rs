@@ -15,6 +15,7 @@ pub(super) struct Palette {
     paper: String,
     ink: String,
     accent: String,
+    replay: String,
 }
 
 impl Palette {
@@ -30,11 +31,17 @@ impl Palette {
             paper: colour("background-color"),
             ink: colour("color"),
             accent: colour("outline-color"),
+            replay: colour("caret-color"),
         }
     }
 
     pub(super) fn print() -> Self {
-        Self { paper: "#fff".to_owned(), ink: "#1c2130".to_owned(), accent: "#2f5bd3".to_owned() }
+        Self {
+            paper: "#fff".to_owned(),
+            ink: "#1c2130".to_owned(),
+            accent: "#2f5bd3".to_owned(),
+            replay: "#17754a".to_owned(),
+        }
     }
 }
 
@@ -45,6 +52,7 @@ pub(super) struct Painting<'a> {
     pub cursor: Option<[u32; 2]>,
     pub witness: Option<(u32, u32)>,
     pub picked: &'a [u32],
+    pub tried: &'a [u32],
     pub palette: Palette,
 }
 
@@ -252,6 +260,10 @@ impl Painting<'_> {
         for (line, header) in self.lines(axis) {
             let is_picked = self.picked.contains(&header.element);
             let is_pointed_at = self.cursor.is_some_and(|cursor| cursor[1 - axis] == line);
+            if self.tried.contains(&header.element) {
+                context.set_global_alpha(0.3);
+                band(line, inner - depth, depth, &self.palette.replay);
+            }
             if is_picked || is_pointed_at {
                 context.set_global_alpha(if is_picked { 1.0 } else { 0.18 });
                 band(line, inner - depth, depth, &self.palette.accent);

@@ -28,6 +28,7 @@ pub(crate) async fn table_png(store: &Store) -> QueryOutcome<Option<Blob>> {
         cursor: None,
         witness: None,
         picked: &[],
+        tried: &[],
         palette: Palette::print(),
     };
     let Some(canvas) = canvas::new(frame.screen) else { return Ok(None) };

@@ -1,12 +1,12 @@
 //! What gestures and keys do to a scene.
 
-use subgroup_diagram::{Point, Scene};
+use subgroup_diagram::{Label, Point, Scene};
 use yew::Callback;
 
 use crate::hooks::{ByAddress, Command, LiveState};
 use crate::model::camera::{Camera, Pair};
 use crate::model::marking::Marking;
-use crate::model::navigation::{shape_at, shape_towards};
+use crate::model::navigation::{callout_at, shape_at, shape_towards};
 use crate::model::pointers::Gesture;
 
 const MAX_SCALE: f64 = 5.0;
@@ -24,6 +24,7 @@ pub(super) struct Controls {
     /// The scene after the user has dragged a shape.
     pub rearranged: LiveState<Option<ByAddress<Scene>>>,
     pub marking: ByAddress<Marking>,
+    pub labels: ByAddress<Vec<Label>>,
     pub screen: Pair,
     pub fitted: Camera,
     /// `None` while the picture is fitted.
@@ -36,11 +37,11 @@ pub(super) struct Controls {
 }
 
 impl Controls {
-    pub(super) fn scene(&self) -> ByAddress<Scene> {
+    fn scene(&self) -> ByAddress<Scene> {
         self.rearranged.get().unwrap_or_else(|| self.original.clone())
     }
 
-    pub(super) fn camera(&self) -> Camera {
+    fn camera(&self) -> Camera {
         self.camera.get().unwrap_or(self.fitted)
     }
 
@@ -98,7 +99,9 @@ impl Controls {
 
     fn shape_at(&self, pixel: Pair) -> Option<usize> {
         let camera = self.camera();
-        shape_at(&self.scene(), &self.marking, camera.to_picture(pixel), REACH / camera.scale)
+        let at = camera.to_picture(pixel);
+        callout_at(&self.labels, at)
+            .or_else(|| shape_at(&self.scene(), &self.marking, at, REACH / camera.scale))
     }
 
     fn zoom(&self, at: Pair, factor: f64, by: Pair) {
@@ -111,12 +114,7 @@ impl Controls {
         let to = [from[0] + pixels[0] / scale, from[1] + pixels[1] / scale];
         self.dragged.set(Some((shape, to)));
         let mut scene = Scene::clone(&self.scene());
-        // The shape stays inside the scene, so that an export does not cut it off.
-        let inside =
-            |at: f64, size: f32, room: f32| (at as f32).min(room - size / 2.0).max(size / 2.0);
-        let x = inside(to[0], scene.shapes[shape].width, scene.width);
-        let y = inside(to[1], scene.shapes[shape].height, scene.height);
-        scene.move_shape(shape, Point { x, y });
+        scene.move_shape(shape, Point { x: to[0] as f32, y: to[1] as f32 });
         self.rearranged.set(Some(ByAddress::new(scene)));
     }
 }

@@ -2,22 +2,21 @@
 
 use std::collections::BTreeMap;
 
-use gloo::timers::callback::Timeout;
-use subgroup_diagram::{FONT_SIZE, Mark, Path, Point, Rect, SMALL_FONT_SIZE, Scene, Shape};
+use subgroup_diagram::{Anchor, Label, LabelKind, Mark, Path, Point, SMALL_FONT_SIZE, Scene};
 use yew::prelude::*;
 
-use super::svg::{number, rect, rect_data, styled_group, text};
+use super::svg::{LabelText, number, rect, rect_data, styled_group};
 use crate::hooks::ByAddress;
 use crate::model::camera::Pair;
 use crate::model::marking::{Marking, Tag};
 
-/// More shapes than this near the screen have no labels, unless they are large enough to read.
-/// Text in SVG is slow: a label takes about half a millisecond.
-const MAX_LABELLED: usize = 160;
-/// So labels arrive this many at a time, a few frames apart.
-const LABELS_AT_ONCE: usize = 40;
-const LABEL_PAUSE_MS: u32 = 50;
-pub(super) const LEGIBLE_SCALE: f64 = 0.5;
+/// With more shapes than this near the screen, those without a label share elements.
+const MAX_SEPARATE_SHAPES: usize = 300;
+/// Text in SVG is slow, so new labels arrive this many at a time, a few frames apart.
+const LABELS_AT_ONCE: usize = 60;
+const LABEL_PAUSE_MS: u32 = 40;
+/// Below this scale, lines keep their width on screen.
+const DISTANT_SCALE: f64 = 0.6;
 /// More paths than this are drawn fainter, or they would be one blot.
 const MAX_SPARSE_PATHS: usize = 400;
 
@@ -25,26 +24,31 @@ const MAX_SPARSE_PATHS: usize = 400;
 pub(super) struct DrawingProps {
     pub scene: ByAddress<Scene>,
     pub marking: ByAddress<Marking>,
+    pub labels: ByAddress<Vec<Label>>,
     /// Two corners, in the scene's units.
     pub window: [Pair; 2],
     pub scale: f64,
+    /// The scale that the labels were chosen for.
+    pub label_scale: f32,
 }
 
 #[component]
-pub(super) fn Drawing(DrawingProps { scene, marking, window, scale }: &DrawingProps) -> Html {
+pub(super) fn Drawing(props: &DrawingProps) -> Html {
+    let DrawingProps { scene, marking, labels, .. } = props;
     let path_data = use_memo(scene.clone(), |scene| {
         scene.paths.iter().map(|path| scene.path_data(path)).collect::<Vec<_>>()
     });
-    let [from, to] = window.map(|[x, y]| Point { x: x as f32, y: y as f32 });
-    let is_legible = *scale >= LEGIBLE_SCALE;
-    let content = use_memo((scene.clone(), marking.clone(), from, to, is_legible), |_| {
-        Region { scene, marking, from, to, is_legible }.draw(&path_data)
+    let [from, to] = props.window.map(|[x, y]| Point { x: x as f32, y: y as f32 });
+    // New labels come with every change of the scene, its marks or their scale.
+    let content = use_memo((labels.clone(), from, to), |_| {
+        Region { scene, marking, from, to, scale: props.label_scale }.draw(&path_data, labels)
     });
     let size = [to.x - from.x, to.y - from.y];
-    let [width, height] = size.map(|side| number(side * *scale as f32));
+    let [width, height] = size.map(|side| number(side * props.scale as f32));
     html! {
-        <svg class={classes!("diagram", (!is_legible).then_some("distant"))} {width} {height}
-            viewBox={format!("{} {} {} {}", from.x, from.y, size[0], size[1])} aria-hidden="true">
+        <svg class={classes!("diagram", (props.scale < DISTANT_SCALE).then_some("distant"))}
+            viewBox={format!("{} {} {} {}", from.x, from.y, size[0], size[1])} {width} {height}
+            aria-hidden="true">
             {(*content).clone()}
         </svg>
     }
@@ -56,37 +60,55 @@ struct Region<'a> {
     marking: &'a Marking,
     from: Point,
     to: Point,
-    is_legible: bool,
+    scale: f32,
 }
 
 impl Region<'_> {
-    fn draw(&self, path_data: &[String]) -> Html {
+    fn draw(&self, path_data: &[String], labels: &[Label]) -> Html {
         let Self { scene, marking, .. } = *self;
         let paths: Vec<usize> = (0..scene.paths.len())
             .filter(|&index| marking.paths[index].is_some() && self.meets(&scene.paths[index]))
             .collect();
+        let mut inside: BTreeMap<usize, Vec<Html>> = BTreeMap::new();
+        let mut callouts = Vec::new();
+        let mut free = Vec::new();
+        let near = labels.iter().filter(|label| self.contains(label.at, label.bounds().width));
+        for (rank, label) in near.enumerate() {
+            let delay = (rank / LABELS_AT_ONCE) as u32 * LABEL_PAUSE_MS;
+            let text = html! { <LabelText label={label.clone()} {delay} /> };
+            match label.kind {
+                LabelKind::Name(shape) if label.backing.is_some() => {
+                    callouts.extend(self.shape_group("callout", shape, text));
+                }
+                LabelKind::Name(shape) | LabelKind::Detail(shape) | LabelKind::Badge(shape) => {
+                    inside.entry(shape).or_default().push(text);
+                }
+                LabelKind::Path(_) | LabelKind::Caption => free.push(text),
+            }
+        }
         let shapes: Vec<usize> = (0..scene.shapes.len())
             .filter(|&index| self.contains(scene.shapes[index].centre, scene.shapes[index].width))
             .collect();
+        let are_few = shapes.len() <= MAX_SEPARATE_SHAPES;
+        let (separate, merged): (Vec<usize>, Vec<usize>) =
+            shapes.into_iter().partition(|shape| are_few || inside.contains_key(shape));
+        let separate = separate.into_iter().filter_map(|shape| {
+            let outline = rect("outline", scene.shapes[shape].outline());
+            let labels = inside.remove(&shape).unwrap_or_default();
+            self.shape_group("node", shape, html! { <>{outline}{for labels}</> })
+        });
         html! {
             <>
                 <g class={classes!("links", (paths.len() > MAX_SPARSE_PATHS).then_some("dense"))}>
                     {for self.lines(&paths, path_data)}
                 </g>
-                if self.is_legible || paths.len() <= 2 * MAX_LABELLED {
-                    <g>{for paths.iter().filter_map(|&path| self.path_label(path))}</g>
-                }
-                <g>
-                    for caption in &scene.captions {
-                        {text("small caption", &caption.text, caption.start, SMALL_FONT_SIZE)}
-                    }
+                <g>{for free}</g>
+                <g class="bare">{for self.merged_shapes(&merged)}</g>
+                <g>{for separate}</g>
+                <g>{for callouts}</g>
+                <g class="tags" stroke-width={number(4.0 / self.scale)}>
+                    {for marking.tags.iter().filter_map(|tag| self.tag(tag, labels))}
                 </g>
-                if self.is_legible || shapes.len() <= MAX_LABELLED {
-                    <g>{for self.labelled_shapes(&shapes)}</g>
-                } else {
-                    <g class="bare">{for self.bare_shapes(&shapes)}</g>
-                }
-                <g>{for marking.tags.iter().map(|tag| self.tag(tag))}</g>
             </>
         }
     }
@@ -116,14 +138,17 @@ impl Region<'_> {
                     self.marking.paths[index] == Some(mark)
                         && self.scene.paths[index].style == style_index
                 });
+                let Some(&first) = alike.clone().next() else { continue };
+                let kind = if self.scene.paths[first].ends.is_some() { "joining" } else { "free" };
                 let lines: String = alike.clone().map(|&index| path_data[index].as_str()).collect();
                 let arrowheads: String = alike
                     .filter_map(|&index| self.scene.arrowhead_data(&self.scene.paths[index]))
                     .collect();
                 let pen = style.pen;
                 elements.push(html! {
-                    <g class={classes!(mark.name(), &style.name)} color={pen.colour.css()}
-                        stroke-width={number(pen.width)} stroke-dasharray={pen.line.dash_array()}>
+                    <g class={classes!(kind, mark.name())} data-style={style.name.clone()}
+                        color={pen.colour.css()} stroke-width={number(pen.width)}
+                        stroke-dasharray={pen.line.dash_array()}>
                         <path d={lines} />
                         if style.has_arrowhead { <path class="arrowheads" d={arrowheads} /> }
                     </g>
@@ -133,39 +158,35 @@ impl Region<'_> {
         elements
     }
 
-    fn path_label(&self, path: usize) -> Option<Html> {
-        let path = &self.scene.paths[path];
-        let label = path.label.as_ref()?;
-        let at = self.scene.label_point(path);
-        self.contains(at, 0.0).then(|| {
-            html! {
-                <>
-                    {rect("blank", Rect::behind_label(label, at))}
-                    {text("small", label, at, SMALL_FONT_SIZE)}
-                </>
-            }
-        })
+    fn tag(&self, tag: &Tag, labels: &[Label]) -> Option<Html> {
+        self.marking.shapes[tag.shape]?;
+        let name = labels.iter().find(|label| label.kind == LabelKind::Name(tag.shape));
+        let beside = name.and_then(|name| name.backing);
+        let beside = beside.unwrap_or_else(|| self.scene.shapes[tag.shape].outline());
+        let size = (SMALL_FONT_SIZE + 1.0) / self.scale.min(1.0);
+        let offset = beside.height / 2.0 + 0.7 * size;
+        let mut at = beside.centre();
+        at.y += if tag.is_below { offset } else { -offset };
+        let label = Label {
+            text: tag.text.to_owned(),
+            at,
+            anchor: Anchor::Middle,
+            size,
+            kind: LabelKind::Name(tag.shape),
+            backing: None,
+            leader: None,
+        };
+        Some(html! { <LabelText {label} delay=0 /> })
     }
 
-    fn tag(&self, tag: &Tag) -> Html {
-        let shape = &self.scene.shapes[tag.shape];
-        let offset = shape.height / 2.0 + 9.0;
-        let y = shape.centre.y + if tag.is_below { offset } else { -offset };
-        text("tag", tag.text, Point { y, ..shape.centre }, SMALL_FONT_SIZE + 1.0)
-    }
-
-    fn labelled_shapes(&self, shapes: &[usize]) -> impl Iterator<Item = Html> {
-        shapes.iter().enumerate().filter_map(|(rank, &index)| {
-            let mark = self.marking.shapes[index]?;
-            let shape = &self.scene.shapes[index];
-            let delay = (rank / LABELS_AT_ONCE) as u32 * LABEL_PAUSE_MS;
-            let content = html! { <LabelledShape shape={shape.clone()} {delay} /> };
-            Some(styled_group(index, &self.scene.shape_styles[shape.style], mark, content))
-        })
+    /// `None` if the shape is hidden.
+    fn shape_group(&self, class: &'static str, shape: usize, content: Html) -> Option<Html> {
+        let style = &self.scene.shape_styles[self.scene.shapes[shape].style];
+        Some(styled_group(shape, class, style, self.marking.shapes[shape]?, content))
     }
 
     /// One element for all the shapes that look alike.
-    fn bare_shapes(&self, shapes: &[usize]) -> Vec<Html> {
+    fn merged_shapes(&self, shapes: &[usize]) -> Vec<Html> {
         let mut elements = Vec::new();
         for mark in Mark::ALL {
             let mut data_by_style: BTreeMap<usize, String> = BTreeMap::new();
@@ -176,44 +197,9 @@ impl Region<'_> {
             for (style, data) in data_by_style {
                 let style = &self.scene.shape_styles[style];
                 let content = html! { <path class="outline" d={data} /> };
-                elements.push(styled_group(elements.len(), style, mark, content));
+                elements.push(styled_group(elements.len(), "nodes", style, mark, content));
             }
         }
         elements
-    }
-}
-
-#[derive(Properties)]
-struct ShapeProps {
-    shape: Shape,
-    /// How long its text waits when the shape first appears, in milliseconds.
-    delay: u32,
-}
-
-impl PartialEq for ShapeProps {
-    fn eq(&self, other: &Self) -> bool {
-        self.shape == other.shape
-    }
-}
-
-#[component]
-fn LabelledShape(&ShapeProps { ref shape, delay }: &ShapeProps) -> Html {
-    let is_due = use_state(|| delay == 0);
-    let set_due = is_due.setter();
-    use_effect_with((), move |()| {
-        let timer = (delay > 0).then(|| Timeout::new(delay, move || set_due.set(true)));
-        move || drop(timer)
-    });
-    html! {
-        <>
-            {rect("outline", shape.outline())}
-            if *is_due {
-                {text("", &shape.label, shape.label_centre(), FONT_SIZE)}
-                if let Some((count, outline)) = shape.badge.zip(shape.badge_outline()) {
-                    {rect("badge", outline)}
-                    {text("count", &count.to_string(), outline.centre(), SMALL_FONT_SIZE)}
-                }
-            }
-        </>
     }
 }

@@ -4,22 +4,24 @@ mod controls;
 mod drawing;
 mod svg;
 
-use subgroup_diagram::Scene;
+use subgroup_diagram::{LabelKind, Scene};
 use yew::prelude::*;
 
 use self::controls::Controls;
-use self::drawing::{Drawing, LEGIBLE_SCALE};
+use self::drawing::Drawing;
 use super::text::math;
-use super::widgets::ZoomButtons;
+use super::widgets::{Icon, IconButton, ZoomButtons};
 use crate::hooks::{
     ByAddress, Picture, on_command_key, use_exported_picture, use_gestures, use_live_state,
     use_size, use_store, use_style,
 };
-use crate::model::camera::{Camera, Pair};
+use crate::model::camera::Camera;
 use crate::model::marking::Marking;
 
-/// A fitted picture is enlarged at most as much as a picture of this size would be.
-const SMALLEST_PICTURE: Pair = [380.0, 330.0];
+/// A fitted picture is enlarged at most this much, except in a presentation.
+const MAX_FITTED_SCALE: f64 = 1.6;
+/// A zoomed picture's labels are chosen anew each time that the scale changes by this factor.
+const LABEL_STEP: f64 = 1.12;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ViewerProps {
@@ -31,9 +33,9 @@ pub(super) struct ViewerProps {
     pub label: AttrValue,
     pub scene: ByAddress<Scene>,
     pub marking: ByAddress<Marking>,
-    /// A line under the picture in an exported file.
+    /// Lines under the picture in an exported file.
     #[prop_or_default]
-    pub footnote: AttrValue,
+    pub footnotes: Vec<String>,
     /// A new scene is fitted to the screen, unless it and the last are both growing.
     #[prop_or_default]
     pub is_growing: bool,
@@ -54,14 +56,34 @@ pub(super) fn SceneViewer(props: &ViewerProps) -> Html {
     let (frame, sheet) = (use_node_ref(), use_node_ref());
     let screen = use_size(&frame);
     let size = [props.scene.width, props.scene.height].map(f64::from);
-    let largest_scale = Camera::fit(SMALLEST_PICTURE, screen, f64::MAX).scale.max(1.0);
+    let largest_scale = if store.link.presenting { f64::MAX } else { MAX_FITTED_SCALE };
+    let fitted = Camera::fit(size, screen, largest_scale);
+    let moved_camera =
+        use_live_state::<Option<Camera>, _>((!props.is_growing).then(|| props.scene.clone()));
+    let camera = moved_camera.get().unwrap_or(fitted);
+    let rearranged = use_live_state::<Option<ByAddress<Scene>>, _>(props.scene.clone());
+    let scene = rearranged.get().unwrap_or_else(|| props.scene.clone());
+
+    // Rounded down, so that no label is smaller than it was chosen to be.
+    let steps = (camera.scale / fitted.scale).log(LABEL_STEP).floor();
+    let label_scale = (fitted.scale * LABEL_STEP.powf(steps)) as f32;
+    let marking = &props.marking;
+    let labels = use_memo((scene.clone(), marking.clone(), props.current, label_scale), |_| {
+        if screen[0] == 0.0 {
+            return Vec::new();
+        }
+        let first = marking.foremost(&scene, props.current);
+        scene.labels_at(label_scale, &first, |shape| marking.shapes[shape].is_some())
+    });
+    let labels = ByAddress(labels);
     let controls = Controls {
         original: props.scene.clone(),
-        rearranged: use_live_state(props.scene.clone()),
+        rearranged: rearranged.clone(),
+        labels: labels.clone(),
         marking: props.marking.clone(),
         screen,
-        fitted: Camera::fit(size, screen, largest_scale),
-        camera: use_live_state((!props.is_growing).then(|| props.scene.clone())),
+        fitted,
+        camera: moved_camera,
         dragged: use_live_state(props.scene.clone()),
         hovered: use_live_state(props.scene.clone()),
         current: props.current,
@@ -79,24 +101,23 @@ pub(super) fn SceneViewer(props: &ViewerProps) -> Html {
         let controls = controls.clone();
         move |_| controls.reveal_current()
     });
-    let scene = controls.scene();
     use_exported_picture(Picture {
         name: props.name.clone(),
         title: props.title.clone(),
         scene: scene.clone(),
         marking: props.marking.clone(),
-        footnote: props.footnote.clone(),
+        footnotes: props.footnotes.clone(),
     });
 
     // The drawing is larger than the frame and slides under it, so that a pan redraws nothing.
-    let camera = controls.camera();
     let window = camera.window(size, screen);
     let [left, top] = camera.to_screen(window[0]);
     use_style(&sheet, "transform", format!("translate({left:.0}px,{top:.0}px)"));
 
     let hovered = controls.hovered.get();
-    // Where the labels are too small to read, the one that matters is written large.
-    let named = hovered.or(props.current).filter(|_| camera.scale < LEGIBLE_SCALE);
+    let has_name = |shape| labels.iter().any(|label| label.kind == LabelKind::Name(shape));
+    let unnamed = hovered.or(props.current).filter(|&shape| !has_name(shape));
+    let name = unnamed.map(|shape| &scene.shapes[shape].label).filter(|name| !name.is_empty());
     let label =
         format!("{}. Arrow keys move the selection; plus, minus and zero zoom.", props.label);
     html! {
@@ -107,11 +128,17 @@ pub(super) fn SceneViewer(props: &ViewerProps) -> Html {
                 <div class="sliding" ref={sheet}>
                     if screen[0] > 0.0 {
                         <Drawing scene={scene.clone()} marking={props.marking.clone()} {window}
-                            scale={camera.scale} />
+                            labels={labels.clone()} scale={camera.scale} {label_scale} />
                     }
                 </div>
             </div>
-            if let Some(shape) = named { <p class="pointed">{math(&scene.shapes[shape].label)}</p> }
+            if let Some(name) = name { <p class="pointed">{math(name)}</p> }
+            if rearranged.get().is_some() {
+                <span class="put-back">
+                    <IconButton icon={Icon::UNDO} label="Put the nodes back" with_words=true
+                        onclick={move |_| rearranged.set(None)} />
+                </span>
+            }
             <ZoomButtons {oncommand} />
             <div class="unseen">{props.children.clone()}</div>
         </div>

@@ -18,14 +18,17 @@ pub(crate) struct IconButtonProps {
     /// Whether the label is written beside the icon, where there is room.
     #[prop_or_default]
     pub with_words: bool,
+    #[prop_or_default]
+    pub disabled: bool,
 }
 
 #[component]
 pub(crate) fn IconButton(props: &IconButtonProps) -> Html {
-    let IconButtonProps { icon, label, onclick, with_words } = props;
+    let IconButtonProps { icon, label, onclick, with_words, disabled } = props;
     let class = if *with_words { "quiet" } else { "quiet square" };
     html! {
-        <button type="button" {class} aria-label={label} title={label} {onclick}>
+        <button type="button" {class} aria-label={label} title={label} {onclick}
+            disabled={*disabled}>
             {icon.html()}
             if *with_words { <span class="words">{label}</span> }
         </button>
@@ -59,6 +62,8 @@ pub(crate) struct SegmentsProps<C: Choice> {
     pub options: Vec<C>,
     pub chosen: C,
     pub onchange: Callback<C>,
+    #[prop_or_default]
+    pub disabled: bool,
 }
 
 /// A row of buttons, of which one is pressed.
@@ -69,9 +74,9 @@ pub(crate) fn Segments<C: Choice>(props: &SegmentsProps<C>) -> Html {
         html! { <Toggle is_on={option == props.chosen} {onchange}>{option.label()}</Toggle> }
     };
     html! {
-        <div class="segments" role="group" aria-label={&props.label}>
+        <fieldset class="segments" aria-label={&props.label} disabled={props.disabled}>
             {for props.options.iter().map(segment)}
-        </div>
+        </fieldset>
     }
 }
 

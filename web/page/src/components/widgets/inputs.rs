@@ -51,7 +51,7 @@ pub(crate) struct SelectProps {
 }
 
 #[component]
-pub(crate) fn Select(props: &SelectProps) -> Html {
+fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
     // Once a user has chosen, browsers ignore the `selected` attribute.
     use_effect({
@@ -90,5 +90,6 @@ pub(crate) struct ChoiceFieldProps<C: Choice> {
 pub(crate) fn ChoiceField<C: Choice>(props: &ChoiceFieldProps<C>) -> Html {
     let options: Vec<String> = C::ALL.iter().map(|option| option.0.label().to_owned()).collect();
     let onchange = props.onchange.reform(|index: usize| C::ALL[index].0);
-    html! { <SelectField label={&props.label} {options} chosen={props.chosen.index()} {onchange} /> }
+    let chosen = props.chosen.index();
+    html! { <SelectField label={&props.label} {options} {chosen} {onchange} /> }
 }

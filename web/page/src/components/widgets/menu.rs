@@ -12,6 +12,9 @@ pub(crate) struct MenuProps {
     #[prop_or(Icon::OPTIONS)]
     pub icon: Icon,
     pub label: AttrValue,
+    /// Shown beside the icon, as the choice that is in force.
+    #[prop_or_default]
+    pub words: Option<AttrValue>,
     pub children: Html,
 }
 
@@ -30,7 +33,9 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
     use_events(None, &["pointerdown", "focusin", "keydown"], on_event);
     html! {
         <details class="menu" ref={node}>
-            <summary class="quiet square" aria-label={&props.label} title={&props.label}>
+            <summary class={if props.words.is_some() { "quiet" } else { "quiet square" }}
+                aria-label={&props.label} title={&props.label}>
+                if let Some(words) = &props.words { <span class="words">{words}</span> }
                 {props.icon.html()}
             </summary>
             <div class="sheet">{props.children.clone()}</div>

@@ -7,5 +7,5 @@ mod menu;
 
 pub(super) use buttons::{CopyButton, FileButton, IconButton, Segments, Toggle, ZoomButtons};
 pub(super) use icons::Icon;
-pub(super) use inputs::{Checkbox, ChoiceField, Select, SelectField, TextBox};
+pub(super) use inputs::{Checkbox, ChoiceField, SelectField, TextBox};
 pub(super) use menu::Menu;

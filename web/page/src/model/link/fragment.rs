@@ -49,10 +49,13 @@ impl Link {
             ("failures", write_flag(self.plan.failures)),
             ("step", write_number(self.step)),
             ("numbered", write_flag(self.numbered)),
+            ("find", encode(&self.find)),
             ("panel", write_choice(self.panel)),
             ("calc", encode(&self.calculation)),
             ("pane", write_choice(self.pane)),
+            ("full", write_flag(self.maximised)),
             ("present", write_flag(self.presenting)),
+            ("embed", write_flag(self.embedded)),
             ("vs", encode(&self.compared)),
         ];
         let mut fragment = format!("g={}", encode(&self.group));
@@ -88,10 +91,13 @@ impl Link {
             "failures" => self.plan.failures = read_flag(value)?,
             "step" => self.step = Some(read_number(value)?),
             "numbered" => self.numbered = read_flag(value)?,
+            "find" => self.find = decode(value).ok()?,
             "panel" => self.panel = Choice::from_key(value)?,
             "calc" => self.calculation = decode(value).ok()?,
             "pane" => self.pane = Choice::from_key(value)?,
             "present" => self.presenting = read_flag(value)?,
+            "full" => self.maximised = read_flag(value)?,
+            "embed" => self.embedded = read_flag(value)?,
             "vs" => self.compared = decode(value).ok()?,
             _ => return None,
         }
@@ -214,9 +220,8 @@ mod tests {
             assert_eq!(link.group, text);
         }
         let (link, damage) = Link::parse("g=S4&view=cla&future=1");
-        assert!(
-            matches!(damage, Some(Damage::Partial(message)) if message.ends_with("view=cla, future=1"))
-        );
+        let Some(Damage::Partial(message)) = damage else { panic!("{damage:?}") };
+        assert!(message.ends_with("view=cla, future=1"));
         assert_eq!(link, Link::first());
     }
 
@@ -224,8 +229,8 @@ mod tests {
     fn every_key_is_written_as_it_was_read() {
         let fragment = "g=D4&ltr=1&dn=1&elements=index&h=r~s/~&view=interval&between=r\
             &layers=order&labels=elements&indices=1&highlight=sylow&sort=right&colour=class&grey=1\
-            &quotient=1&method=joins&order=4&normal=1&failures=1&step=2&numbered=1&panel=group\
-            &calc=rs&pane=details&present=1&vs=Q8";
+            &quotient=1&method=joins&order=4&normal=1&failures=1&step=2&numbered=1&find=C2\
+            &panel=group&calc=rs&pane=details&full=1&present=1&embed=1&vs=Q8";
         let (link, damage) = Link::parse(fragment);
         assert_eq!((link.fragment().as_str(), damage), (fragment, None));
     }

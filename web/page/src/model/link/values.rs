@@ -15,7 +15,7 @@ choice!(
 );
 
 choice!(
-    /// The one pane that a phone or a presentation shows.
+    /// The one pane that is shown where there is room for only one.
     pub(crate) Pane {
         Lattice "lattice" "Lattice",
         List "list" "List",
@@ -25,7 +25,7 @@ choice!(
 );
 
 impl Pane {
-    /// The panes that a presentation can show.
+    /// The panes that a presentation or another page can show.
     pub(crate) const PICTURES: &[Self] = &[Self::Lattice, Self::Table];
 }
 
@@ -51,10 +51,16 @@ pub(crate) struct Link {
     /// The step of the replay that is showing. `None` is the finished search.
     pub step: Option<u32>,
     pub numbered: bool,
+    /// The text of the search box.
+    pub find: String,
     pub panel: Panel,
     pub calculation: String,
     pub pane: Pane,
+    /// Whether `pane` fills the window.
+    pub maximised: bool,
     pub presenting: bool,
+    /// Whether only `pane` is shown, with no tools, for a frame in another page.
+    pub embedded: bool,
     /// The text of the group beside this one, or nothing.
     pub compared: String,
 }
@@ -83,7 +89,9 @@ impl Link {
             numbered: self.numbered,
             panel: self.panel,
             pane: self.pane,
+            maximised: self.maximised,
             presenting: self.presenting,
+            embedded: self.embedded,
             compared: self.compared.clone(),
             ..Self::default()
         }

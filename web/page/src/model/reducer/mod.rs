@@ -1,31 +1,36 @@
 //! The one function that changes the state.
 
 mod opening;
+mod replay;
 #[cfg(test)]
 mod tests;
 
 use std::rc::Rc;
 
-use subgroup_workbench::{GeneratorLabels, SearchState, View};
+use subgroup_workbench::{GeneratorLabels, Pages, SearchState, Side, View};
 
 use super::action::Action;
 use super::link::{Pane, Panel};
 use super::saved::Saved;
-use super::state::{Phase, PickedElement, State};
+use super::state::{Dialog, Phase, PickedElement, State};
 
 impl State {
     pub(crate) fn apply(&mut self, action: Action) {
         if self.phase == Phase::Opening && refers_to_shown_group(&action) {
             return;
         }
+        if ends_autoplay(&action) {
+            self.end_autoplay();
+        }
         match action {
             Action::Navigate(fragment) => self.navigate(&fragment),
             Action::Enter(text) => self.follow(self.link.with_group(text)),
             Action::Follow(link) => self.follow(*link),
             Action::RefuseFile(diagnostic) => {
-                self.phase = Phase::Refused(diagnostic.into());
+                self.refuse(diagnostic);
                 self.dialog = None;
             }
+            Action::DismissRefusal => self.dismiss_refusal(),
             Action::Retry => self.start_run(),
             Action::Stop => self.switch_search(SearchState::Running, SearchState::Stopped),
             Action::Resume => self.switch_search(SearchState::Stopped, SearchState::Running),
@@ -34,13 +39,14 @@ impl State {
             Action::Progress { run, counts } => self.on_progress(run, counts),
             Action::Refused { run, diagnostic } => {
                 if self.opening_run() == Some(run) {
-                    self.phase = Phase::Refused(diagnostic.into());
+                    self.refuse(diagnostic);
                 }
             }
             Action::GroupLost => self.shown = None,
             Action::Failed(failure) => {
                 self.phase = Phase::Failed(failure);
                 self.shown = None;
+                self.last_view = None;
                 self.playing = false;
             }
 
@@ -49,6 +55,7 @@ impl State {
                 self.link.selection.clear();
                 self.link.collapsed = false;
                 self.picking_second = false;
+                self.pages = Pages::default();
             }
             Action::SetPickingSecond(on) => self.picking_second = on,
             Action::TogglePicked(element) => self.toggle_picked(element),
@@ -56,6 +63,7 @@ impl State {
 
             Action::SetView(view) => {
                 self.link.view = view;
+                self.pages = Pages::default();
                 self.link.interval =
                     if view == View::Interval { self.link.selection.clone() } else { Vec::new() };
             }
@@ -63,6 +71,8 @@ impl State {
             Action::SetLabels(labels) => self.link.labels = labels,
             Action::SetIndices(on) => self.link.indices = on,
             Action::SetHighlight(highlight) => self.link.highlight = highlight,
+            Action::TurnPage { side: Side::Above, page } => self.pages.above = page,
+            Action::TurnPage { side: Side::Below, page } => self.pages.below = page,
 
             Action::SetTableOrder(order) => self.link.table_order = order,
             Action::SetColouring(colouring) => self.link.colouring = colouring,
@@ -78,6 +88,17 @@ impl State {
                 self.go_to_step(None, false);
             }
             Action::SetNumbered(on) => self.link.numbered = on,
+            Action::Find(text) => {
+                self.link.find = text;
+                self.pages = Pages::default();
+                self.go_to_step(None, false);
+            }
+            Action::SetExpanded { class, is_expanded } => {
+                self.expanded.retain(|&other| other != class);
+                if is_expanded {
+                    self.expanded.push(class);
+                }
+            }
 
             Action::SetMethod(method) => {
                 self.link.plan.method = method;
@@ -87,15 +108,22 @@ impl State {
                 self.link.plan.failures = on;
                 self.go_to_step(None, false);
             }
-            Action::GoToStep(step) => self.go_to_step(step, false),
-            Action::StepBy { by, steps } => self.go_to_step(self.step_after(by, steps), false),
-            Action::Advance { by, steps } => {
-                if self.playing {
-                    self.go_to_step(self.step_after(by, steps), true);
+            Action::GoToStep(step) => {
+                self.go_to_step(step, false);
+                self.has_finished_replay = step.is_none();
+            }
+            Action::StepBy { by, steps } => self.step_by(by, steps),
+            Action::Advance { by, steps } => self.advance(by, steps),
+            Action::Play => self.go_to_step(self.link.step.or(Some(1)), true),
+            Action::Pause => self.go_to_step(self.link.step, false),
+            Action::EndAutoplay => self.end_autoplay(),
+            Action::Print => self.finish_playing(),
+            Action::FollowReplay(pane) => {
+                let is_chosen = self.link.maximised || self.link.embedded;
+                if !is_chosen && Pane::PICTURES.contains(&self.link.pane) {
+                    self.link.pane = pane;
                 }
             }
-            Action::Play => self.go_to_step(self.link.step.or(Some(1)), true),
-            Action::Pause => self.playing = false,
 
             Action::SetCalculation(text) => self.link.calculation = text,
             Action::Calculate(text) => {
@@ -115,24 +143,38 @@ impl State {
             Action::EndComparison => self.link.compared.clear(),
 
             Action::SetPane(pane) => self.link.pane = pane,
+            Action::Maximise(pane) => {
+                self.link.pane = pane;
+                self.link.maximised = true;
+            }
+            Action::ShowAllPanes => self.link.maximised = false,
             Action::SetPanel(panel) => self.link.panel = panel,
             Action::ShowDetails => {
-                if !self.link.presenting {
+                if !self.link.presenting && !self.link.embedded {
                     self.link.pane = Pane::Details;
+                    self.link.panel = Panel::Selection;
                 }
             }
             Action::StartPresentation => {
                 self.link.presenting = true;
+                self.has_finished_replay = false;
                 if !Pane::PICTURES.contains(&self.link.pane) {
                     self.link.pane = Pane::Lattice;
                 }
             }
             Action::EndPresentation => self.link.presenting = false,
-            Action::OpenDialog(dialog) => self.dialog = Some(dialog),
+            Action::OpenDialog(dialog) => {
+                if matches!(dialog, Dialog::Share | Dialog::Export) {
+                    self.finish_playing();
+                }
+                self.dialog = Some(dialog);
+                self.forgotten = None;
+            }
             Action::CloseDialog => self.dialog = None,
             Action::DismissNote => self.note = None,
 
             Action::SetConventions(conventions) => {
+                self.remember_view();
                 self.saved_mut().start.conventions = conventions;
                 self.link = self.link.with_group(self.link.group.clone());
                 self.link.conventions = conventions;
@@ -145,7 +187,17 @@ impl State {
             }
             Action::SetTheme(theme) => self.saved_mut().theme = theme,
             Action::SaveLink(entry) => self.saved_mut().add_named(vec![*entry]),
-            Action::ForgetLink(entry) => self.saved_mut().named.retain(|named| *named != *entry),
+            Action::ForgetLink(entry) => {
+                if let Some(index) = self.saved.named.iter().position(|named| *named == *entry) {
+                    self.forgotten = Some((index, self.saved_mut().named.remove(index)));
+                }
+            }
+            Action::UndoForget => {
+                if let Some((index, entry)) = self.forgotten.take() {
+                    let named = &mut self.saved_mut().named;
+                    named.insert(index.min(named.len()), entry);
+                }
+            }
             Action::Import(saved) => self.saved_mut().merge(*saved),
             Action::ReplaceSaved(saved) => self.saved = saved.into(),
         }
@@ -162,6 +214,7 @@ impl State {
             selection.truncate(1);
         } else {
             selection.clear();
+            self.pages = Pages::default();
             self.link.collapsed = false;
         }
         selection.push(subgroup);
@@ -174,21 +227,19 @@ impl State {
             self.picked.push(picked);
         }
     }
+}
 
-    fn go_to_step(&mut self, step: Option<u32>, playing: bool) {
-        self.link.step = step;
-        self.playing = playing && step.is_some();
-    }
-
-    /// After the last step comes the finished search, which is `None`, and then the first step.
-    fn step_after(&self, by: i32, steps: u32) -> Option<u32> {
-        let step = match self.link.step {
-            Some(step) => step.min(steps).saturating_add_signed(by),
-            None if by > 0 => 1,
-            None => steps,
-        };
-        Some(step.max(1)).filter(|&step| step <= steps)
-    }
+/// The user has begun to work with the group, and should have all of it.
+fn ends_autoplay(action: &Action) -> bool {
+    matches!(
+        action,
+        Action::Select { .. }
+            | Action::SetExpanded { .. }
+            | Action::SetView(_)
+            | Action::SetHighlight(_)
+            | Action::StartComparison(_)
+            | Action::StartPresentation
+    )
 }
 
 /// The last group stays on screen while the next opens. Its subgroups, elements and steps mean

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use subgroup_message::RunId;
-use subgroup_workbench::{Counts, Diagnostic, SearchState, Summary};
+use subgroup_workbench::{Counts, Diagnostic, Pages, SearchState, Summary};
 
 use crate::model::link::{Damage, Link};
 use crate::model::saved::{Entry, Saved};
@@ -28,9 +28,7 @@ impl State {
         let (link, damage) = Link::parse(fragment);
         self.show(link);
         match damage {
-            Some(Damage::Unreadable(message)) => {
-                self.phase = Phase::Refused(Diagnostic::new(message).into());
-            }
+            Some(Damage::Unreadable(message)) => self.refuse(Diagnostic::new(message)),
             Some(Damage::Partial(message)) => self.note = Some(message),
             None => {}
         }
@@ -40,6 +38,7 @@ impl State {
         if link != self.address() {
             self.history_entry += 1;
         }
+        self.remember_view();
         // Entering the group that is already open runs its search again.
         self.phase = Phase::Opening;
         self.show(link);
@@ -49,12 +48,17 @@ impl State {
         let is_already_open = self.phase == Phase::Open
             && link.group == self.link.group
             && link.conventions == self.link.conventions;
+        self.remember_view();
         self.link = link;
         self.playing = false;
+        self.is_autoplay = false;
+        self.has_finished_replay = false;
+        self.pages = Pages::default();
         self.picking_second = false;
         self.dialog = None;
         self.note = None;
         if is_already_open {
+            self.last_view = None;
             return;
         }
         self.entered = self.link.group.as_str().into();
@@ -63,7 +67,31 @@ impl State {
         self.replay_when_done = self.link.step.is_none()
             && self.link.selection.is_empty()
             && self.link.calculation.is_empty()
+            && self.link.find.is_empty()
+            && !self.link.embedded
             && !self.link.is_comparing();
+    }
+
+    /// To be called before the link changes to another group's.
+    pub(super) fn remember_view(&mut self) {
+        if self.phase != Phase::Opening && self.shown.is_some() {
+            self.last_view = Some(self.address());
+        }
+    }
+
+    /// The text stays in the box, and the group on screen gets its link back.
+    pub(super) fn refuse(&mut self, diagnostic: Box<Diagnostic>) {
+        self.phase = Phase::Refused(diagnostic.into());
+        if let Some(link) = self.last_view.take().filter(|_| self.shown.is_some()) {
+            self.link = link;
+        }
+    }
+
+    pub(super) fn dismiss_refusal(&mut self) {
+        if matches!(self.phase, Phase::Refused(_)) && self.shown.is_some() {
+            self.phase = Phase::Open;
+            self.entered = self.link.group.as_str().into();
+        }
     }
 
     /// Starts to open the link's group.
@@ -72,8 +100,8 @@ impl State {
         self.run += 1;
         self.phase = Phase::Opening;
         self.playing = false;
+        self.is_autoplay = false;
         self.replay_when_done = false;
-        self.picked.clear();
     }
 
     pub(super) fn on_opened(&mut self, run: RunId, summary: Summary, counts: Counts) {
@@ -86,16 +114,16 @@ impl State {
         }
         let conventions = self.link.conventions;
         let link = Link { group: summary.link_text.clone(), conventions, ..Link::default() };
-        Rc::make_mut(&mut self.saved).add_recent(Entry { name: summary.title.clone(), link });
+        if !self.link.embedded {
+            Rc::make_mut(&mut self.saved).add_recent(Entry { name: summary.title.clone(), link });
+        }
+        self.last_view = None;
+        self.picked.clear();
+        self.expanded.clear();
         self.phase = Phase::Open;
         self.autoplay(&counts);
-        self.shown = Some(ShownGroup {
-            run,
-            conventions,
-            summary: summary.into(),
-            counts: counts.into(),
-            batches: 1,
-        });
+        self.shown =
+            Some(ShownGroup { run, summary: summary.into(), counts: counts.into(), batches: 1 });
     }
 
     pub(super) fn on_progress(&mut self, run: RunId, counts: Counts) {
@@ -116,9 +144,11 @@ impl State {
             return;
         }
         self.replay_when_done = false;
-        if (2..=MAX_AUTOPLAY_SUBGROUPS).contains(&counts.subgroups) && !self.reduced_motion {
+        let is_small = (2..=MAX_AUTOPLAY_SUBGROUPS).contains(&counts.subgroups);
+        if is_small && !self.reduced_motion && self.dialog.is_none() {
             self.link.step = Some(1);
             self.playing = true;
+            self.is_autoplay = true;
         }
     }
 

@@ -174,6 +174,49 @@ fn a_link_is_saved_once_and_can_be_forgotten() {
     state.apply(Action::SaveLink(entry.clone()));
     state.apply(Action::SaveLink(entry.clone()));
     assert_eq!(state.saved.named.len(), 1);
-    state.apply(Action::ForgetLink(entry));
+    state.apply(Action::ForgetLink(entry.clone()));
     assert!(state.saved.named.is_empty());
+    state.apply(Action::UndoForget);
+    state.apply(Action::UndoForget);
+    assert_eq!(state.saved.named, [*entry]);
+}
+
+#[test]
+fn nothing_that_is_kept_is_a_fragment_of_the_automatic_replay() {
+    let dialogs = [Dialog::Share, Dialog::Export].map(Action::OpenDialog);
+    let others = [Action::Print, Action::StartPresentation, select("a", false)];
+    for action in dialogs.into_iter().chain(others) {
+        let mut state = showing("g=S4", SearchState::Complete);
+        state.apply(Action::Advance { by: 2, steps: 11 });
+        assert_eq!(state.link.step, Some(3));
+        state.apply(action.clone());
+        assert_eq!((state.link.step, state.playing), (None, false), "{action:?}");
+
+        let mut state = showing("g=S4", SearchState::Running);
+        state.apply(action.clone());
+        let counts = Counts { state: SearchState::Complete, subgroups: 30, ..Counts::default() };
+        state.apply(Action::Progress { run: 1, counts });
+        assert_eq!(state.link.step, None, "{action:?}");
+    }
+    assert_eq!(address_after("g=S4&step=3", [Action::OpenDialog(Dialog::Share)]), "g=S4&step=3");
+}
+
+#[test]
+fn stepping_past_the_end_does_not_start_again() {
+    let forward = Action::StepBy { by: 1, steps: 8 };
+    let back = Action::StepBy { by: -1, steps: 8 };
+    assert_eq!(address_after("g=D4&step=8", vec![forward.clone(); 3]), "g=D4");
+    assert_eq!(address_after("g=D4&step=8", [forward.clone(), back]), "g=D4&step=8");
+    assert_eq!(address_after("g=D4&h=r", [forward]), "g=D4&h=r&step=1");
+}
+
+#[test]
+fn a_refusal_leaves_the_last_view_whole() {
+    let view = "g=S4&h=a&view=classes";
+    let refused = |run| Action::Refused { run, diagnostic: Diagnostic::new("no") };
+    let enter = |text: &str| Action::Enter(text.into());
+    assert_eq!(address_after(view, [enter("D4x"), refused(2)]), view);
+    assert_eq!(address_after(view, [enter("S9"), enter("D4x"), refused(3)]), view);
+    assert_eq!(address_after(view, [enter("x"), refused(2), enter("y"), refused(3)]), view);
+    assert_eq!(address_after(view, [Action::Navigate("g=%2".into())]), view);
 }
