@@ -3,7 +3,7 @@
 use super::parts::{Part, PartKind, parts};
 use super::vocabulary::Family;
 use crate::refusal::Refusal;
-use crate::syntax::{Node, Source};
+use crate::syntax::{Kind, Node, Source};
 use crate::text::is_among;
 
 /// Words that any name may have. A few of them tell what a number counts.
@@ -46,6 +46,9 @@ pub(super) struct Name {
 
 impl Name {
     pub(super) fn new(source: Source, node: &Node) -> Result<Self, Refusal> {
+        if matches!(node.leftmost().kind, Kind::Sign(_) | Kind::Prefix(..)) {
+            return Err(source.unexpected(node.leftmost(), "the name of a group"));
+        }
         let parts = parts(source, std::slice::from_ref(node))?;
         let mut name = Self::default();
         let mut rest = &parts[..];

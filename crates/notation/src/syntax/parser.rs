@@ -123,6 +123,9 @@ impl Parser<'_> {
             let is_bar = self.operator_at(self.next) == Some(Operator::Bar);
             let ends_names = is_bar && !items.is_empty() && self.scope.mode == Mode::Group;
             if !is_parted || ends_names || !is_sign && !self.starts_operand(self.next) {
+                if separator != Gap::None && self.binary_level().is_some_and(|level| level > BAR) {
+                    return Err(self.stray());
+                }
                 break;
             }
             let mut item = self.chain(EQUATION)?;

@@ -39,9 +39,12 @@ impl Scope {
     pub(super) fn within(self, bracket: Bracket, pair: Pair, first: Option<&TokenKind>) -> Self {
         let starts_with_number =
             matches!(first, Some(TokenKind::Number(_) | TokenKind::Operator(Operator::Minus)));
+        let starts_with_list =
+            matches!(first, Some(TokenKind::Open(inner)) if *inner != Bracket::Round);
         let has_rows = match bracket {
             Bracket::Square => true,
             Bracket::Curly => self.mode == Mode::Group,
+            Bracket::Round if starts_with_list => false,
             Bracket::Round => pair.has_semicolon || pair.has_line && starts_with_number,
             Bracket::Angle | Bracket::Bars => false,
         };

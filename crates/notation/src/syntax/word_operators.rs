@@ -63,6 +63,11 @@ impl WordOperators {
             return None;
         }
         let (operator, length) = self.product(rest)?;
+        // In `(x1 x2)` both are points.
+        let follows_x = matches!(previous, TokenKind::Name(name) if name.starts_with('x'));
+        if follows_x && rest[length].value.is_ascii_digit() {
+            return None;
+        }
         if gap == Gap::Line && continues_name(rest[length].value) {
             return None;
         }
@@ -123,7 +128,14 @@ impl WordOperators {
         };
         let ends_set = matches!(previous, TokenKind::Close(Bracket::Angle | Bracket::Curly));
         for (word, kind) in keywords {
-            if !starts_with(rest, word) || !starts_operand(&rest[word.len()..]) {
+            if !starts_with(rest, word) {
+                continue;
+            }
+            let after = &rest[word.len()..];
+            let is_before_sign = ["#", "-", "+", "±", "√"]
+                .iter()
+                .any(|sign| starts_with(after, " ") && starts_with(&after[1..], sign));
+            if !starts_operand(after) && !is_before_sign {
                 continue;
             }
             let next = rest[word.len()].value;

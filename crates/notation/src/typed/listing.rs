@@ -163,9 +163,9 @@ impl Reader<'_> {
             Kind::Empty => {}
             Kind::List(items) => {
                 // In square brackets and braces, spaces have already parted the items.
-                for group in
-                    items.chunk_by(|item, next| starts_phrase(item) && next.digits().is_some())
-                {
+                for group in items.chunk_by(|item, next| {
+                    starts_phrase(item) && next.leftmost().digits().is_some()
+                }) {
                     self.gather(
                         &Node::joining(group.to_vec(), Kind::Sequence),
                         listing,

@@ -70,6 +70,11 @@ impl Reader<'_> {
         let Some((generators, relations)) = presentation_parts(content) else {
             return Err(self.refuse(node, "A presentation has one bar, as in <a | a^4>."));
         };
+        if generators.is_empty() && node.span == content.span {
+            return Err(
+                self.refuse(node, "A presentation starts with its generators, as in <a | a^4>.")
+            );
+        }
         let generators = cycle_entries(self.source, generators);
         let names = self.generator_names(node, &generators)?;
         let edits = missing_commas(relations, &names);

@@ -20,7 +20,8 @@ impl Script {
     pub(super) fn new(source: Source, definitions: &mut Definitions) -> Result<Self, Refusal> {
         check_size("text", source.text().len(), MAX_TEXT_BYTES)?;
         let tokens = with_table_labels(tokenize(source, source.span(), Mode::Group));
-        let mut main = without_punctuation(&tokens);
+        let start = tokens.iter().take_while(|token| is_separator(token)).count();
+        let mut main = without_punctuation(&tokens[start..]);
         if let Some(at) = outside_brackets(main).find(|&i| is(&main[i], Operator::Where))
             && starts_assignment(&main[at + 1..])
         {
@@ -70,7 +71,9 @@ impl Script {
         let is_bare = !starts_assignment(last);
         let mut group =
             if is_bare { parse(source, last)? } else { define(source, last, definitions, true)? };
-        if are_elements && !is_bare && is_element(source, &group, definitions) {
+        // `G = ab` names the group, and no further generator.
+        let names_group = matches!(last, [name, _, Token { kind: TokenKind::Name(_), .. }, ..] if source.slice(&name.span) == "G");
+        if are_elements && !is_bare && !names_group && is_element(source, &group, definitions) {
             group = parse(source, tokens)?;
         }
         Ok(Self { group, is_bare, is_whole_text: false })
@@ -160,8 +163,12 @@ fn statements(tokens: &[Token]) -> Vec<&[Token]> {
                 is_after_semicolon
                     || !is_among_relations && (is_on_new_line || is_separator(previous))
             }
-            TokenKind::Name(_) => {
-                is_after_semicolon || is_after_statement && index + 1 == tokens.len()
+            TokenKind::Name(ref name) => {
+                let is_group = tokens.get(index + 1).is_none_or(|next| {
+                    name.starts_with(char::is_uppercase)
+                        && matches!(next.kind, TokenKind::Operator(_))
+                });
+                is_after_semicolon || is_after_statement && is_group
             }
             TokenKind::Open(Bracket::Angle) => is_after_statement,
             _ => false,

@@ -35,7 +35,11 @@ fn multiple(node: &Node) -> Option<(&Node, &Node)> {
 
 impl Reader<'_> {
     pub(super) fn parent(&mut self, node: &Node) -> Result<Parent, Refusal> {
-        let model = self.operand(node)?;
+        // Alone, 21 is a permutation.
+        let model = match node.digits() {
+            Some(_) => self.group(node).or_else(|_| self.operand(node))?,
+            None => self.group(node)?,
+        };
         let notation = model
             .notation
             .clone()

@@ -2,6 +2,7 @@
 
 use subgroup_constructions::Steps;
 
+use super::outline::is_cycle;
 use super::script::Script;
 use crate::export::gap_program;
 use crate::model::Model;
@@ -51,10 +52,12 @@ fn empty() -> Refusal {
 }
 
 /// What must enclose `group` when an operator follows it.
-fn brackets(group: &Node, model: &Model) -> [&'static str; 2] {
+fn brackets(group: &Node, model: &Model, would_be_cycle: bool) -> [&'static str; 2] {
+    let is_one_line = would_be_cycle || group.leftmost().digits().is_some();
     match group.kind {
         // In round brackets, 231 would be a cycle.
-        _ if model.is_permutation_list && group.leftmost().digits().is_some() => ["⟨", "⟩"],
+        _ if model.is_permutation_list && is_one_line => ["⟨", "⟩"],
+        _ if would_be_cycle => ["", ""],
         Kind::Name(_) | Kind::Call(..) | Kind::TableLink | Kind::Number(_) => ["", ""],
         Kind::Bracketed(Bracket::Angle | Bracket::Curly, _) => ["", ""],
         _ => ["(", ")"],
@@ -127,7 +130,11 @@ impl Reader<'_> {
             before: format!("{}{}", &text[..span.start], if script.is_bare { "G = " } else { "" }),
             expression: text[span.clone()].into(),
             after: text[span.end..].into(),
-            brackets: brackets(&script.group, &model),
+            brackets: brackets(
+                &script.group,
+                &model,
+                is_cycle(self.source, &script.group, &self.definitions),
+            ),
             defined: self.definitions.names(),
             gap_code: gap_code.clone(),
         };
