@@ -6,7 +6,8 @@ use crate::refusal::Refusal;
 /// What Windows-1252 has at 0x80 to 0x9F. Elsewhere it agrees with Unicode.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// Decodes UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, for [`read`](crate::read).
+/// Decodes UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, for
+/// [`read`](crate::read).
 pub fn decode_file(bytes: &[u8]) -> Result<String, Refusal> {
     check_file_size(bytes.len())?;
     let text = match bytes {

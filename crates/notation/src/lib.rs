@@ -44,15 +44,22 @@ pub use refusal::{FlawedTable, Refusal, Suggestion};
 pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     limits::check_file_size(text.len())?;
     let typed = |text: &str| code::read(text, &|plain| typed::read(plain, conventions));
+    // The text of a subgroup or a quotient may have lines that happen to look like a table.
+    let is_section = text.contains("⟩ in ") || text.contains(" / ⟨");
+    if is_section
+        && text.contains('\n')
+        && let Ok(reading) = typed(text)
+    {
+        return Ok(reading);
+    }
     match table::read(text) {
         table::Verdict::Group(table) => {
             let mut reading = table.into_reading()?;
             if reading.group.order() == 2
                 && let Some(matrix) = as_matrix(text, conventions)
             {
-                reading
-                    .alternatives
-                    .push(Suggestion { label: "a matrix".into(), text: matrix.link_text });
+                let offer = Suggestion { label: "a matrix".into(), text: matrix.link_text };
+                reading.alternatives.push(offer);
             }
             Ok(reading)
         }

@@ -136,7 +136,8 @@ impl Notation {
         }
     }
 
-    /// The inverse of [`Self::label`], which also takes ordinary spellings. Tries `style`, then `Own`.
+    /// The inverse of [`Self::label`], which also takes ordinary spellings. Tries `style`, then
+    /// `Own`.
     pub fn element(&self, text: &str, style: Style) -> Result<Element, Refusal> {
         if let Some(x) = self.labelled(text.trim_ascii(), style) {
             return Ok(x);
@@ -209,7 +210,8 @@ impl Notation {
         (index < order as usize && order <= MAX_LISTED).then(|| self.elements()[index])
     }
 
-    /// The elements in their natural order, the identity first. They are listed when first asked for.
+    /// The elements in their natural order, the identity first. They are listed when first asked
+    /// for.
     pub fn elements(&self) -> &[Element] {
         self.listing.elements.get_or_init(|| lexicographic_order(&self.group))
     }

@@ -56,7 +56,8 @@ pub(crate) fn direct_power(base: &Model, exponent: u64) -> Model {
     )
 }
 
-/// How the top group of a wreath product permutes the copies: as it usually acts, or else on itself.
+/// How the top group of a wreath product permutes the copies: as it usually acts, or else on
+/// itself.
 fn top_action(top: &Model) -> Result<Action, Limit> {
     let notation = top.notation.clone()?;
     match &top.action {

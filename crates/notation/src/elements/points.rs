@@ -11,6 +11,13 @@ use crate::text::is_letter;
 /// A point's number, and where it is written.
 pub(super) type Point = (u32, Span);
 
+/// A word that can be an operator would not be read back as a point.
+fn is_point_name(name: &str) -> bool {
+    const OPERATORS: [&str; 5] = ["in", "and", "where", "union", "intersect"];
+    let name = name.replace('_', "");
+    name.starts_with(is_letter) && !name.contains(['?', '+', '-']) && !OPERATORS.contains(&&*name)
+}
+
 /// Whether `2 3 1` is one permutation. The other case is `231 213`.
 pub(crate) fn is_spaced_one_line(items: &[Node]) -> bool {
     let mut single_digits = 0;
@@ -90,9 +97,7 @@ impl<'a> PointReader<'a> {
     pub(super) fn point(&mut self, node: &Node) -> Result<Point, Refusal> {
         match &node.kind {
             Kind::Number(digits) => self.numbered(digits, &node.span),
-            Kind::Name(name) if name.starts_with(is_letter) && !name.ends_with('?') => {
-                Ok(self.named(name, &node.span))
-            }
+            Kind::Name(name) if is_point_name(name) => Ok(self.named(name, &node.span)),
             _ => {
                 let found = self.source.quote(&node.span);
                 let message = format!(

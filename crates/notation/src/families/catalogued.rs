@@ -1,4 +1,5 @@
-//! The groups of the catalogue: by their numbers, and by names such as `2.A5` that tell a structure.
+//! The groups of the catalogue: by their numbers, and by names such as `2.A5` that tell a
+//! structure.
 
 use subgroup_catalogue::{
     Entry, MAX_ORDER, MAX_SMALL_ORDER, MAX_TRANSITIVE_DEGREE, Match, NotLoaded, Unresolved,

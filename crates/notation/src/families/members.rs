@@ -114,7 +114,8 @@ impl Reader<'_> {
             (Family::Cyclic, &[n], _) if name.has_star => units(n),
             (Family::Cyclic, &[n], _) if name.is_multiplicative && is_integers(first) => {
                 let message = format!(
-                    "The integers mod {n} are not a group under multiplication, but their units are."
+                    "The integers mod {n} are not a group under multiplication, but their units \
+                     are."
                 );
                 return Err(self.refuse_for(node, message, &format!("U({n})")));
             }

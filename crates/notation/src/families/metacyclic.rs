@@ -1,4 +1,5 @@
-//! Dihedral, quaternion, dicyclic, semidihedral and Frobenius groups, whose numbers books disagree on.
+//! Dihedral, quaternion, dicyclic, semidihedral and Frobenius groups, whose numbers books disagree
+//! on.
 
 use subgroup_constructions::{polygon_symmetries, quaternion_units};
 use subgroup_engine::MAX_DEGREE;

@@ -73,7 +73,8 @@ const FAMILIES: &[(Family, &str, &[&str])] = &[
     (Family::Symmetric, "S4", &["S", "Sym", "Symm", "Symmetric", "Σ"]),
     (Family::Alternating, "A5", &["A", "Alt", "Alternating"]),
     (Family::Cyclic, "Z12", &[
-        "C", "Z", "Cyc", "Cyclic", "CyclicPermutation", "Integers", "IntegerModRing", "Zmod", "ZmodnZ",
+        "C", "Z", "Cyc", "Cyclic", "CyclicPermutation", "Integers", "IntegerModRing", "Zmod",
+        "ZmodnZ",
     ]),
     (Family::Dihedral, "D4", &["D", "Dih", "Dihedral"]),
     (Family::Trivial, "trivial", &["trivial", "e", "id", "identity"]),
@@ -96,7 +97,9 @@ const FAMILIES: &[(Family, &str, &[&str])] = &[
     (Family::Pauli, "Pauli group", &["Pauli"]),
     (linear(Space::Vector, false), "GL(2,3)", &["GL", "GeneralLinear"]),
     (linear(Space::Vector, true), "SL(2,3)", &["SL", "SpecialLinear"]),
-    (linear(Space::Projective, false), "PGL(2,5)", &["PGL", "ProjectiveGeneralLinear", "ProjectiveLinear"]),
+    (linear(Space::Projective, false), "PGL(2,5)", &[
+        "PGL", "ProjectiveGeneralLinear", "ProjectiveLinear",
+    ]),
     (linear(Space::Projective, true), "PSL(2,7)", &["PSL", "L", "ProjectiveSpecialLinear"]),
     (linear(Space::Affine, false), "AGL(1,8)", &["AGL", "Aff", "Affine", "AffineGeneralLinear"]),
     (linear(Space::Affine, true), "ASL(2,3)", &["ASL", "AffineSpecialLinear"]),

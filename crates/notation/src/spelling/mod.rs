@@ -1,4 +1,5 @@
-//! The ways of writing elements. Each reads a label off the permutation that stands for the element.
+//! The ways of writing elements. Each reads a label off the permutation that stands for the
+//! element.
 
 mod cosets;
 mod exact;

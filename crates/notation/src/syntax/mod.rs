@@ -14,7 +14,7 @@ mod tree;
 mod word_operators;
 
 pub use lexer::tokenize;
-pub use parser::{parse, parse_tokens, parse_with_labels};
+pub use parser::{parse, parse_tokens};
 pub use source::Source;
 pub use token::{Bracket, Gap, Mode, Operator, Span, Token, TokenKind};
 pub use tree::{Kind, Link, Node};

@@ -30,23 +30,6 @@ pub fn parse(source: Source, span: Span, mode: Mode) -> Parsed {
     parse_tokens(source, &tokenize(source, span, mode), mode)
 }
 
-/// The tree of a question for the calculator, in which each of `labels` is one operand.
-/// They must ascend and not overlap.
-pub fn parse_with_labels(source: Source, labels: &[Span]) -> Parsed {
-    check_size("text", source.text().len(), MAX_TEXT_BYTES)?;
-    let mut tokens = Vec::new();
-    let mut start = 0;
-    for label in labels {
-        tokens.extend(tokenize(source, start..label.start, Mode::Calculator));
-        let is_spaced = source.text()[..label.start].ends_with(char::is_whitespace);
-        let before = if is_spaced { Gap::Space } else { Gap::None };
-        tokens.push(Token { kind: TokenKind::Label, span: label.clone(), before });
-        start = label.end;
-    }
-    tokens.extend(tokenize(source, start..source.text().len(), Mode::Calculator));
-    parse_tokens(source, &tokens, Mode::Calculator)
-}
-
 /// The tree of some tokens of the text.
 pub fn parse_tokens(source: Source, tokens: &[Token], mode: Mode) -> Parsed {
     let pairs = pairs(source, tokens)?;

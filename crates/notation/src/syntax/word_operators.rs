@@ -59,7 +59,8 @@ impl WordOperators {
             return Some(word);
         }
         let ends_units = matches!(previous, TokenKind::Operator(Operator::Star | Operator::Times));
-        if !previous.ends_operand() && !(ends_units && gap != Gap::None) {
+        let follows_group = previous.ends_operand() || ends_units && gap != Gap::None;
+        if !follows_group {
             return None;
         }
         let (operator, length) = self.product(rest)?;

@@ -1,4 +1,5 @@
-//! Groups that are told by their structure: `2.A5`, `C4 ∘ D4`, `3^(1+2)`, and what else a name can be.
+//! Groups that are told by their structure: `2.A5`, `C4 ∘ D4`, `3^(1+2)`, and what else a name can
+//! be.
 
 use subgroup_catalogue::{MAX_SMALL_ORDER, Match, Source, Unresolved};
 use subgroup_constructions::{CentralError, central_identification, extraspecial};
@@ -53,7 +54,8 @@ impl Reader<'_> {
             }
             let message = format!(
                 "This has order {order} or more, and a group can be found by its structure only up \
-                 to order {MAX_SMALL_ORDER}. Give it by generators and relations, or by permutations."
+                 to order {MAX_SMALL_ORDER}. Give it by generators and relations, or by \
+                 permutations."
             );
             refusal = self.refuse(node, message);
         } else if self.structures_at(&node.span).is_ok_and(|matches| matches.is_empty()) {

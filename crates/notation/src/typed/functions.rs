@@ -6,6 +6,7 @@ use subgroup_constructions::{
 use subgroup_engine::Subgroup;
 
 use crate::families::units;
+use crate::limits::MAX_LISTED;
 use crate::model::Model;
 use crate::reader::Reader;
 use crate::refusal::Refusal;
@@ -82,7 +83,7 @@ impl Reader<'_> {
     fn centre(&mut self, node: &Node, group: &Node) -> Result<Model, Refusal> {
         let parent = self.parent(group)?;
         let g = &parent.notation.group;
-        self.steps.spend(g.order().min(20_000_000) as usize)?;
+        self.steps.spend(g.order().min(MAX_LISTED) as usize)?;
         let model =
             self.subgroup_of(&parent, &node.span, g.centre(&Subgroup::whole(g)).generators())?;
         let title = &parent.model.title;

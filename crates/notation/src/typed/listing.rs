@@ -1,4 +1,5 @@
-//! Reads a list of elements with whatever is said of them, such as "mod 3", as the group they generate.
+//! Reads a list of elements with whatever is said of them, such as "mod 3", as the group they
+//! generate.
 
 use super::presentation::presentation_parts;
 use super::setting::{Setting, first_word, names_ring, starts_phrase};

@@ -1,8 +1,8 @@
 //! Reads the app's own notation: everything that is neither a table nor pasted code.
 //!
-//! `script` finds the definitions and the expression for the group, as trees. `expression` walks the
-//! tree and hands its parts to the other modules, and to `families` for names. `offers` then checks
-//! each other reading and each suggestion by opening it.
+//! `script` finds the definitions and the expression for the group, as trees. `expression` walks
+//! the tree and hands its parts to the other modules, and to `families` for names. `offers` then
+//! checks each other reading and each suggestion by opening it.
 
 mod expression;
 mod extensions;

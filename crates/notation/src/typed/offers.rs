@@ -1,4 +1,5 @@
-//! Keeps only the other readings and the suggestions that open, and each group of the catalogue once.
+//! Keeps only the other readings and the suggestions that open, and each group of the catalogue
+//! once.
 
 use std::collections::BTreeSet;
 

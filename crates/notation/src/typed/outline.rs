@@ -116,9 +116,10 @@ fn divides_by_group(quotient: &Node) -> bool {
     !matches!(divisor.kind, Kind::Prefix(Operator::Root, _)) && !name.starts_with("sqrt")
 }
 
-/// In `(1 2), (1 3) x C2` the list is the first factor, though the tree has the product in the list.
+/// In `(1 2), (1 3) x C2` the list is the first factor, though the tree has the product in the
+/// list.
 pub(super) fn regrouped(items: &[Node]) -> Option<Node> {
-    let index = items.iter().position(|item| is_operation_on_groups(item))?;
+    let index = items.iter().position(is_operation_on_groups)?;
     let Kind::Chain(first, links) = &items[index].kind else { return None };
     let mut before = items[..index].to_vec();
     before.push(Node { before: items[index].before, ..(**first).clone() });
@@ -148,7 +149,8 @@ pub(super) fn with_subgroup_as_factor(first: &Node, links: &[Link]) -> Option<No
     Some(Node::chain((**head).clone(), factors))
 }
 
-/// The group and the exponent of `C2^3` or `Klein four^2`. In `order 2^3` the exponent is a number's.
+/// The group and the exponent of `C2^3` or `Klein four^2`. In `order 2^3` the exponent is a
+/// number's.
 pub(super) fn power_of_group(node: &Node) -> Option<(Node, &Node)> {
     let (last, earlier) = node.terms().split_last()?;
     let Kind::Power(base, exponent) = &last.kind else { return None };

@@ -72,7 +72,8 @@ impl Script {
         let mut group =
             if is_bare { parse(source, last)? } else { define(source, last, definitions, true)? };
         // `G = ab` names the group, and no further generator.
-        let names_group = matches!(last, [name, _, Token { kind: TokenKind::Name(_), .. }, ..] if source.slice(&name.span) == "G");
+        let names_group =
+            source.slice(&last[0].span) == "G" && group.contains(&|node| node.name().is_some());
         if are_elements && !is_bare && !names_group && is_element(source, &group, definitions) {
             group = parse(source, tokens)?;
         }
@@ -146,7 +147,8 @@ fn outside_brackets(tokens: &[Token]) -> impl Iterator<Item = usize> {
     })
 }
 
-/// A separator may also part generators or relations, so it ends a statement only if another starts.
+/// A separator may also part generators or relations, so it ends a statement only if another
+/// starts.
 fn statements(tokens: &[Token]) -> Vec<&[Token]> {
     let mut statements = Vec::new();
     let mut start = 0;

@@ -149,7 +149,8 @@ impl Reader<'_> {
             let [by, x, image] =
                 [by, x, g.conjugate(x, by)].map(|x| elide(&notation.label(x, Style::Own), 40));
             let message = format!(
-                "This subgroup is not normal: it contains {x} but not {image}, its conjugate by {by}."
+                "This subgroup is not normal: it contains {x} but not {image}, its conjugate by \
+                 {by}."
             );
             return Err(self.refuse(normal, message));
         }

@@ -1,4 +1,5 @@
-//! Semidirect products. That of Cₘ and Cₙ has bab⁻¹ = aᵏ, and the others are found in the catalogue.
+//! Semidirect products. That of Cₘ and Cₙ has bab⁻¹ = aᵏ, and the others are found in the
+//! catalogue.
 
 use subgroup_catalogue::{
     Entry, Extension, MAX_ORDER, MAX_SMALL_ORDER, Unresolved, extensions, name,
@@ -37,10 +38,12 @@ fn split_action(operand: &Node) -> (Option<StatedAction<'_>>, Node) {
         _ => number,
     };
     let is_number = magnitude.digits().is_some();
-    // The numbers of `2T` and `(1 2)(3 4)` are the group's own.
+    let is_map = |name: &str| name.chars().count() == 1 || ["phi", "psi", "theta"].contains(&name);
+    // The number of `2T` is the group's own.
     let is_own =
         !is_subscript && matches!(rest, [next] if matches!(next.name(), Some("T" | "O" | "I")));
-    if rest.is_empty() || is_own || !is_number && !(is_subscript && number.name().is_some()) {
+    let is_action = is_number || is_subscript && number.name().is_some_and(is_map);
+    if rest.is_empty() || is_own || !is_action {
         return whole();
     }
     let action = is_number.then_some(StatedAction { number, is_subscript });
@@ -169,14 +172,15 @@ impl Reader<'_> {
                 top.title, normal.title
             ),
             Ok(several) => format!(
-                "There are several non-isomorphic products: {} with a non-trivial action. Choose one.",
+                "There are several non-isomorphic products: {} with a non-trivial action. \
+                 Choose one.",
                 several.len()
             ),
             Err(&Unresolved::NotLoaded(error)) => return Err(error.into()),
             Err(_) => format!(
-                "{} ⋊ {} is past order {MAX_SMALL_ORDER}, where only a product of two cyclic groups \
-                 can be built from its factors. Give it by generators and relations, or by \
-                 permutations.",
+                "{} ⋊ {} is past order {MAX_SMALL_ORDER}, where only a product of two cyclic \
+                 groups can be built from its factors. Give it by generators and relations, or \
+                 by permutations.",
                 normal.operand(),
                 top.operand()
             ),
@@ -233,7 +237,8 @@ impl Reader<'_> {
             }
             _ if extension.are_known_to_differ() => {
                 format!(
-                    "There are several non-isomorphic products: {count} that are not abelian. Choose one."
+                    "There are several non-isomorphic products: {count} that are not abelian. \
+                     Choose one."
                 )
             }
             _ => format!("There are several products, from {count} different actions. Choose one."),

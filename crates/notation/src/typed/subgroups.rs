@@ -4,6 +4,7 @@ use subgroup_engine::{Budget, Element, Subgroup};
 
 use super::functions::{Function, application, function_called};
 use super::sections::Parent;
+use crate::limits::{MAX_LISTED, MAX_NESTING, too_deep};
 use crate::notation::{Notation, Style};
 use crate::reader::Reader;
 use crate::refusal::Refusal;
@@ -57,42 +58,56 @@ impl Reader<'_> {
         node: &Node,
         only_normal: bool,
     ) -> Result<Vec<Element>, Refusal> {
-        let defined = self.definitions.resolve(node);
-        let node = defined.as_deref().unwrap_or(node);
+        if self.depth > 3 * MAX_NESTING {
+            return Err(self.refuse(node, too_deep()));
+        }
+        self.depth += 1;
+        let generators = self.generators_in(parent, node, only_normal);
+        self.depth -= 1;
+        generators
+    }
+
+    /// The parent is called G, or by what was written for it.
+    fn is_parent(&self, parent: &Parent, node: &Node) -> bool {
+        node.name() == Some("G") && !self.definitions.spells("G", &node.span)
+            || skeleton(self.source.slice(&node.unbracketed().span)) == skeleton(&parent.text)
+    }
+
+    fn generators_in(
+        &mut self,
+        parent: &Parent,
+        node: &Node,
+        only_normal: bool,
+    ) -> Result<Vec<Element>, Refusal> {
         let g = &parent.notation.group;
+        if self.is_parent(parent, node) {
+            return Ok(g.generators().to_vec());
+        }
+        if let Some(value) = self.definitions.resolve(node) {
+            return self.subgroup_in(parent, &value, only_normal);
+        }
         if node.inside(Bracket::Angle).or(node.inside(Bracket::Curly)).is_some() {
             return self.elements(&parent.notation, node);
         }
-        let is_parent = |reader: &Self, node: &Node| {
-            node.name() == Some("G") && !reader.definitions.spells("G", &node.span)
-                || skeleton(reader.source.slice(&node.unbracketed().span)) == skeleton(&parent.text)
-        };
         let commutator = node.inside(Bracket::Square).map(Node::items);
-        let (function, argument) = match (&node.kind, commutator) {
-            _ if is_parent(self, node) => return Ok(g.generators().to_vec()),
-            (Kind::Name(name), _) if function_called(name) == Some(Function::Centre) => {
+        let (function, argument) = match (&node.kind, commutator, application(node)) {
+            (Kind::Name(name), ..) if function_called(name) == Some(Function::Centre) => {
                 (Function::Centre, None)
             }
-            (Kind::Prime(argument), _) => (Function::Derived, Some(&**argument)),
-            (_, Some([x, y])) if is_parent(self, x) && is_parent(self, y) => {
+            (Kind::Prime(argument), ..) => (Function::Derived, Some(&**argument)),
+            (_, Some([x, y]), _) if self.is_parent(parent, x) && self.is_parent(parent, y) => {
                 (Function::Derived, None)
             }
-            _ => match application(node) {
-                Some((function @ (Function::Centre | Function::Derived), argument)) => {
-                    (function, Some(argument))
-                }
-                _ => return self.named_subgroup(parent, node, only_normal),
-            },
-        };
-        let within = match argument.filter(|argument| argument.name() != Some("G")) {
-            Some(argument)
-                if defined.is_none() || argument.name().is_none() || is_parent(self, argument) =>
-            {
-                Subgroup::generated(g, self.subgroup_in(parent, argument, false)?)
+            (.., Some((function @ (Function::Centre | Function::Derived), argument))) => {
+                (function, Some(argument))
             }
-            Some(argument) => Subgroup::generated(g, self.named_subgroup(parent, argument, false)?),
+            _ => return self.named_subgroup(parent, node, only_normal),
+        };
+        let within = match argument {
+            Some(argument) => Subgroup::generated(g, self.subgroup_in(parent, argument, false)?),
             None => Subgroup::whole(g),
         };
+        self.steps.spend(within.order().min(MAX_LISTED) as usize)?;
         let subgroup = if function == Function::Centre {
             g.centre(&within)
         } else {
@@ -171,7 +186,10 @@ impl Reader<'_> {
         listed.sort();
         listed.dedup();
         if !listed.is_empty() && listed.len() < order as usize {
-            self.remark("the listed set is not closed, so it is not a group: this is the group that it generates");
+            self.remark(
+                "the listed set is not closed, so it is not a group: this is the group \
+                         that it generates",
+            );
         }
     }
 }

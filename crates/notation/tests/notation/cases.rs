@@ -144,6 +144,7 @@ fn extreme_input_is_refused_on_a_small_stack() {
         "C2 wr ".repeat(10_000) + "C2",
         "C2".to_string() + &"^2".repeat(10_000),
         "a := b; b := a; G := Group(a)".into(),
+        "A = Z(Z(B)); B = Z(Z(A)); S4/A".into(),
         format!("F := FreeGroup(1); a0 := F.1; {doubling} G := F / [a59]"),
         "(1 ... 99999), ".repeat(1000),
         "1,2\n".repeat(1_000_000),
@@ -167,7 +168,8 @@ fn a_long_product_is_refused_for_its_factors() {
     }
 }
 
-/// Each is near the limit on size, where work that grew with the square of the length would not end.
+/// Each is near the limit on size, where work that grew with the square of the length would not
+/// end.
 #[test]
 fn long_texts_are_read_or_refused() {
     let defined: String = (0..100_000).map(|i| format!("g{i} = (1 2)\n")).collect();

@@ -6,7 +6,8 @@ use subgroup_notation::{Conventions, Style, decode_file, read};
 use crate::elements::{assert_round_trips, random_section};
 use crate::{documented, in_project, open, setting, small_spellings};
 
-const FRAGMENTS: &str = "( ) [ ] < > { } , ; | ^ - = := / x : * . .. 0 1 2 9 4294967296 e a Z \n \t \" ' \\ \\\\ & # _ ² ₁ ⋊ wr in mod over i ± √ N";
+const FRAGMENTS: &str = "( ) [ ] < > { } , ; | ^ - = := / x : * . .. 0 1 2 9 4294967296 e a Z \
+    \n \t \" ' \\ \\\\ & # _ ² ₁ ⋊ wr in mod over i ± √ N";
 
 fn seeds() -> Vec<Vec<u8>> {
     let mut texts: Vec<String> = small_spellings().into_iter().chain(documented()).collect();

@@ -7,7 +7,7 @@ use subgroup_notation::{Conventions, read};
 use crate::{documented, setting, small_spellings};
 
 /// No text of the seeds has these.
-const STRANGERS: [&str; 4] = ["qux", "90", "@", "(89 97)"];
+const STRANGERS: [&str; 4] = ["qux", "98", "@", "(89 97)"];
 
 /// All that the user is told. `None` for a refusal.
 fn meaning(text: &str) -> Option<String> {
@@ -17,12 +17,13 @@ fn meaning(text: &str) -> Option<String> {
     Some(format!("{told:?} {points:?} {}", reading.notation.gap_code()))
 }
 
-/// Texts in the app's own notation. Tables and code say which lines they pass over.
+/// Texts in the app's own notation. Tables, code and unused definitions say what they pass over.
 fn seeds() -> Vec<String> {
     let is_plain = |text: &String| {
         read(text, Conventions::default()).is_ok_and(|reading| {
             reading.group.order() <= 200
                 && !reading.link_text.starts_with("table")
+                && !reading.conventions.iter().any(|remark| remark.contains("not used"))
                 && !text.contains(":=")
                 && !text.contains("Group")
         })
@@ -63,7 +64,7 @@ fn no_token_is_ignored() {
         let is_defined = text[span.end..].trim_start().starts_with('=');
         let is_operand = matches!(tokens[index].kind, TokenKind::Name(_) | TokenKind::Number(_));
         let changed = match random.below(4) {
-            0 if is_operand && !is_defined && *stranger != "90" => {
+            0 if is_operand && !is_defined && *stranger != "98" => {
                 source.replacing(span, &format!(" {stranger} "))
             }
             1 => source.replacing(&(span.end..span.end), &format!(", {stranger} ")),
