@@ -1,4 +1,5 @@
-//! Reads a list of elements with whatever is said of them, such as "mod 3", as the group they generate.
+//! Reads a list of elements with whatever is said of them, such as "mod 3", as the group they
+//! generate.
 
 use super::presentation::presentation_parts;
 use super::setting::{Setting, first_word, names_ring, starts_phrase};
@@ -163,9 +164,9 @@ impl Reader<'_> {
             Kind::Empty => {}
             Kind::List(items) => {
                 // In square brackets and braces, spaces have already parted the items.
-                for group in
-                    items.chunk_by(|item, next| starts_phrase(item) && next.digits().is_some())
-                {
+                for group in items.chunk_by(|item, next| {
+                    starts_phrase(item) && next.leftmost().digits().is_some()
+                }) {
                     self.gather(
                         &Node::joining(group.to_vec(), Kind::Sequence),
                         listing,

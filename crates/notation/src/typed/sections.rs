@@ -35,7 +35,11 @@ fn multiple(node: &Node) -> Option<(&Node, &Node)> {
 
 impl Reader<'_> {
     pub(super) fn parent(&mut self, node: &Node) -> Result<Parent, Refusal> {
-        let model = self.operand(node)?;
+        // Alone, 21 is a permutation.
+        let model = match node.digits() {
+            Some(_) => self.group(node).or_else(|_| self.operand(node))?,
+            None => self.group(node)?,
+        };
         let notation = model
             .notation
             .clone()
@@ -145,7 +149,8 @@ impl Reader<'_> {
             let [by, x, image] =
                 [by, x, g.conjugate(x, by)].map(|x| elide(&notation.label(x, Style::Own), 40));
             let message = format!(
-                "This subgroup is not normal: it contains {x} but not {image}, its conjugate by {by}."
+                "This subgroup is not normal: it contains {x} but not {image}, its conjugate by \
+                 {by}."
             );
             return Err(self.refuse(normal, message));
         }
