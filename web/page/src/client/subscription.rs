@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use subgroup_message::{QueryId, RunId};
 use subgroup_workbench::{
-    Dependency, Diagnostic, ElementStyle, Interim, RegisteredQuery, SearchState,
+    Dependency, Diagnostic, ElementStyle, Interim, QueryOutcome, RegisteredQuery, SearchState,
 };
 use yew::Callback;
 
@@ -42,53 +42,48 @@ impl<Q: RegisteredQuery> QueryKey<Q> {
     }
 }
 
-enum Outcome<R> {
-    Working(String),
-    Reply(R),
-    Refused(Box<Diagnostic>),
-}
-
 struct Received<Q: RegisteredQuery> {
     key: QueryKey<Q>,
-    outcome: Outcome<Q::Reply>,
+    outcome: QueryOutcome<Q::Reply>,
 }
 
-/// The latest update about the group on screen. When the query changes, the old result stays until
+/// The latest reply about the group on screen. When the query changes, the old reply stays until
 /// the new one arrives, so that nothing flickers. It is cheap to clone and to compare.
 #[derive(Clone)]
-pub(crate) struct QueryResult<Q: RegisteredQuery>(Option<Rc<Received<Q>>>);
+pub(crate) struct QueryResult<Q: RegisteredQuery> {
+    received: Option<Rc<Received<Q>>>,
+    progress: Option<Rc<str>>,
+}
 
 impl<Q: RegisteredQuery> PartialEq for QueryResult<Q> {
     fn eq(&self, other: &Self) -> bool {
-        self.0.as_ref().map(Rc::as_ptr) == other.0.as_ref().map(Rc::as_ptr)
+        self.received.as_ref().map(Rc::as_ptr) == other.received.as_ref().map(Rc::as_ptr)
+            && self.progress == other.progress
     }
 }
 
 impl<Q: RegisteredQuery> QueryResult<Q> {
     /// The query that this answers, which may not be the latest.
     pub(crate) fn query(&self) -> Option<&Q> {
-        Some(&self.0.as_ref()?.key.query)
+        Some(&self.received.as_ref()?.key.query)
     }
 
     pub(crate) fn reply(&self) -> Option<&Q::Reply> {
-        let Outcome::Reply(reply) = &self.0.as_ref()?.outcome else { return None };
-        Some(reply)
+        self.received.as_ref()?.outcome.as_ref().ok()
     }
 
     pub(crate) fn diagnostic(&self) -> Option<&Diagnostic> {
-        let Outcome::Refused(diagnostic) = &self.0.as_ref()?.outcome else { return None };
-        Some(diagnostic)
+        Some(self.received.as_ref()?.outcome.as_ref().err()?)
     }
 
-    /// What the worker says of its progress on a slow query.
+    /// What the worker says of its progress, while the latest query is slow.
     pub(crate) fn progress(&self) -> Option<&str> {
-        let Outcome::Working(message) = &self.0.as_ref()?.outcome else { return None };
-        Some(message)
+        self.progress.as_deref()
     }
 
-    /// This result if it answers exactly `query`, and otherwise an empty one.
+    /// Drops the reply unless it answers exactly `query`.
     pub(crate) fn only_for(self, query: Option<&Q>) -> Self {
-        if self.query() == query { self } else { Self(None) }
+        if self.query() == query { self } else { Self { received: None, ..self } }
     }
 }
 
@@ -116,7 +111,7 @@ impl<Q: RegisteredQuery> Subscription<Q> {
             on_change,
             wanted: RefCell::new(None),
             asked: RefCell::new(None),
-            result: RefCell::new(QueryResult(None)),
+            result: RefCell::new(QueryResult { received: None, progress: None }),
         }
     }
 
@@ -127,7 +122,7 @@ impl<Q: RegisteredQuery> Subscription<Q> {
     /// Says which query is wanted now, if any.
     pub(crate) fn set_key(self: &Rc<Self>, key: Option<QueryKey<Q>>) {
         let run = key.as_ref().map(|key| key.run);
-        self.result.borrow_mut().0.take_if(|received| Some(received.key.run) != run);
+        self.result.borrow_mut().received.take_if(|received| Some(received.key.run) != run);
         self.wanted.replace(key);
         self.ask_if_needed();
     }
@@ -157,20 +152,25 @@ impl<Q: RegisteredQuery> Subscription<Q> {
     fn on_update(self: &Rc<Self>, update: QueryUpdate<Q::Reply>) {
         if let Some(asked) = &mut *self.asked.borrow_mut() {
             asked.is_slow = matches!(update, QueryUpdate::Interim(_));
-            let outcome = match update {
-                QueryUpdate::Interim(Interim::Message(message)) => Outcome::Working(message),
-                QueryUpdate::Interim(Interim::Reply(reply)) => Outcome::Reply(reply),
-                QueryUpdate::Final(Ok(reply)) => Outcome::Reply(reply),
-                QueryUpdate::Final(Err(diagnostic)) => Outcome::Refused(diagnostic),
+            let received = |outcome| QueryResult {
+                received: Some(Rc::new(Received { key: asked.key.clone(), outcome })),
+                progress: None,
             };
-            let received = Received { key: asked.key.clone(), outcome };
-            self.result.replace(QueryResult(Some(Rc::new(received))));
+            let result = match update {
+                QueryUpdate::Interim(Interim::Message(message)) => {
+                    QueryResult { progress: Some(message.into()), ..self.result() }
+                }
+                QueryUpdate::Interim(Interim::Reply(reply)) => received(Ok(reply)),
+                QueryUpdate::Final(outcome) => received(outcome),
+            };
+            self.result.replace(result);
         }
         self.ask_if_needed();
         self.on_change.emit(());
     }
 
     fn cancel(&self) {
+        self.result.borrow_mut().progress = None;
         if let Some(asked) = self.asked.take() {
             self.client.cancel(asked.id);
         }

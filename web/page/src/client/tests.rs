@@ -254,6 +254,20 @@ fn a_slow_query_is_cancelled_when_it_is_replaced_or_dropped() {
 }
 
 #[test]
+fn the_last_reply_stays_while_the_next_is_slow() {
+    let (page, worker) = Page::showing(SearchState::Complete);
+    let subscription = page.subscribe();
+    page.want_rows(&subscription, 1);
+    worker.answer_query();
+    page.want_rows(&subscription, 2);
+    let (id, reply) = worker.take_query();
+    worker.send(Response::Interim { id, interim: Interim::Message("Working…".into()) });
+    assert_eq!(first_row(&subscription), Some(1));
+    worker.send(Response::Answer { id, result: Ok(reply) });
+    assert_eq!((first_row(&subscription), subscription.result().progress()), (Some(2), None));
+}
+
+#[test]
 fn a_reply_is_renewed_as_the_search_goes_on_and_dropped_with_its_group() {
     let (page, worker) = Page::showing(SearchState::Running);
     let subscription = page.subscribe();

@@ -22,7 +22,9 @@ pub(super) fn Calculator(PaneProps { replies }: &PaneProps) -> Html {
             <TextBox label="Expression" value={line.clone()} oninput={&onchange}
                 placeholder="An expression. G is the group, H and K the selection" />
             <div class="answer" aria-live="polite">
-                if let Some(answer) = replies.calculation.reply() {
+                if let Some(progress) = replies.calculation.progress() {
+                    <p class="summary">{progress}</p>
+                } else if let Some(answer) = replies.calculation.reply() {
                     <p class="formula">
                         {selectable(&store, &answer.value, answer.subgroup.as_ref())}
                     </p>
@@ -32,8 +34,6 @@ pub(super) fn Calculator(PaneProps { replies }: &PaneProps) -> Html {
                     {facts(&store, &answer.facts)}
                 } else if let Some(refusal) = replies.calculation.diagnostic() {
                     {diagnostic(refusal, &onchange)}
-                } else if let Some(progress) = replies.calculation.progress() {
-                    <p class="summary">{progress}</p>
                 }
             </div>
             <div class="row">

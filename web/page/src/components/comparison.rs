@@ -19,6 +19,8 @@ pub(super) fn ComparisonPane() -> Html {
     let own = use_query(Some(query.clone()));
     let other =
         use_query(Some(ComparisonQuery { text: store.link.compared.clone(), lattice: query }));
+    // A verdict on the last group must not stand while the next is slow to come.
+    let other = if other.progress().is_some() { other.only_for(None) } else { other };
     let left = use_memo(own, |own| own.reply().cloned().map(ByAddress::new));
     let right = use_memo(other.clone(), |other| {
         other.reply().map(|comparison| ByAddress::new(comparison.lattice.clone()))

@@ -51,6 +51,9 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
         _ => None,
     };
     let subgroup_facts = use_query(query.clone()).only_for(query.as_ref());
+    if let Some(progress) = replies.selection.progress() {
+        return html! { <p class="vacant">{progress}</p> };
+    }
     if let Some(refusal) = replies.selection.diagnostic() {
         return html! { <p class="vacant" role="alert">{prose(&refusal.message)}</p> };
     }

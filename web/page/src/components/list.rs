@@ -176,12 +176,11 @@ fn RowList(PaneProps { replies }: &PaneProps) -> Html {
                 onselect={&onselect} />
         }
     };
+    let none = if store.is_done() { "There is no such subgroup." } else { "None found so far." };
     html! {
         <>
             if rows.total == 0 && result.reply().is_some() {
-                <p class="vacant">
-                    {if store.is_done() { "There is no such subgroup." } else { "None found so far." }}
-                </p>
+                <p class="vacant">{none}</p>
             }
             <div class="rows" ref={node} role="listbox" tabindex="0" aria-multiselectable="true"
                 aria-label={counted(rows.total, "subgroup")} {onkeydown}

@@ -53,10 +53,11 @@ pub(crate) fn use_shared_replies() -> SharedReplies {
     let steps = timeline.reply().map(|timeline| timeline.steps);
     let plan =
         if steps.is_some() { link.plan } else { SearchPlan { method: Method::Fast, ..link.plan } };
+    let is_awaited = is_complete && timeline.query().is_none() && timeline.progress().is_none();
     let position = match steps {
         Some(0) => None,
         Some(steps) => link.step.map(|step| step.min(steps)),
-        None if is_complete && timeline.query().is_none() => link.step.map(|_| 1),
+        None if is_awaited => link.step.map(|_| 1),
         None => None,
     };
     let step = use_query(steps.and(position).map(|number| StepQuery { plan, number }));

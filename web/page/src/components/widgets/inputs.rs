@@ -90,5 +90,6 @@ pub(crate) struct ChoiceFieldProps<C: Choice> {
 pub(crate) fn ChoiceField<C: Choice>(props: &ChoiceFieldProps<C>) -> Html {
     let options: Vec<String> = C::ALL.iter().map(|option| option.0.label().to_owned()).collect();
     let onchange = props.onchange.reform(|index: usize| C::ALL[index].0);
-    html! { <SelectField label={&props.label} {options} chosen={props.chosen.index()} {onchange} /> }
+    let chosen = props.chosen.index();
+    html! { <SelectField label={&props.label} {options} {chosen} {onchange} /> }
 }

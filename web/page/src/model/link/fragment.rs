@@ -214,9 +214,8 @@ mod tests {
             assert_eq!(link.group, text);
         }
         let (link, damage) = Link::parse("g=S4&view=cla&future=1");
-        assert!(
-            matches!(damage, Some(Damage::Partial(message)) if message.ends_with("view=cla, future=1"))
-        );
+        let Some(Damage::Partial(message)) = damage else { panic!("{damage:?}") };
+        assert!(message.ends_with("view=cla, future=1"));
         assert_eq!(link, Link::first());
     }
 
