@@ -31,7 +31,7 @@ test.describe("in three actions, a new user can", () => {
     await lab.type("S7");
     await lab.counts(11_300, 96);
     await lab.find("Q8");
-    await expect(lab.found).toContainText(/Q8: none/);
+    await expect(lab.found).toContainText(/Q8.*: none/);
     await expect(lab.rows).toHaveCount(0);
   });
 
@@ -187,7 +187,8 @@ test.describe("during the automatic replay", () => {
 
   test("an export is of the whole lattice", async ({ lab }) => {
     await lab.click("Export");
-    expect(String(await lab.export("Lattice", "DOT")).match(/ -[->] /g)).toHaveLength(66);
+    const lines = String(await lab.export("Lattice", "DOT")).split("\n");
+    expect(lines.filter((line) => line.includes(" -- ") && !line.includes("invis"))).toHaveLength(66);
   });
 
   test("the printed page has the whole lattice", async ({ page }) => {

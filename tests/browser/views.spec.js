@@ -38,7 +38,7 @@ test("too large a view falls back, and says so", async ({ lab, page }) => {
   await expect(page.locator(".lattice .remark")).toContainText("11,300 subgroups are too many");
   await expect(lab.nodes).toHaveCount(96);
   await lab.open("C2^7");
-  await expect(page.locator(".lattice .remark")).toContainText("too many");
+  await expect(page.locator(".lattice .remark")).toContainText("Only the top");
 });
 
 test("labels, layers, indices and highlights", async ({ lab, page }) => {

@@ -59,11 +59,11 @@ pub(super) fn Exports() -> Html {
             </div>
             {for subjects.iter().map(subject_row)}
             <hr />
-            <div class="exports wide" role="group" aria-label="Print a quiz">
-                <h3>{"Print a quiz"}</h3>
+            <div class="exports wide" role="group" aria-label="Quiz">
+                <h3>{"Quiz"}</h3>
                 <div class="row">
                     {for subjects.iter().map(quiz_button)}
-                    <span class="summary">{"with the answer key on page 2"}</span>
+                    <span class="summary">{"prints with an answer key"}</span>
                 </div>
             </div>
             <hr />

@@ -45,7 +45,7 @@ pub(super) fn FindBox() -> Html {
     html! {
         <label class="find" title={HINT}>
             {Icon::SEARCH.html()}
-            <input type="search" aria-label="Find subgroups" placeholder="Q8, maximal, order 4"
+            <input type="search" aria-label="Find subgroups" placeholder="Find Q8, maximal…"
                 {value} {oninput} {onkeydown} enterkeyhint="search"
                 autocomplete="off" autocapitalize="off" spellcheck="false" />
         </label>
