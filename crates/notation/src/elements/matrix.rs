@@ -59,7 +59,8 @@ fn bracketed_rows(content: &Node) -> Option<Vec<Vec<&Node>>> {
         rows.push(entries(row.items()));
     }
     let is_square = rows.len() > 1 && rows.iter().all(|row| row.len() == rows.len());
-    (is_square || !has_round_row).then_some(rows)
+    let is_list_of_residues = rows.len() > 1 && rows.iter().all(|row| row.len() == 1);
+    (is_square || !has_round_row && !is_list_of_residues).then_some(rows)
 }
 
 pub(crate) fn is_matrix(source: Source, node: &Node) -> bool {

@@ -8,7 +8,7 @@ use crate::model::Model;
 use crate::reader::Reader;
 use crate::refusal::Refusal;
 use crate::spelling::{matrix_group, ring_description};
-use crate::syntax::Node;
+use crate::syntax::{Bracket, Node};
 use crate::text::subscript;
 
 /// The field of order `size`, or the integers modulo it.
@@ -21,6 +21,26 @@ pub(crate) fn scalars(size: u64, is_field: bool) -> Result<Scalars, String> {
         }
         ScalarsError::TooSmall => "The modulus must be at least 2.".into(),
     })
+}
+
+/// The dimension and the scalars, if any are named, of `GL(2,R)`, `SL_2(5)` or `SO(3)`.
+pub(crate) fn matrix_group_arguments(node: &Node) -> Option<(usize, Option<&Node>)> {
+    let (name, Bracket::Round, arguments) = node.call()? else { return None };
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    let subscript = name[stem.len()..].trim_start_matches('_');
+    let is_linear = ["GL", "SL", "PGL", "PSL"].contains(&stem);
+    let (dimension, scalars) = match (subscript, arguments.items()) {
+        ("", [dimension]) if ["O", "SO", "SU"].contains(&stem) => (dimension.digits()?, None),
+        ("", [dimension, scalars]) if is_linear => (dimension.digits()?, Some(scalars)),
+        (_, [scalars]) if is_linear => (subscript, Some(scalars)),
+        _ => return None,
+    };
+    Some((dimension.parse().ok().filter(|&dimension| dimension > 1)?, scalars))
+}
+
+pub(crate) fn is_infinite_matrix_group(node: &Node) -> bool {
+    let is_infinite = |ring: &Node| matches!(ring.name(), Some("Z" | "Q" | "R" | "C"));
+    matrix_group_arguments(node).is_some_and(|(_, scalars)| scalars.is_none_or(is_infinite))
 }
 
 fn scalars_title(scalars: Scalars) -> String {

@@ -3,6 +3,7 @@
 use subgroup_constructions::Coxeter;
 
 use super::cyclic::{cyclic, elementary_abelian, klein, trivial, units};
+use super::linear::is_infinite_matrix_group;
 use super::metacyclic::frobenius;
 use super::name::Name;
 use super::vocabulary::{Family, LinearKind, nearest};
@@ -14,6 +15,9 @@ use crate::text::is_among;
 
 impl Reader<'_> {
     pub(crate) fn named(&mut self, node: &Node) -> Result<Model, Refusal> {
+        if is_infinite_matrix_group(node) {
+            return Err(self.infinite(node, &self.source.quote(&node.span)));
+        }
         let mut name = match Name::new(self.source, node) {
             Ok(name) => name,
             Err(refusal) => return self.catalogued(node, refusal),
@@ -228,7 +232,7 @@ impl Reader<'_> {
 }
 
 fn is_integers(word: &str) -> bool {
-    is_among(word, &["Z", "Integers", "Zmod", "ZmodnZ"])
+    is_among(word, &["Z", "Integers", "Zmod", "ZmodnZ", "mod", "modulo"])
 }
 
 /// Whether each star, sign and ring in the name means something for this family.

@@ -15,5 +15,5 @@ mod vocabulary;
 
 pub(crate) use cyclic::{cyclic, trivial, units};
 pub(crate) use geometric::exact_refusal;
-pub(crate) use linear::scalars;
+pub(crate) use linear::{is_infinite_matrix_group, matrix_group_arguments, scalars};
 pub(crate) use parts::{Part, PartKind, parts};

@@ -74,7 +74,7 @@ const FAMILIES: &[(Family, &str, &[&str])] = &[
     (Family::Alternating, "A5", &["A", "Alt", "Alternating"]),
     (Family::Cyclic, "Z12", &[
         "C", "Z", "Cyc", "Cyclic", "CyclicPermutation", "Integers", "IntegerModRing", "Zmod",
-        "ZmodnZ",
+        "ZmodnZ", "mod", "modulo",
     ]),
     (Family::Dihedral, "D4", &["D", "Dih", "Dihedral"]),
     (Family::Trivial, "trivial", &["trivial", "e", "id", "identity"]),
@@ -85,7 +85,7 @@ const FAMILIES: &[(Family, &str, &[&str])] = &[
     ]),
     (Family::Elementary, "elementary abelian group of order 8", &["ElementaryAbelian"]),
     (Family::Quaternion, "Q8", &["Q", "Quaternion", "Quaternions"]),
-    (Family::Dicyclic, "Dic3", &["Dic", "Dicyclic"]),
+    (Family::Dicyclic, "Dic3", &["Dic", "Dicyclic", "BinaryDihedral"]),
     (Family::Semidihedral, "SD16", &["SD", "QD", "Semidihedral", "Quasidihedral"]),
     (Family::Frobenius, "F20", &["Frobenius", "Frob"]),
     (Family::Mathieu, "M11", &["M", "Mathieu"]),

@@ -170,6 +170,21 @@ impl Node {
         }
     }
 
+    pub fn children_mut(&mut self) -> Vec<&mut Self> {
+        match &mut self.kind {
+            Kind::Bracketed(_, only) | Kind::Prefix(_, only) | Kind::Prime(only) => vec![only],
+            Kind::List(nodes) | Kind::Sequence(nodes) => nodes.iter_mut().collect(),
+            Kind::Chain(first, links) => {
+                let operands = links.iter_mut().map(|link| &mut link.operand);
+                std::iter::once(&mut **first).chain(operands).collect()
+            }
+            Kind::Power(left, right) | Kind::Call(left, right) | Kind::Member(left, right) => {
+                vec![left, right]
+            }
+            _ => Vec::new(),
+        }
+    }
+
     /// Whether this node or any below it passes `test`.
     pub fn contains(&self, test: &impl Fn(&Self) -> bool) -> bool {
         test(self) || self.children().into_iter().any(|child| child.contains(test))

@@ -56,6 +56,10 @@ pub(super) fn command(text: &str) -> (usize, Command<'_>) {
         "begin" | "end" => environment(name, after),
         "frac" | "tfrac" | "dfrac" => (length + spaces, Command::Fraction),
         "sqrt" => (length + spaces, Command::Root),
+        // Over a number a bar marks a residue. Over anything else it has a meaning of its own.
+        "bar" | "overline" if argument(after).is_some_and(is_braced_number) => {
+            (length, Command::Decoration)
+        }
         "pmod" | "bmod" | "mod" => (length, Command::Word(" mod ")),
         _ if DECORATIONS.contains(&name) => (length + spaces, Command::Decoration),
         _ => match SYMBOLS.iter().find(|entry| entry.0 == name) {
@@ -101,4 +105,8 @@ fn argument(text: &str) -> Option<&str> {
     let is_inside = |c: char| c.is_ascii_alphanumeric() || "*| ".contains(c);
     let (end, last) = content.char_indices().take(LONGEST).find(|&(_, c)| !is_inside(c))?;
     (last == '}').then(|| &text[..end + 2])
+}
+
+fn is_braced_number(argument: &str) -> bool {
+    argument.trim_matches(['{', '}']).parse::<u64>().is_ok()
 }

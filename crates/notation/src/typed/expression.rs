@@ -110,6 +110,12 @@ impl Reader<'_> {
             self.check_addition(node, &model)?;
             return Ok(model);
         }
+        let is_defined_as_group =
+            |item: &Node| item.assignment().is_some_and(|(_, value)| is_operation_on_groups(value));
+        if items.iter().any(is_defined_as_group) {
+            let values = items.iter().map(|item| self.without_name(item)).collect();
+            return self.group(&Node::joining(values, Kind::List));
+        }
         if let Some(chain) = regrouped(items) {
             return self.group(&chain);
         }

@@ -2,8 +2,9 @@
 //! generate.
 
 use super::presentation::presentation_parts;
-use super::setting::{Setting, first_word, names_ring, starts_phrase};
+use super::setting::{NamedRing, Setting, first_word, names_ring, starts_phrase};
 use crate::elements::{is_matrix, scaled_matrix};
+use crate::families::{is_infinite_matrix_group, matrix_group_arguments};
 use crate::limits::{MAX_NESTING, too_deep};
 use crate::model::Model;
 use crate::reader::Reader;
@@ -69,13 +70,89 @@ impl Reader<'_> {
             return Err(self.with_library_number(node, refusal));
         }
         let setting = Setting { is_set: listing.is_set, ..self.setting(&listing.phrases)? };
-        if are_matrices {
-            return self.matrices(node, &listing.entries, setting);
+        let mut entries = self.expanded(&listing.entries)?;
+        let is_omega = |part: &Node| matches!(part.name(), Some("ω" | "omega"));
+        if setting.ring.is_none() && entries.iter().any(|entry| entry.contains(&is_omega)) {
+            self.remark("ω is a cube root of unity");
         }
-        if is_plain && !self.are_exact_numbers(&listing.entries) {
+        // In a set, [5] is a residue.
+        let residue = |entry: &Node| {
+            entry.inside(Bracket::Square).filter(|content| content.digits().is_some()).cloned()
+        };
+        match entries.iter().map(residue).collect::<Option<Vec<_>>>() {
+            Some(residues) if setting.is_set && residues.len() > 1 => entries = residues,
+            _ if are_matrices => return self.matrices(node, &entries, setting),
+            _ => {}
+        }
+        if is_plain && !self.are_exact_numbers(&entries) {
             return Err(refusal);
         }
-        self.numbers(node, &listing.entries, &setting)
+        self.numbers(node, &entries, &setting)
+    }
+
+    /// Reads `list` on its own, where the group that it is said to be in is infinite or too large.
+    pub(super) fn matrices_within(
+        &mut self,
+        list: &Node,
+        group: &Node,
+    ) -> Option<Result<Model, Refusal>> {
+        let (dimension, scalars) = matrix_group_arguments(group)?;
+        let is_projective = first_word(group).starts_with('P');
+        let ring = match scalars.filter(|_| !is_infinite_matrix_group(group)) {
+            Some(ring) if ring.digits().is_some() => Some(NamedRing {
+                size: self.source.number(ring).ok()?,
+                is_field: true,
+                span: ring.span.clone(),
+            }),
+            Some(ring) => Some(self.setting(std::slice::from_ref(ring)).ok()?.ring?),
+            None => None,
+        };
+        let mut listing = Listing::default();
+        self.gather(list, &mut listing, 0).ok()?;
+        let has_dimension = |entry| {
+            scaled_matrix(self.source, entry).is_some_and(|matrix| matrix.rows.len() == dimension)
+        };
+        if is_projective
+            || listing.entries.is_empty()
+            || !listing.phrases.is_empty()
+            || !listing.entries.iter().all(has_dimension)
+        {
+            return None;
+        }
+        self.remark(&format!(
+            "that the matrices lie in {} is not checked",
+            self.source.quote(&group.span)
+        ));
+        let setting = Setting { ring, is_additive: None, is_set: listing.is_set };
+        Some(
+            self.expanded(&listing.entries)
+                .and_then(|entries| self.matrices(list, &entries, setting)),
+        )
+    }
+
+    /// The entries with the values of any names that the text defines, as in `where ω = E(5)`.
+    fn expanded(&mut self, entries: &[Node]) -> Result<Vec<Node>, Refusal> {
+        let mut entries = entries.to_vec();
+        for entry in &mut entries {
+            self.expand(entry, 0)?;
+        }
+        Ok(entries)
+    }
+
+    fn expand(&mut self, node: &mut Node, depth: usize) -> Result<(), Refusal> {
+        if depth > 2 * MAX_NESTING {
+            return Err(self.refuse(node, too_deep()));
+        }
+        if let Some(value) = self.definitions.resolve(node) {
+            self.steps.spend(200 * value.span.len())?;
+            node.kind = Kind::Bracketed(Bracket::Round, (*value).clone().into());
+        }
+        if let Some(name) = node.name().filter(|name| name.chars().count() == 2)
+            && name.chars().any(|letter| self.definitions.spells(&letter.to_string(), &node.span))
+        {
+            return Err(self.refuse(node, "Put a * between these letters."));
+        }
+        node.children_mut().into_iter().try_for_each(|child| self.expand(child, depth + 1))
     }
 
     /// Whether `[a b c; b c a]` is a permutation of letters, and not a presentation.

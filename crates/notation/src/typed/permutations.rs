@@ -100,7 +100,8 @@ impl Reader<'_> {
         &self,
         node: &'n Node,
     ) -> Result<(&'n Node, Option<&'n Node>), Refusal> {
-        let list = node.inside(Bracket::Angle).or(node.inside(Bracket::Curly)).unwrap_or(node);
+        let list = node.inside(Bracket::Angle).unwrap_or(node);
+        let list = list.inside(Bracket::Curly).unwrap_or(list);
         let numbers = list.entries().filter_map(Node::digits).map(|digits| (digits.len(), digits));
         let text = self.source.slice(&list.span);
         if is_spaced_one_line(list.items()) && !text.contains('\n') && numbers.is_sorted() {

@@ -84,7 +84,13 @@ impl Reader<'_> {
         if names_ring(&group) && self.has_matrices(first) && !is_set {
             return self.generated(node);
         }
-        let parent = self.parent(&group).map_err(|refusal| {
+        let parent = self.parent(&group);
+        if parent.is_err()
+            && let Some(model) = self.matrices_within(first, &group)
+        {
+            return model;
+        }
+        let parent = parent.map_err(|refusal| {
             let alone = self.source.offer(&node.span, self.source.slice(&first.span), "");
             if self.source.slice(&first.span).contains('(') {
                 refusal.suggest(alone)

@@ -124,11 +124,16 @@ impl Reader<'_> {
         self.report_unused_definitions();
         let span = &script.group.span;
         let text = self.source.text();
+        let expression = &text[span.clone()];
         let gap_code = gap_program(&self.gap_definitions.concat(), &model.gap);
         let origin = Origin {
             // A statement has to start with a name, whatever is later put before the expression.
             before: format!("{}{}", &text[..span.start], if script.is_bare { "G = " } else { "" }),
-            expression: text[span.clone()].into(),
+            expression: if script.is_several {
+                format!("({expression})")
+            } else {
+                expression.into()
+            },
             after: text[span.end..].into(),
             brackets: brackets(
                 &script.group,
