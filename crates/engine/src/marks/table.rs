@@ -1,15 +1,8 @@
-//! The table of marks, and the Möbius function of the lattice.
-//!
-//! Both follow from the number of conjugates of H that lie in K, for each pair of classes. Each
-//! element is given the set of the representatives that contain it. Those that contain a subgroup
-//! are then the intersection of the sets of its generators, so each subgroup is visited only once.
+//! The table and the Möbius function, from the numbers of inclusions between classes.
 
-use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
-
-use crate::budget::BATCH;
+use super::containers::Containers;
 use crate::limit_error::check_order;
-use crate::{Budget, ClassId, Element, Group, LimitError, Member, Search, Status, Subgroup};
+use crate::{Budget, ClassId, Group, LimitError, Search, Status};
 
 const MAX_MARK_CLASSES: u32 = 4000;
 const MAX_MARK_SUBGROUPS: u64 = 50_000_000;
@@ -45,8 +38,8 @@ struct Column {
 }
 
 impl Marks {
-    /// It lists each representative, and takes the [generators](Search::generators) of every
-    /// subgroup. `search` is a search of `group`.
+    /// It lists each representative, and then takes some dozens of products for each subgroup.
+    /// `search` is a search of `group`.
     ///
     /// # Errors
     ///
@@ -73,7 +66,7 @@ impl Marks {
             columns.push(Column {
                 order: search.class(class).order,
                 length: search.class(class).length,
-                inside: containers.count_conjugates(class, search, budget).await,
+                inside: containers.count_conjugates(group, class, search, budget).await,
                 moebius_to_group: 0,
                 moebius_from_trivial: 0,
             });
@@ -132,91 +125,5 @@ impl Marks {
     /// μ(1, H).
     pub fn moebius_from_trivial(&self, h: ClassId) -> i64 {
         self.columns[h.index()].moebius_from_trivial
-    }
-}
-
-/// For each element, the classes whose representatives contain it. Elements with the same classes
-/// form a cell, and share one set.
-struct Containers {
-    cell_of: Vec<u32>,
-    cells: Vec<Cell>,
-}
-
-struct Cell {
-    size: u32,
-    classes: FixedBitSet,
-}
-
-impl Containers {
-    async fn new(group: &Group, search: &Search, budget: &Budget) -> Self {
-        let classes = FixedBitSet::with_capacity(search.class_count());
-        let cells = vec![Cell { size: group.order(), classes }];
-        let mut containers = Self { cell_of: vec![0; group.order() as usize], cells };
-        for id in search.class_ids() {
-            let k = Subgroup::generated(group, search.class(id).generators.iter().copied());
-            containers.add(id, k.elements_async(budget).await, budget).await;
-        }
-        containers
-    }
-
-    /// Splits each cell that lies partly in a representative.
-    async fn add(&mut self, id: ClassId, elements: &[Element], budget: &Budget) {
-        let mut counts: FxHashMap<u32, u32> = FxHashMap::default();
-        for batch in elements.chunks(BATCH) {
-            for x in batch {
-                *counts.entry(self.cell_of[x.index()]).or_default() += 1;
-            }
-            budget.spend(batch.len() as u64).await;
-        }
-        let mut new_cells: FxHashMap<u32, u32> = FxHashMap::default();
-        for batch in elements.chunks(BATCH) {
-            for x in batch {
-                let old = self.cell_of[x.index()];
-                self.cell_of[x.index()] =
-                    *new_cells.entry(old).or_insert_with(|| self.split(old, counts[&old], id));
-            }
-            budget.spend(batch.len() as u64).await;
-        }
-    }
-
-    /// The cell for `count` elements of the cell `old` that have one more class.
-    fn split(&mut self, old: u32, count: u32, id: ClassId) -> u32 {
-        let cell = &mut self.cells[old as usize];
-        if count == cell.size {
-            cell.classes.insert(id.index());
-            return old;
-        }
-        cell.size -= count;
-        let mut classes = cell.classes.clone();
-        classes.insert(id.index());
-        self.cells.push(Cell { size: count, classes });
-        self.cells.len() as u32 - 1
-    }
-
-    fn of(&self, x: Element) -> &FixedBitSet {
-        &self.cells[self.cell_of[x.index()] as usize].classes
-    }
-
-    /// How many subgroups in `class` each representative contains, where that is not 0.
-    async fn count_conjugates(
-        &self,
-        class: ClassId,
-        search: &mut Search,
-        budget: &Budget,
-    ) -> Vec<(ClassId, u32)> {
-        let mut counts = vec![0; search.class_count()];
-        let mut common = FixedBitSet::new();
-        for index in 0..search.class(class).length {
-            common.clone_from(self.of(Element::IDENTITY));
-            for x in search.generators_async(Member { class, index }, budget).await {
-                common.intersect_with(self.of(x));
-            }
-            for k in common.ones() {
-                counts[k] += 1;
-            }
-            budget.spend(1 + counts.len() as u64 / 64).await;
-        }
-        budget.spend(counts.len() as u64 / 8).await;
-        search.class_ids().zip(counts).filter(|&(_, count)| count > 0).collect()
     }
 }
