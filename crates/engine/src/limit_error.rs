@@ -3,8 +3,8 @@
 use std::fmt;
 
 use crate::Group;
+use crate::limits::MAX_LISTED_ORDER;
 
-const MAX_TABULATED_ORDER: u32 = 12_000_000;
 const MAX_WORK: u64 = 100_000_000;
 
 /// Why a question was not answered. Each number is the limit that was passed.
@@ -45,8 +45,8 @@ impl std::error::Error for LimitError {}
 
 /// Passes a group that is small enough for a table of its elements.
 pub(crate) fn check_order(group: &Group) -> Result<(), LimitError> {
-    if group.order() > MAX_TABULATED_ORDER {
-        return Err(LimitError::Order(MAX_TABULATED_ORDER));
+    if group.order() > MAX_LISTED_ORDER {
+        return Err(LimitError::Order(MAX_LISTED_ORDER));
     }
     Ok(())
 }

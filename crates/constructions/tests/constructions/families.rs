@@ -1,7 +1,7 @@
 //! The named families. The counts of subgroups are GAP's.
 
 use subgroup_constructions::*;
-use subgroup_engine::{Group, MAX_DEGREE, Subgroup, TooLarge};
+use subgroup_engine::{MAX_DEGREE, Subgroup};
 
 use crate::support::{counts, group, order, written};
 
@@ -25,6 +25,7 @@ fn sporadic_and_suzuki_groups_have_their_subgroups() {
     assert_eq!(counts(&suzuki(8).unwrap().unwrap().generators), (29_120, 17_295, 22));
     assert_eq!(order(&suzuki(2).unwrap().unwrap()), 20);
     assert_eq!(order(&janko(2).unwrap()), 604_800);
+    assert_eq!(order(&higman_sims()), 44_352_000);
     assert!(janko(3).is_none() && suzuki(4).is_none() && suzuki(0).is_none());
     assert_eq!(suzuki(1 << 63).unwrap().unwrap_err(), Limit::Order(None));
 }
@@ -34,10 +35,7 @@ fn mathieu_groups_have_their_orders() {
     let degrees = [9, 10, 11, 12, 21, 22, 23, 24];
     let orders = [72, 720, 7920, 95_040, 20_160, 443_520, 10_200_960, 244_823_040];
     for (degree, expected) in degrees.into_iter().zip(orders) {
-        match Group::new(&mathieu(degree).unwrap().generators) {
-            Ok(group) => assert_eq!(group.order(), expected),
-            Err(refusal) => assert_eq!(refusal, TooLarge::Order(Some(expected.into()))),
-        }
+        assert_eq!(order(&mathieu(degree).unwrap()), expected);
     }
 }
 

@@ -7,7 +7,7 @@ use fixedbitset::FixedBitSet;
 use num_bigint::BigUint;
 
 use super::action::Action;
-use crate::limit_error::{WorkMeter, check_order};
+use crate::limit_error::WorkMeter;
 use crate::{Budget, Element, LimitError};
 
 const MAX_COLOURINGS: u32 = 1 << 20;
@@ -55,18 +55,14 @@ impl CycleIndex {
 }
 
 impl Action {
-    /// It costs [`Group::order_counts`](crate::Group::order_counts), and one
-    /// [`permutation`](Self::permutation) for each conjugacy class of cyclic subgroups.
+    /// It costs as much as [`Group::order_counts`](crate::Group::order_counts) does when the group
+    /// is not abelian, and at most one [`permutation`](Self::permutation) for each conjugacy class.
     ///
     /// # Errors
     ///
-    /// If the group has more than 12,000,000 elements, or the permutations would take 100,000,000
-    /// products.
+    /// As for that count, or if the permutations would take 100,000,000 products.
     pub async fn cycle_index(&self, budget: &Budget) -> Result<CycleIndex, LimitError> {
-        check_order(&self.group)?;
-        let mut classes = Vec::new();
-        let record = |class: &[Element], _| classes.push((class[0], class.len() as u32));
-        self.group.for_each_rational_class(&self.acting, record, budget).await;
+        let classes = self.group.class_sizes(&self.acting, budget).await?;
         WorkMeter::default().add(self.total_cost * classes.len() as u64)?;
 
         let mut by_type = BTreeMap::new();

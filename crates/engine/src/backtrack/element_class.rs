@@ -162,7 +162,7 @@ impl ElementClass {
     }
 
     /// Carries the representative to `x`, if that is in the class.
-    pub(super) async fn conjugator(&self, x: Element, budget: &Budget) -> Option<Conjugator> {
+    pub(crate) async fn conjugator(&self, x: Element, budget: &Budget) -> Option<Conjugator> {
         if let Some(&known) = self.remembered.borrow().get(&x) {
             return known;
         }

@@ -1,5 +1,6 @@
-//! Questions that are answered by one pass over the elements.
+//! Counts of elements, double cosets and shortest words.
 
+mod class_sizes;
 mod double_cosets;
 mod orders;
 mod words;

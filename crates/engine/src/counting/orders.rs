@@ -1,31 +1,50 @@
 //! The orders of all the elements.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use fixedbitset::FixedBitSet;
-
-use crate::limit_error::check_order;
-use crate::{Budget, Element, Group, LimitError, Subgroup, gcd};
+use crate::{Budget, Element, Group, LimitError, Subgroup, lcm};
 
 impl Group {
     /// Each order of an element of `h`, ascending, with the number of elements that have it.
-    /// Two products for each pair of an element and a generator that is not central.
+    ///
+    /// An abelian `h` costs a cheap subgroup for each order. Otherwise, up to 12,000,000 elements
+    /// it costs two products for each pair of an element and a generator, and past that a
+    /// centraliser for each conjugacy class.
     ///
     /// # Errors
     ///
-    /// If the group has more than 12,000,000 elements.
+    /// If `h` is not abelian, has more than 12,000,000 elements, and has more than 500 conjugacy
+    /// classes or one that 5,000 random elements and their powers miss.
     pub async fn order_counts(
         &self,
         h: &Subgroup,
         budget: &Budget,
     ) -> Result<Vec<(u32, u32)>, LimitError> {
-        check_order(self)?;
+        if self.is_abelian(h) {
+            return Ok(self.abelian_order_counts(h, budget).await);
+        }
         let mut counts = BTreeMap::new();
-        let count = |class: &[Element], order| {
-            *counts.entry(order).or_insert(0) += class.len() as u32;
-        };
-        self.for_each_rational_class(h, count, budget).await;
+        for (x, size) in self.class_sizes(h, budget).await? {
+            *counts.entry(self.order_of(x)).or_insert(0) += size;
+            budget.checkpoint().await;
+        }
         Ok(counts.into_iter().collect())
+    }
+
+    /// The elements whose order divides d are the kernel of x ↦ xᵈ.
+    async fn abelian_order_counts(&self, h: &Subgroup, budget: &Budget) -> Vec<(u32, u32)> {
+        let exponent = h.generators().iter().fold(1, |n, &x| lcm(n, self.order_of(x)) as u32);
+        let small = (1..=exponent.isqrt()).filter(|&d| exponent.is_multiple_of(d));
+        let divisors: BTreeSet<u32> = small.flat_map(|d| [d, exponent / d]).collect();
+        let mut counts: Vec<(u32, u32)> = Vec::new();
+        for d in divisors {
+            let powers = h.generators().iter().map(|&x| self.power(x, d.into()));
+            let kernel = h.order() / Subgroup::generated(self, powers).order();
+            let smaller = counts.iter().filter(|&&(order, _)| d.is_multiple_of(order));
+            counts.push((d, kernel - smaller.map(|&(_, count)| count).sum::<u32>()));
+            budget.checkpoint().await;
+        }
+        counts
     }
 
     /// The order of each element, by index.
@@ -38,43 +57,5 @@ impl Group {
         };
         self.for_each_rational_class(&Subgroup::whole(self), record, budget).await;
         orders
-    }
-
-    /// Visits each set of elements that generate conjugate cyclic subgroups of `h`, with their
-    /// order. They have one cycle type in every action. The identity comes first.
-    pub(crate) async fn for_each_rational_class(
-        &self,
-        h: &Subgroup,
-        mut visit: impl FnMut(&[Element], u32),
-        budget: &Budget,
-    ) {
-        let conjugators = self.arithmetic.conjugators(&self.non_central_generators(h, h));
-        let mut seen = FixedBitSet::with_capacity(self.order() as usize);
-        for &x in h.elements_async(budget).await {
-            budget.spend(1).await;
-            if seen.contains(x.index()) {
-                continue;
-            }
-            let order = self.order_of(x);
-            let mut class = Vec::new();
-            let mut power = x;
-            for exponent in 1..=order {
-                if gcd(exponent, order) == 1 {
-                    seen.insert(power.index());
-                    class.push(power);
-                }
-                power = self.mul(power, x);
-                budget.checkpoint().await;
-            }
-            let is_new = |y: Element| !seen.put(y.index());
-            self.arithmetic.close_orbit(&mut class, &conjugators, is_new, budget).await;
-            visit(&class, order);
-        }
-    }
-
-    /// The generators of `h` that do not commute with all of `k`.
-    pub(crate) fn non_central_generators(&self, h: &Subgroup, k: &Subgroup) -> Vec<Element> {
-        let moves = |&g: &Element| k.generators().iter().any(|&x| self.mul(g, x) != self.mul(x, g));
-        h.generators().iter().copied().filter(moves).collect()
     }
 }

@@ -125,7 +125,7 @@ impl Automorphisms {
 
     /// For each class of subgroups, by index, the first class that an automorphism sends it to. A
     /// class of length 1 that is alone in its orbit is a characteristic subgroup.
-    /// At worst one [`Search::locate`] for each pair of a class and an outer generator.
+    /// At worst one [`Search::class_of`] for each pair of a class and an outer generator.
     ///
     /// # Errors
     ///
@@ -162,8 +162,8 @@ impl Automorphisms {
                     let generators = search.class(id).generators;
                     let images: Vec<_> =
                         generators.iter().map(|&x| automorphism.apply(x)).collect();
-                    let member = search.locate_async(&images, budget).await;
-                    let class = member.ok_or(LimitError::IncompleteSearch)?.class;
+                    let class = search.class_of_async(&images, budget).await;
+                    let class = class.ok_or(LimitError::IncompleteSearch)?;
                     if firsts[class.index()].replace(first).is_none() {
                         *remaining -= 1;
                         pending.push(class);

@@ -286,5 +286,12 @@ fn elements_are_counted_by_order() {
         Budget::finish(async |budget| group.order_counts(&Subgroup::whole(&group), budget).await)
     };
     assert_eq!(counts(symmetric(5)), Ok(vec![(1, 1), (2, 25), (3, 20), (4, 30), (5, 24), (6, 20)]));
+    let large_abelian = format!("{}, {}", cycle(1..=10_007), cycle(10_008..=20_016));
+    let expected = vec![(1, 1), (10_007, 10_006), (10_009, 10_008), (100_160_063, 100_140_048)];
+    assert_eq!(counts(group(&large_abelian)), Ok(expected));
+    assert_eq!(counts(group("(1,2,3,4), (5,6)")), Ok(vec![(1, 1), (2, 3), (4, 4)]));
+    // S₁₂ is not listed. It has 140,151 involutions, and 12!/60 elements of order 60.
+    let s12 = counts(symmetric(12)).unwrap();
+    assert_eq!((s12[1], s12[s12.len() - 1]), ((2, 140_151), (60, 7_983_360)));
     assert_eq!(counts(group(&cycle(1..=9))), Ok(vec![(1, 1), (3, 2), (9, 6)]));
 }

@@ -49,6 +49,21 @@ fn the_moebius_function_counts_generating_pairs() {
 }
 
 #[test]
+fn the_marks_of_s9_count_the_subgroups_of_s8() {
+    let s9 = symmetric(9);
+    let mut search = Search::complete(&s9);
+    let marks = marks(&s9, &mut search).unwrap();
+    let whole = search.class_ids().find(|&id| search.class(id).order == s9.order()).unwrap();
+    assert!(
+        search.class_ids().all(|h| marks.conjugates_inside(h, whole) == search.class(h).length)
+    );
+    assert_eq!(marks.moebius_to_group(ClassId::TRIVIAL), marks.moebius_from_trivial(whole));
+    let s8 = search.class_ids().find(|&id| search.class(id).order == 40_320).unwrap();
+    let inside: u32 = search.class_ids().map(|h| marks.conjugates_inside(h, s8)).sum();
+    assert_eq!(inside, 151_221);
+}
+
+#[test]
 fn marks_need_a_complete_search_with_few_enough_classes() {
     let group = elementary(7);
     assert_eq!(marks(&group, &mut Search::new(&group)).err(), Some(LimitError::IncompleteSearch));
