@@ -1,7 +1,7 @@
 //! The names of subgroups, worked out once for each class.
 
 use rustc_hash::FxHashMap;
-use subgroup_catalogue::Name;
+use subgroup_catalogue::{Name, identify_small, identify_transitive};
 use subgroup_engine::{Budget, ClassId, Subgroup};
 
 use crate::workbench::Workbench;
@@ -34,8 +34,15 @@ pub(crate) async fn catalogue_id(
     h: &Subgroup,
     budget: &Budget,
 ) -> Option<(u32, u32)> {
-    if h.order() > subgroup_catalogue::MAX_ORDER {
-        return None;
-    }
-    subgroup_name(workbench, h, budget).await.id
+    let entry = identify_small(workbench.group(), h, budget).await.ok()??;
+    budget.checkpoint().await;
+    Some(entry.id())
+}
+
+/// The group's degree and its number in the transitive groups library, if its elements are written
+/// as permutations and the catalogue covers it.
+pub(crate) async fn transitive_id(workbench: &Workbench, budget: &Budget) -> Option<(u32, u32)> {
+    workbench.notation().points()?;
+    let entry = identify_transitive(workbench.group(), &workbench.whole(), budget).await.ok()??;
+    Some(entry.id())
 }

@@ -9,7 +9,7 @@ use subgroup_engine::Budget;
 use super::Report;
 use super::classes::{ClassEntry, class_entries, found_classes, partial_warning};
 use crate::choices::Method;
-use crate::names::catalogue_id;
+use crate::names::{catalogue_id, transitive_id};
 use crate::plan::SearchPlan;
 use crate::replay::finished_replay;
 use crate::workbench::Workbench;
@@ -21,6 +21,8 @@ struct Document {
     complete: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     id: Option<(u32, u32)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    transitive: Option<(u32, u32)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rounds: Option<Vec<u32>>,
     classes: Vec<ClassEntry>,
@@ -46,6 +48,7 @@ pub(crate) async fn classes_json(
         subgroups,
         complete: warning.is_none(),
         id: catalogue_id(workbench, &workbench.whole(), budget).await,
+        transitive: transitive_id(workbench, budget).await,
         rounds: has_rounds.then(|| rounds.unwrap_or_default()),
         classes,
     };
