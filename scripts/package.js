@@ -9,6 +9,7 @@ import path from "node:path";
 const site = process.env.TRUNK_STAGING_DIR ?? "";
 const STYLES = ["base", "layout", "panes", "dialogs", "media"].map((name) => `web/styles/${name}.css`);
 const VERSIONED = [
+  ...["small-groups.txt", "transitive-groups.txt"].map((name) => `crates/catalogue/data/${name}`),
   ...["start.js", "start-worker.js", "updates.js"].map((name) => `web/shell/${name}`),
   ...["math-regular.woff2", "math-italic.woff2", "OFL.txt"].map((name) => `web/fonts/${name}`),
   ...["notation", "using", "calculator", "classroom"].map((name) => `docs/${name}.md`),

@@ -9,8 +9,8 @@ use crate::colouring::mix;
 
 #[cfg(not(target_family = "wasm"))]
 const COMPILED_IN: [Option<&str>; 2] = [
-    Some(include_str!("../data/small-groups.tsv")),
-    Some(include_str!("../data/transitive-groups.tsv")),
+    Some(include_str!("../data/small-groups.txt")),
+    Some(include_str!("../data/transitive-groups.txt")),
 ];
 #[cfg(target_family = "wasm")]
 const COMPILED_IN: [Option<&str>; 2] = [None, None];
@@ -42,8 +42,8 @@ impl Library {
     /// Its name in `crates/catalogue/data`.
     pub fn file_name(self) -> &'static str {
         match self {
-            Self::SmallGroups => "small-groups.tsv",
-            Self::Transitive => "transitive-groups.tsv",
+            Self::SmallGroups => "small-groups.txt",
+            Self::Transitive => "transitive-groups.txt",
         }
     }
 

@@ -15,7 +15,7 @@ pub type RunId = u32;
 pub type QueryId = u32;
 
 /// `tests/bench/inclusions.js` sends the first two by their numbers.
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
     Open { run: RunId, text: String, conventions: Conventions },
     Ask { id: QueryId, run: RunId, style: ElementStyle, query: AnyQuery },

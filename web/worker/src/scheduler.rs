@@ -4,11 +4,14 @@ use std::collections::VecDeque;
 use std::pin::Pin;
 use std::task::Poll;
 
+use subgroup_catalogue::{Library, take_missing_library};
 use subgroup_engine::Budget;
 use subgroup_message::{QueryId, Request, Response, RunId};
 use subgroup_workbench::{
     AnyQuery, AnyReply, Conventions, Dependency, QueryOutcome, SearchState, Workbench,
 };
+
+use crate::postponed::{Attempt, Postponed};
 
 /// The products between two looks at the clock.
 const ALLOWANCE: u64 = 50_000;
@@ -22,6 +25,7 @@ const INTERIM_MS: f64 = 300.0;
 type Task<T> = Pin<Box<dyn Future<Output = T>>>;
 
 struct RunningQuery {
+    attempt: Attempt,
     id: QueryId,
     query: AnyQuery,
     workbench: Workbench,
@@ -41,6 +45,7 @@ pub(crate) struct Scheduler {
     search: Option<Task<()>>,
     /// In the order of their next turns.
     queries: VecDeque<RunningQuery>,
+    postponed: Postponed,
 }
 
 impl Scheduler {
@@ -52,24 +57,51 @@ impl Scheduler {
             run: 0,
             search: None,
             queries: VecDeque::new(),
+            postponed: Postponed::default(),
         }
     }
 
     /// Requests about any group but the current one are ignored.
     pub(crate) fn receive(&mut self, request: Request) -> Option<Response> {
-        match request {
+        self.attempt(request.into())
+    }
+
+    /// The libraries that postponed requests need, each once. Answer with [`Self::download_ended`].
+    pub(crate) fn take_downloads(&mut self) -> Vec<Library> {
+        self.postponed.take_downloads()
+    }
+
+    pub(crate) fn download_ended(&mut self, library: Library, send: &mut dyn FnMut(Response)) {
+        for attempt in self.postponed.release(library) {
+            if let Some(response) = self.attempt(attempt) {
+                send(response);
+            }
+        }
+    }
+
+    fn attempt(&mut self, attempt: Attempt) -> Option<Response> {
+        match attempt.request.clone() {
             Request::Open { run, text, conventions } => {
-                return Some(match Workbench::open(&text, conventions) {
+                self.postponed.cancel_opening();
+                let opened = Workbench::open(&text, conventions);
+                // Even a text that opened may have had further readings in the library.
+                if self.postponed.postpone(&attempt, take_missing_library()) {
+                    return None;
+                }
+                return Some(match opened {
                     Ok(workbench) => self.open(run, workbench),
                     Err(diagnostic) => Response::Refused { run, diagnostic },
                 });
             }
             Request::Ask { id, run, style, query } => {
                 if run == self.run || query.depends_on() == Dependency::Nothing {
-                    self.start_query(id, query, self.workbench.with_style(style));
+                    self.start_query(attempt, id, query, self.workbench.with_style(style));
                 }
             }
-            Request::Cancel { id } => self.queries.retain(|query| query.id != id),
+            Request::Cancel { id } => {
+                self.queries.retain(|query| query.id != id);
+                self.postponed.cancel_query(id);
+            }
             Request::Stop { run, classes } if run == self.run => self.workbench.stop(classes),
             Request::Resume { run } if run == self.run => {
                 self.workbench.resume();
@@ -100,6 +132,7 @@ impl Scheduler {
 
     fn open(&mut self, run: RunId, workbench: Workbench) -> Response {
         self.queries.clear();
+        self.postponed.cancel_queries();
         self.run = run;
         self.workbench = workbench;
         self.start_search();
@@ -116,7 +149,13 @@ impl Scheduler {
         self.search = Some(Box::pin(async move { workbench.run_search(&budget).await }));
     }
 
-    fn start_query(&mut self, id: QueryId, query: AnyQuery, workbench: Workbench) {
+    fn start_query(
+        &mut self,
+        attempt: Attempt,
+        id: QueryId,
+        query: AnyQuery,
+        workbench: Workbench,
+    ) {
         let task = {
             let (query, workbench, budget) =
                 (query.clone(), workbench.clone(), self.budget.clone());
@@ -124,7 +163,7 @@ impl Scheduler {
         };
         // A new query goes first, since most end in their first turn.
         let reported_at = (self.clock)();
-        self.queries.push_front(RunningQuery { id, query, workbench, task, reported_at });
+        self.queries.push_front(RunningQuery { attempt, id, query, workbench, task, reported_at });
     }
 
     fn run_search(&mut self, milliseconds: f64) {
@@ -151,6 +190,9 @@ impl Scheduler {
             let id = running.id;
             let work_before = Budget::work_done();
             let poll = self.budget.resume(running.task.as_mut(), ALLOWANCE);
+            if self.postponed.postpone(&running.attempt, take_missing_library()) {
+                continue;
+            }
             let is_waiting = poll.is_pending() && Budget::work_done() == work_before;
             waiting = if is_waiting { waiting + 1 } else { 0 };
             let now = (self.clock)();
