@@ -12,7 +12,7 @@ use super::extras::{Extras, ReportExtras};
 use crate::choices::Method;
 use crate::diagnostic::Suggestion;
 use crate::listing::ListOptions;
-use crate::names::catalogue_id;
+use crate::names::{catalogue_id, transitive_id};
 use crate::query::QueryOutcome;
 use crate::replay::finished_replay;
 use crate::workbench::Workbench;
@@ -24,6 +24,8 @@ struct Document {
     complete: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     id: Option<(u32, u32)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    transitive: Option<(u32, u32)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rounds: Option<Vec<u32>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -56,6 +58,7 @@ pub(crate) async fn classes_json(
         subgroups: listing.subgroup_count(),
         complete: warning.is_none(),
         id: catalogue_id(workbench, &workbench.whole(), budget).await,
+        transitive: transitive_id(workbench, budget).await,
         rounds: has_rounds.then(|| rounds.unwrap_or_default()),
         readings: workbench.reading().alternatives.iter().map(Suggestion::from).collect(),
         classes,
