@@ -1,0 +1,174 @@
+//! A polygon or solid that performs its symmetries and wears a pattern, drawn from any direction.
+
+mod motion;
+mod point_group;
+mod polyhedron;
+mod space;
+
+use std::f32::consts::TAU;
+
+use motion::Motion;
+pub use motion::motion_name;
+pub use point_group::{MAX_SHAPE_ORDER, PointGroup};
+pub use polyhedron::Polyhedron;
+use serde::{Deserialize, Serialize};
+pub use space::{Matrix, Vector};
+use space::{X, Y};
+
+use crate::geometry::Point;
+use crate::scene::{Path, Scene, Shape};
+use crate::style::{Colour, LineStyle, PathStyle, Pen};
+
+/// The shape's radius on the page, and half the page's side.
+const RADIUS: f32 = 150.0;
+const HALF_PAGE: f32 = 200.0;
+/// Axes and mirrors reach this far, in radii.
+const REACH: f32 = 1.27;
+const VERTEX_SIZE: f32 = 26.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figure {
+    pub shape: Polyhedron,
+    /// One for each vertex.
+    pub labels: Vec<String>,
+    /// Copies of the shape's pennant: the symmetry that makes each, and its colour.
+    pub pattern: Vec<(Matrix, Colour)>,
+    /// The symmetry being performed.
+    pub motion: Option<Matrix>,
+}
+
+/// How far a solid has been turned to the right and tipped towards the eye, in radians.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Viewpoint {
+    pub turn: f32,
+    pub tip: f32,
+}
+
+impl Default for Viewpoint {
+    /// No two vertices of a regular solid line up from here.
+    fn default() -> Self {
+        Self { turn: -0.42, tip: 0.33 }
+    }
+}
+
+impl Figure {
+    /// The figure when its motion has gone `progress` of the way, from 0 to 1. The scene's shapes
+    /// are the vertices, in their order.
+    pub fn scene(&self, viewpoint: Viewpoint, progress: f32) -> Scene {
+        let camera = if self.shape.is_flat() {
+            Matrix::IDENTITY
+        } else {
+            // The solid's z axis, which is a prism's own, stands upright.
+            let upright = Matrix::rotation(X, -TAU / 4.0);
+            Matrix::rotation(X, viewpoint.tip) * Matrix::rotation(Y, viewpoint.turn) * upright
+        };
+        let motion = self.motion.map(Motion::new);
+        let placement = motion.as_ref().map_or(camera, |motion| camera * motion.partly(progress));
+        let side = 2.0 * HALF_PAGE;
+        let mut scene = Scene { kind: "shape".to_owned(), width: side, height: side, ..Scene::default() };
+        let vertices: Vec<Vector> = self.shape.vertices.iter().map(|&v| placement * v).collect();
+        let corners = |face: &[usize]| face.iter().map(|&v| vertices[v]).collect::<Vec<_>>();
+        let is_in_front = |polygon: &[Vector]| self.shape.is_flat() || faces_the_eye(polygon);
+        let front: Vec<&Vec<usize>> =
+            self.shape.faces.iter().filter(|face| is_in_front(&corners(face))).collect();
+
+        // Styles are drawn in the order in which they are added.
+        for face in &front {
+            add_polygon(&mut scene, "face", &corners(face), Colour::Mist, Pen::solid(Colour::Mist, 0.5));
+        }
+        let (near, far): (Vec<_>, Vec<_>) = self.shape.edges().into_iter().partition(|(u, v)| {
+            front.iter().any(|face| face.contains(u) && face.contains(v))
+        });
+        let dashed = Pen { colour: Colour::Hairline, width: 1.2, line: LineStyle::Dashed };
+        for (u, v) in far {
+            add_line(&mut scene, "hidden", &[vertices[u], vertices[v]], dashed);
+        }
+        for &(symmetry, colour) in &self.pattern {
+            let pennant = self.shape.pennant().map(|corner| placement * (symmetry * corner));
+            if is_in_front(&pennant) {
+                add_polygon(&mut scene, "pennant", &pennant, colour, Pen::solid(Colour::Line, 0.6));
+            }
+        }
+        for (u, v) in near {
+            add_line(&mut scene, "edge", &[vertices[u], vertices[v]], Pen::solid(Colour::Ink, 1.6));
+        }
+        if let Some(motion) = &motion {
+            self.add_axis_and_mirror(&mut scene, motion, camera);
+        }
+        for (v, label) in self.labels.iter().enumerate() {
+            let is_near = front.iter().any(|face| face.contains(&v));
+            add_vertex(&mut scene, vertices[v], label, is_near, self.labels.len());
+        }
+        scene
+    }
+
+    fn add_axis_and_mirror(&self, scene: &mut Scene, motion: &Motion, camera: Matrix) {
+        if motion.is_inversion() {
+            return;
+        }
+        let colour = Colour::Fixed(crate::colour::Rgb(0xd6, 0x45, 0x3a));
+        let axis = camera * motion.axis * REACH;
+        let across = axis.perpendicular() * REACH;
+        let dashed = Pen { colour, width: 2.0, line: LineStyle::Dashed };
+        let circle = |radius: f32| -> Vec<Vector> {
+            let point = |i| Matrix::rotation(axis, TAU * i as f32 / 48.0) * across * radius;
+            (0..=48).map(point).collect()
+        };
+        match (self.shape.is_flat(), motion.reflects) {
+            (true, true) => add_line(scene, "mirror", &[across, across * -1.0], dashed),
+            (false, true) => add_line(scene, "mirror", &circle(0.95), dashed),
+            (_, false) => {}
+        }
+        if motion.turns() {
+            // A polygon's axis is seen end on, as a dot.
+            let line = if self.shape.is_flat() { circle(0.015) } else { vec![axis, axis * -1.0] };
+            add_line(scene, "axis", &line, Pen::solid(colour, 2.4));
+        }
+    }
+}
+
+/// For part of a convex solid that contains the origin.
+fn faces_the_eye(polygon: &[Vector]) -> bool {
+    let normal = (polygon[1] - polygon[0]).cross(polygon[2] - polygon[0]);
+    normal.2 * normal.dot(polygon[0]) > 0.0
+}
+
+fn projected(v: Vector) -> Point {
+    Point { x: HALF_PAGE + RADIUS * v.0, y: HALF_PAGE - RADIUS * v.1 }
+}
+
+fn add_line(scene: &mut Scene, name: &str, points: &[Vector], pen: Pen) {
+    add_path(scene, name, points, pen, None);
+}
+
+fn add_polygon(scene: &mut Scene, name: &str, corners: &[Vector], fill: Colour, pen: Pen) {
+    add_path(scene, name, &[corners, &corners[..1]].concat(), pen, Some(fill));
+}
+
+fn add_path(scene: &mut Scene, name: &str, points: &[Vector], pen: Pen, fill: Option<Colour>) {
+    let styles = &mut scene.path_styles;
+    let style = styles.iter().position(|style| (style.pen, style.fill) == (pen, fill));
+    let style = style.unwrap_or_else(|| {
+        let name = format!("{name}{}", styles.len());
+        styles.push(PathStyle { name, meaning: String::new(), pen, has_arrowhead: false, fill });
+        styles.len() - 1
+    });
+    let points = points.iter().copied().map(projected).collect();
+    scene.paths.push(Path { points, style, ..Path::default() });
+}
+
+/// A vertex at the back, or one of very many, is a dot with no label.
+fn add_vertex(scene: &mut Scene, at: Vector, label: &str, is_near: bool, vertices: usize) {
+    let is_labelled = vertices <= 8 || (is_near && vertices <= 32);
+    let size = if is_labelled { VERTEX_SIZE } else { 5.0 };
+    let style = scene.style_with_fill(if is_near { Colour::Paper } else { Colour::Hairline });
+    scene.shapes.push(Shape {
+        centre: projected(at),
+        width: size,
+        height: size,
+        radius: size / 2.0,
+        label: if is_labelled { label.to_owned() } else { String::new() },
+        style,
+        ..Shape::default()
+    });
+}
