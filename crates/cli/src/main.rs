@@ -18,7 +18,7 @@ use subgroup_workbench::{
     check_plan,
 };
 
-use crate::options::{Format, Options};
+use crate::options::{Format, Options, PictureKind};
 
 const REFUSED: u8 = 2;
 const CUT_OFF: u8 = 3;
@@ -74,7 +74,8 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
         progress::ask(workbench, &ExportQuery { format, list: list.clone(), with_maximal })
     };
     let table = |latex| {
-        let query = TableFileQuery { table: TableOptions::default(), latex, handout: options.handout };
+        let query =
+            TableFileQuery { table: TableOptions::default(), latex, handout: options.handout };
         progress::ask(workbench, &query).map(Report::complete)
     };
     match options.export {
@@ -82,6 +83,9 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
         Some(Format::Csv) => return table(false),
         Some(Format::Gap) => return export(ExportFormat::Gap),
         Some(Format::Sage) => return export(ExportFormat::Sage),
+        Some(_) if options.picture != PictureKind::Lattice => {
+            return picture::of_elements(workbench, options);
+        }
         Some(Format::Svg | Format::Tikz | Format::Dot) | None => {}
     }
     check_plan(workbench, plan)?;

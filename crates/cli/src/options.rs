@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Parser, ValueEnum};
 use subgroup_workbench::{
-    Choice, Conventions, ElementStyle, Handout, Labels, Layering, Method, Restriction, SearchPlan, View,
+    Choice, Conventions, ElementStyle, Handout, Labels, Layering, Method, Restriction, SearchPlan,
+    View,
 };
 
 /// Finds every subgroup of a finite group.
@@ -31,7 +32,7 @@ pub(crate) struct Options {
     /// Print every subgroup, numbered, with a star on the normal ones
     #[arg(long)]
     pub listing: bool,
-    /// Print the lattice (svg, tikz, dot), the Cayley table (latex, csv) or code (gap, sage)
+    /// Print a picture (svg, tikz, dot), the Cayley table (latex, csv) or code (gap, sage)
     #[arg(long, value_name = "FORMAT")]
     pub export: Option<Format>,
     /// Print the value of an expression, such as "(1 2)(2 3)"
@@ -58,6 +59,18 @@ pub(crate) struct Options {
     /// Let Dn have order n, not 2n
     #[arg(long)]
     dihedral_by_order: bool,
+    /// What --export svg, tikz or dot draws
+    #[arg(long, default_value = "lattice")]
+    pub picture: PictureKind,
+    /// The generators of a Cayley graph, such as "r, s"
+    #[arg(
+        long,
+        value_name = "ELEMENTS",
+        default_value = "",
+        hide_default_value = true,
+        allow_hyphen_values = true
+    )]
+    pub generators: String,
     /// What an exported lattice shows
     #[arg(long, value_parser = choice::<View>(), default_value = "all")]
     pub view: View,
@@ -84,6 +97,14 @@ pub(crate) enum Format {
     Csv,
     Gap,
     Sage,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum PictureKind {
+    Lattice,
+    Cayley,
+    Cycles,
+    Shape,
 }
 
 fn choice<C: Choice + Send + Sync>() -> impl TypedValueParser<Value = C> {

@@ -1,11 +1,12 @@
-//! The lattice as a file.
+//! A picture as a file.
 
 use subgroup_diagram::{Mark, Scene, dot, svg, tikz};
 use subgroup_workbench::{
-    Diagnostic, Handout, Lattice, LatticeQuery, QueryOutcome, Report, Restriction, View, Workbench,
+    CayleyGraphQuery, CycleGraphQuery, Diagnostic, Handout, Lattice, LatticeQuery, Picture, Query,
+    QueryOutcome, Report, Restriction, ShapeQuery, View, Workbench,
 };
 
-use crate::options::{Format, Options};
+use crate::options::{Format, Options, PictureKind};
 use crate::progress;
 
 pub(crate) fn lattice(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
@@ -27,19 +28,35 @@ pub(crate) fn lattice(workbench: &Workbench, options: &Options) -> QueryOutcome<
     if !lattice.partial && !lattice.notice.is_empty() {
         eprintln!("{}", lattice.notice);
     }
-    let mut scene = restricted(&lattice, restriction);
+    let text = file(workbench, options, restricted(&lattice, restriction))?;
+    Ok(Report { text, warning: lattice.partial.then(|| lattice.remarks().join(" ")) })
+}
+
+/// The Cayley graph, the cycle graph or the shape. None of them needs the search.
+pub(crate) fn of_elements(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
+    let Picture { mut scene, caption, partial, .. } = match options.picture {
+        PictureKind::Cayley => {
+            let generators = options.generators.clone();
+            CayleyGraphQuery { generators, ..CayleyGraphQuery::default() }.ask(workbench)?.picture
+        }
+        PictureKind::Cycles => CycleGraphQuery::default().ask(workbench)?,
+        _ => ShapeQuery::default().ask(workbench)?.picture,
+    };
+    scene.add_footnote(&caption);
+    Ok(Report { text: file(workbench, options, scene)?, warning: partial.then_some(caption) })
+}
+
+fn file(workbench: &Workbench, options: &Options, mut scene: Scene) -> QueryOutcome<String> {
     if options.handout == Handout::Blank {
         scene = scene.blanked();
     }
     let title = workbench.summary().title;
-    let text = match options.export {
-        Some(Format::Tikz) => tikz(&scene, &title),
-        Some(Format::Dot) => {
-            dot(&scene, &title).ok_or_else(|| Diagnostic::new("This picture is not a graph."))?
-        }
-        _ => svg(&scene, &title),
-    };
-    Ok(Report { text, warning: lattice.partial.then(|| lattice.remarks().join(" ")) })
+    match options.export {
+        Some(Format::Tikz) => Ok(tikz(&scene, &title)),
+        Some(Format::Dot) => dot(&scene, &title)
+            .ok_or_else(|| Diagnostic::new("This picture is not a graph. Use svg or tikz.")),
+        _ => Ok(svg(&scene, &title)),
+    }
 }
 
 /// Subgroups of one order have no inclusions to draw, so the others are faded and not left out.

@@ -4,12 +4,12 @@ use clap::ArgMatches;
 use clap::parser::ValueSource;
 use subgroup_workbench::Diagnostic;
 
-use crate::options::{Format, Options};
+use crate::options::{Format, Options, PictureKind};
 
 /// These ask for particular subgroups. An answer that left them out would be wrong.
 const SEARCH_FLAGS: &[&str] = &["order", "normal", "find", "lattice", "method"];
 /// These only change how a lattice looks, so an answer is right without them.
-const PICTURE_FLAGS: &[&str] = &["view", "labels", "layers", "indices"];
+const LATTICE_FLAGS: &[&str] = &["view", "labels", "layers", "indices"];
 
 /// Refuses a flag that would change the answer, and returns a warning for each harmless one.
 pub(crate) fn check(
@@ -17,20 +17,33 @@ pub(crate) fn check(
     matches: &ArgMatches,
 ) -> Result<Vec<String>, Box<Diagnostic>> {
     let is_given = |flag: &&&str| matches.value_source(flag) == Some(ValueSource::CommandLine);
-    let (output, is_about_subgroups) = match options.export {
-        Some(Format::Svg | Format::Tikz | Format::Dot) => return Ok(Vec::new()),
-        Some(Format::Latex | Format::Csv) => ("the Cayley table", false),
-        Some(Format::Gap | Format::Sage) => ("exported code", false),
-        None if options.calculate.is_some() => ("a calculation", false),
-        None => ("a listing", true),
+    let is_picture = matches!(options.export, Some(Format::Svg | Format::Tikz | Format::Dot));
+    let (output, is_about_subgroups) = match (options.export, options.picture) {
+        (Some(Format::Latex | Format::Csv), _) => ("the Cayley table", false),
+        (Some(Format::Gap | Format::Sage), _) => ("exported code", false),
+        (Some(_), PictureKind::Lattice) => ("the lattice", true),
+        (Some(_), PictureKind::Cayley) => ("the Cayley graph", false),
+        (Some(_), PictureKind::Cycles) => ("the cycle graph", false),
+        (Some(_), PictureKind::Shape) => ("the shape", false),
+        (None, _) if options.calculate.is_some() => ("a calculation", false),
+        (None, _) => ("a listing", true),
     };
     if !is_about_subgroups && let Some(flag) = SEARCH_FLAGS.iter().find(is_given) {
         return Err(Diagnostic::new(format!(
             "--{flag} is about the search for subgroups, and does not apply to {output}."
         )));
     }
-    let mut unused = PICTURE_FLAGS.to_vec();
-    if !matches!(options.export, Some(Format::Latex | Format::Csv)) {
+    if is_given(&&"picture") && !is_picture {
+        return Err(Diagnostic::new("--picture needs --export svg, tikz or dot."));
+    }
+    if is_given(&&"generators") && options.picture != PictureKind::Cayley {
+        return Err(Diagnostic::new("--generators needs --picture cayley."));
+    }
+    let mut unused = Vec::new();
+    if !is_picture || options.picture != PictureKind::Lattice {
+        unused.extend(LATTICE_FLAGS);
+    }
+    if !is_picture && !matches!(options.export, Some(Format::Latex | Format::Csv)) {
         unused.push("handout");
     }
     if matches!(options.export, Some(Format::Gap | Format::Sage)) {

@@ -319,3 +319,18 @@ fn other_readings_and_suggestions_open() {
         assert_eq!((status, json_of(&[suggested])["order"].clone()), (2, json!(order)), "{text}");
     }
 }
+
+#[test]
+fn the_pictures_of_the_elements_are_exported() {
+    let dot = output(&["D4", "--export", "dot", "--picture", "cayley", "--generators", "r, s"]);
+    let counts = ["pos=", " -- ", "dir=forward"].map(|text| dot.matches(text).count());
+    assert_eq!(counts, [8, 12, 8]);
+    assert_eq!(
+        output(&["Q8", "--export", "dot", "--picture", "cycles"]).matches(" -- ").count(),
+        12
+    );
+    assert!(output(&["A5", "--export", "tikz", "--picture", "shape"]).contains("tikzpicture"));
+    assert_eq!(run_with("", &["S7", "--export", "svg", "--picture", "cayley"]).0, 3);
+    assert_eq!(run_with("", &["S4", "--export", "dot", "--picture", "shape"]).0, 2);
+    assert_eq!(run_with("", &["S4", "--picture", "cayley"]).0, 2);
+}

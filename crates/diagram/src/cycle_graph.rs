@@ -18,7 +18,8 @@ const MAX_SEARCHED_ELEMENTS: usize = 150;
 /// The position of each of `count` elements, of which 0 is the identity. Each loop lists the
 /// powers of one element, from the identity.
 pub fn cycle_layout(count: usize, loops: &[Vec<usize>]) -> Vec<Point> {
-    let petals: Vec<Petal> = sharing_loops(loops).iter().map(|loops| Petal::new(count, loops)).collect();
+    let petals: Vec<Petal> =
+        sharing_loops(loops).iter().map(|loops| Petal::new(count, loops)).collect();
     let total_angle = |lift| petals.iter().map(|petal| petal.angle(lift)).sum::<f32>();
     let mut lift = 0.0;
     while petals.len() > 1 && total_angle(lift) > TAU {
@@ -73,7 +74,8 @@ impl Petal {
         // Where every loop meets the others at one element, they look best nested about that axis.
         let first = loops[0];
         let half = first.len() / 2;
-        if loops.len() > 1 && first.len().is_multiple_of(2) && !shares_more_than(loops, first[half]) {
+        if loops.len() > 1 && first.len().is_multiple_of(2) && !shares_more_than(loops, first[half])
+        {
             let height = (half as f32).max(0.6 * loops.len() as f32);
             petal.add(&[first[half]], vec![Point { x: 0.0, y: -height }]);
             petal.add_nested(loops, height);
@@ -81,7 +83,8 @@ impl Petal {
         }
         let radius = unit_polygon_radius(first.len()) * (loops.len() as f32).sqrt();
         let centre = Point { x: 0.0, y: -radius };
-        let corner = |i| shifted(centre, polar(radius, TAU * (0.5 + i as f32 / first.len() as f32)), 1.0);
+        let corner =
+            |i| shifted(centre, polar(radius, TAU * (0.5 + i as f32 / first.len() as f32)), 1.0);
         petal.add(&first[1..], (1..first.len()).map(corner).collect());
         for cycle in loops {
             petal.add_loop(cycle);
@@ -115,7 +118,8 @@ impl Petal {
     /// Draws each stretch of new elements as an arc between two that are drawn already.
     fn add_loop(&mut self, cycle: &[usize]) {
         let closed = [cycle, &[0]].concat();
-        let known: Vec<usize> = (0..closed.len()).filter(|&i| self.points[closed[i]].is_some()).collect();
+        let known: Vec<usize> =
+            (0..closed.len()).filter(|&i| self.points[closed[i]].is_some()).collect();
         for pair in known.windows(2) {
             let ends = [pair[0], pair[1]].map(|i| self.points[closed[i]].unwrap_or_default());
             let new = &closed[pair[0] + 1..pair[1]];
@@ -130,12 +134,15 @@ impl Petal {
         let step = if self.elements.len() > MAX_SEARCHED_ELEMENTS { 3 } else { 1 };
         let turns = (0..56).step_by(step).flat_map(|i| [0.1 * i as f32, -0.1 * i as f32]);
         let drawn: Vec<Point> = self.points.iter().flatten().copied().collect();
-        let costed = turns.map(|turn| arc(ends, turn, count)).map(|arc| (self.cost(&drawn, ends, &arc), arc));
+        let costed = turns
+            .map(|turn| arc(ends, turn, count))
+            .map(|arc| (self.cost(&drawn, ends, &arc), arc));
         costed.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, arc)| arc).unwrap_or_default()
     }
 
     fn cost(&self, drawn: &[Point], ends: Segment, points: &[Point]) -> f32 {
-        let crowding = |distance: f32, wanted: f32| (wanted / distance.max(1e-3)).max(1.0).powi(3) - 1.0;
+        let crowding =
+            |distance: f32, wanted: f32| (wanted / distance.max(1e-3)).max(1.0).powi(3) - 1.0;
         let line = [&ends[..1], points, &ends[1..]].concat();
         let mut cost = 0.0;
         for side in line.windows(2).map(|side| [side[0], side[1]]) {
@@ -143,11 +150,13 @@ impl Petal {
             cost += 0.3 * side_length + 4.0 * crowding(side_length, SPACING);
             cost += self.sides.iter().filter(|&&other| crosses(side, other)).count() as f32;
             let others = drawn.iter().filter(|point| !side.contains(point));
-            cost += others.map(|&point| crowding(distance_to(point, side), 0.3).min(3.0)).sum::<f32>();
+            cost +=
+                others.map(|&point| crowding(distance_to(point, side), 0.3).min(3.0)).sum::<f32>();
         }
         for &point in points {
             cost += drawn.iter().map(|&p| 4.0 * crowding(point.distance(p), SPACING)).sum::<f32>();
-            let near_sides = self.sides.iter().map(|&side| crowding(distance_to(point, side), 0.3).min(3.0));
+            let near_sides =
+                self.sides.iter().map(|&side| crowding(distance_to(point, side), 0.3).min(3.0));
             cost += near_sides.sum::<f32>();
         }
         cost

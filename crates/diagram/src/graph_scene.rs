@@ -49,7 +49,8 @@ pub struct GraphEdge {
 /// and the same dashes.
 pub fn generator_style(number: usize, meaning: String, has_arrowhead: bool) -> PathStyle {
     let colours = GENERATOR_COLOURS.len();
-    let line = [LineStyle::Solid, LineStyle::Dashed, LineStyle::Dotted][(number + number / colours) % 3];
+    let line =
+        [LineStyle::Solid, LineStyle::Dashed, LineStyle::Dotted][(number + number / colours) % 3];
     let colour = Colour::Fixed(GENERATOR_COLOURS[number % colours]);
     let pen = Pen { colour, width: if line == LineStyle::Dotted { 2.4 } else { 1.8 }, line };
     PathStyle { name: format!("generator{number}"), meaning, pen, has_arrowhead, fill: None }
@@ -135,7 +136,9 @@ fn route(shapes: &[Shape], from: usize, to: usize, taken: &mut Vec<f32>) -> Vec<
         let hits = if shapes.len() > MAX_ROUTED_NODES {
             0
         } else {
-            others.filter(|(_, shape)| line.windows(2).any(|leg| hits(shape, [leg[0], leg[1]]))).count()
+            others
+                .filter(|(_, shape)| line.windows(2).any(|leg| hits(shape, [leg[0], leg[1]])))
+                .count()
         };
         if hits < best.0 {
             best = (hits, turn);

@@ -6,31 +6,43 @@
 //!
 //! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
+mod cayley;
 mod colour;
 mod curve;
+mod cycle_graph;
 mod export;
 mod geometry;
+mod graph_scene;
 mod hasse;
 mod label;
 mod layout;
+mod plane;
 mod random;
 mod rect_grid;
 mod scene;
+mod solid;
 mod style;
 mod text;
 
+pub use cayley::CayleyGraph;
 pub use colour::{Rgb, colour};
+pub use cycle_graph::cycle_layout;
 pub use export::{
     CellStyle, LabelledTable, csv, csv_row, dot, latex, svg, svg_with_fonts, table_scene, tikz,
 };
 pub use geometry::{Point, Rect, rounded};
+pub use graph_scene::{GraphEdge, GraphNode, generator_style, graph_scene};
 pub use hasse::{Cover, Hasse, Vertex};
 pub use label::{LEAST_TEXT_PIXELS, Label, LabelKind};
 pub use layout::{
     BarChart, Legibility, NORMAL_STYLE, Pane, layout, layout_alike, layout_in,
     layout_in_arrival_order, layout_star, legibility, star_capacity,
 };
+pub use plane::{cluster_layout, grid_layout, ring_layout};
 pub use scene::{Anchor, Caption, Path, Scene, Shape};
+pub use solid::{
+    Figure, MAX_SHAPE_ORDER, Matrix, PointGroup, Polyhedron, Vector, Viewpoint, motion_name,
+};
 pub use style::{Colour, LineStyle, Mark, PathStyle, Pen, ShapeStyle};
 pub use subgroup_text::Script;
 pub use text::{

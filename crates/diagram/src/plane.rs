@@ -43,7 +43,8 @@ pub(crate) fn distance_between(first: Segment, second: Segment) -> f32 {
     if crosses(first, second) {
         return 0.0;
     }
-    let one_way = |ends: Segment, other| distance_to(ends[0], other).min(distance_to(ends[1], other));
+    let one_way =
+        |ends: Segment, other| distance_to(ends[0], other).min(distance_to(ends[1], other));
     one_way(first, second).min(one_way(second, first))
 }
 
@@ -67,12 +68,16 @@ pub(crate) fn bounds(points: impl IntoIterator<Item = Point>) -> [Point; 2] {
     let mut points = points.into_iter();
     let first = points.next().unwrap_or_default();
     points.fold([first, first], |[low, high], p| {
-        [Point { x: low.x.min(p.x), y: low.y.min(p.y) }, Point { x: high.x.max(p.x), y: high.y.max(p.y) }]
+        [
+            Point { x: low.x.min(p.x), y: low.y.min(p.y) },
+            Point { x: high.x.max(p.x), y: high.y.max(p.y) },
+        ]
     })
 }
 
 pub(crate) fn least_distance(points: &[Point]) -> f32 {
-    let pairs = points.iter().enumerate().flat_map(|(i, a)| points[..i].iter().map(|b| a.distance(*b)));
+    let pairs =
+        points.iter().enumerate().flat_map(|(i, a)| points[..i].iter().map(|b| a.distance(*b)));
     pairs.reduce(f32::min).unwrap_or(1.0)
 }
 

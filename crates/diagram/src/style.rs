@@ -106,6 +106,8 @@ pub struct PathStyle {
     pub meaning: String,
     pub pen: Pen,
     pub has_arrowhead: bool,
+    /// For free paths that close up, such as the faces of a solid.
+    pub fill: Option<Colour>,
 }
 
 /// How a shape or path stands out. Any mark but `Plain` overrides the colours of its style.

@@ -55,7 +55,12 @@ impl PictureOptions {
     }
 
     /// The colour of each element, by its index, as in the table.
-    pub(crate) async fn colours(&self, workbench: &Workbench, cosets: &Cosets, budget: &Budget) -> Vec<Rgb> {
+    pub(crate) async fn colours(
+        &self,
+        workbench: &Workbench,
+        cosets: &Cosets,
+        budget: &Budget,
+    ) -> Vec<Rgb> {
         element_colours(workbench, self.table.colouring, cosets, self.table.grey, budget).await
     }
 

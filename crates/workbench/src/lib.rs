@@ -8,10 +8,12 @@
 //!
 //! Internal to the app: see "What stays stable" in `docs/architecture.md`.
 
+mod cayley_graph;
 mod choices;
 mod classes_by_order;
 mod counts;
 mod diagnostic;
+mod element_picture;
 mod elements;
 mod facts;
 mod find;
@@ -30,6 +32,7 @@ mod replay;
 mod report;
 mod sorting;
 mod summary;
+mod symmetries;
 mod table_layout;
 mod whole_table;
 mod workbench;
@@ -40,6 +43,7 @@ pub use choices::{
 };
 pub use counts::{Counts, OrderCount, SearchState};
 pub use diagnostic::{Diagnostic, Suggestion};
+pub use element_picture::{Picture, PictureOptions};
 pub use facts::Fact;
 pub use ids::{GeneratorLabels, Marks, SubgroupId};
 pub use lattice::MAX_NODES;

@@ -43,13 +43,17 @@ impl Symmetries {
     async fn new(workbench: &Workbench, point_group: PointGroup, budget: &Budget) -> Option<Self> {
         let group = workbench.group();
         let on_vertices = |motion| Permutation::from_images(point_group.shape.permutation(motion));
-        let generators: Vec<Permutation> =
-            point_group.generators.iter().map(|&motion| on_vertices(motion)).collect::<Option<_>>()?;
+        let generators: Vec<Permutation> = point_group
+            .generators
+            .iter()
+            .map(|&motion| on_vertices(motion))
+            .collect::<Option<_>>()?;
         let mut model = Group::new(&generators).ok()?;
         if group.is_left_to_right() {
             model = model.left_to_right();
         }
-        let generators: Vec<Element> = generators.iter().map(|g| model.element(g)).collect::<Option<_>>()?;
+        let generators: Vec<Element> =
+            generators.iter().map(|g| model.element(g)).collect::<Option<_>>()?;
         let any = group.isomorphism(&model, budget).await.ok()??;
 
         let vertices = point_group.shape.vertices.len();
@@ -82,13 +86,19 @@ impl Symmetries {
 }
 
 /// Ways to pair each of the model's generators with an element of the same order.
-fn choices(workbench: &Workbench, model: &Group, generators: &[Element]) -> Vec<Vec<(Element, Element)>> {
+fn choices(
+    workbench: &Workbench,
+    model: &Group,
+    generators: &[Element],
+) -> Vec<Vec<(Element, Element)>> {
     let group = workbench.group();
     let mut choices = vec![Vec::new()];
     for &generator in generators {
         let candidates = group.generators().iter().chain(workbench.notation().elements());
-        let candidates: Vec<Element> =
-            candidates.copied().filter(|&x| group.order_of(x) == model.order_of(generator)).collect();
+        let candidates: Vec<Element> = candidates
+            .copied()
+            .filter(|&x| group.order_of(x) == model.order_of(generator))
+            .collect();
         let extended = |chosen: &Vec<_>| {
             candidates.iter().map(|&x| [chosen, &[(x, generator)][..]].concat()).collect::<Vec<_>>()
         };
@@ -99,7 +109,12 @@ fn choices(workbench: &Workbench, model: &Group, generators: &[Element]) -> Vec<
 
 /// A point for each vertex, starting with `first`, if every element moves both alike and every
 /// point is used.
-fn matching_points(map: &Homomorphism, vertices: usize, first: u32, degree: u32) -> Option<Vec<u32>> {
+fn matching_points(
+    map: &Homomorphism,
+    vertices: usize,
+    first: u32,
+    degree: u32,
+) -> Option<Vec<u32>> {
     let mut points = vec![None; vertices];
     for x in map.source().elements() {
         let vertex = map.target().image(map.apply(x), 0);

@@ -87,7 +87,8 @@ impl CayleyGraph {
             }
             next += 1;
         }
-        let restrict = |generator: &Vec<usize>| vertices.iter().map(|&v| index[generator[v]]).collect();
+        let restrict =
+            |generator: &Vec<usize>| vertices.iter().map(|&v| index[generator[v]]).collect();
         let graph = CayleyGraph::new(vertices.len(), products.iter().map(restrict).collect());
         (vertices, graph)
     }

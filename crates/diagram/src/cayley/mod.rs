@@ -86,14 +86,16 @@ impl CayleyGraph {
             points
         };
         if factor.products.len() == 1 {
-            let row: Vec<Point> = (0..factor.order).map(|i| Point { x: i as f32, y: 0.0 }).collect();
+            let row: Vec<Point> =
+                (0..factor.order).map(|i| Point { x: i as f32, y: 0.0 }).collect();
             return Some(copies(&row, Point { x: 0.0, y: 1.0 }));
         }
         let base = factor.layout();
         let [low, high] = bounds(base.iter().copied());
         let (beside, below) = (high.x - low.x + 1.2, high.y - low.y + 1.2);
         let shifts = [0.3, 0.45, 0.6, 0.9, 1.3].into_iter();
-        let offsets = shifts.flat_map(|by| [Point { x: beside, y: -by }, Point { x: by, y: below }]);
+        let offsets =
+            shifts.flat_map(|by| [Point { x: beside, y: -by }, Point { x: by, y: below }]);
         best(self, offsets.map(|offset| copies(&base, offset)))
     }
 

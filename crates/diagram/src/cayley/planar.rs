@@ -83,7 +83,8 @@ fn tutte_embedding(graph: &CayleyGraph, face: &Face) -> Vec<Point> {
         for &v in &inner {
             let share = 1.0 / graph.neighbours[v].len() as f32;
             let neighbours = graph.neighbours[v].iter();
-            points[v] = neighbours.fold(Point::default(), |mean, &u| shifted(mean, points[u], share));
+            points[v] =
+                neighbours.fold(Point::default(), |mean, &u| shifted(mean, points[u], share));
         }
     }
     points

@@ -30,7 +30,11 @@ impl<'a> Rings<'a> {
         for ring in (0..count).rev() {
             rings.put(ring, polar(radius, half_step * (twist * ring as i32) as f32));
             // A ring that is turned must fit inside the sides of the next, not just its corners.
-            radius = if twist % 2 == 0 { radius + 1.0 } else { (radius + 0.6) / half_step.cos().max(0.5) };
+            radius = if twist % 2 == 0 {
+                radius + 1.0
+            } else {
+                (radius + 0.6) / half_step.cos().max(0.5)
+            };
         }
         rings
     }

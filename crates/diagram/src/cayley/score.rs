@@ -23,9 +23,11 @@ impl Score {
         for (i, &(u, v)) in graph.edges.iter().enumerate() {
             let edge = [points[u], points[v]];
             let earlier = graph.edges[..i].iter();
-            score.crossings += earlier.filter(|&&(x, y)| crosses(edge, [points[x], points[y]])).count();
+            score.crossings +=
+                earlier.filter(|&&(x, y)| crosses(edge, [points[x], points[y]])).count();
             let others = (0..graph.order).filter(|&w| w != u && w != v);
-            score.collisions += others.filter(|&w| distance_to(points[w], edge) < CLEARANCE).count();
+            score.collisions +=
+                others.filter(|&w| distance_to(points[w], edge) < CLEARANCE).count();
         }
         score
     }

@@ -67,7 +67,8 @@ fn write_paths(out: &mut String, scene: &Scene, paths: &[Path]) {
                 continue;
             }
             let pen = path_pen(style, mark);
-            put!(out, "<g fill=\"none\" stroke-linecap=\"round\"{}>\n", stroke(pen));
+            let fill = style.fill.map_or("none".to_owned(), |fill| fill.on_white().to_string());
+            put!(out, "<g fill=\"{fill}\" stroke-linecap=\"round\"{}>\n", stroke(pen));
             for path in alike {
                 put!(out, "<path d=\"{}\"/>\n", scene.path_data(path));
                 if let Some(arrowhead) = scene.arrowhead_data(path) {

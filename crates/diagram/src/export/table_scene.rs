@@ -81,6 +81,7 @@ fn empty_table(table: &LabelledTable) -> Scene {
         meaning: String::new(),
         pen: Pen::solid(Colour::Ink, 1.6),
         has_arrowhead: false,
+        fill: None,
     };
     Scene { kind: "table".into(), shape_styles, path_styles: vec![rule], ..Scene::default() }
 }

@@ -100,7 +100,10 @@ impl Writer<'_> {
                 let is_in_legend = mark == Mark::Plain && !style.meaning.is_empty();
                 let is_used = paths.iter().any(|path| path.mark == mark && path.style == index);
                 if is_used || is_in_legend {
-                    let pen = self.pen(path_pen(style, mark));
+                    let mut pen = self.pen(path_pen(style, mark));
+                    if let Some(fill) = style.fill {
+                        put!(&mut pen, ", fill={}", colour(fill.on_white()));
+                    }
                     let arrow = if style.has_arrowhead { ", -stealth" } else { "" };
                     put!(out, "  {} {}/.style={{{pen}{arrow}}},\n", mark.name(), style.name);
                 }

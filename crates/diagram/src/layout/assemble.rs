@@ -101,6 +101,7 @@ fn empty_lattice() -> Scene {
         meaning: String::new(),
         pen: Pen::solid(Colour::Line, 1.1),
         has_arrowhead: false,
+        fill: None,
     };
     Scene {
         kind: "lattice".into(),

@@ -105,6 +105,7 @@ impl BarChart {
             meaning: String::new(),
             pen: Pen::solid(Colour::Line, BAR_THICKNESS / scale),
             has_arrowhead: false,
+            fill: None,
         });
     }
 

@@ -65,7 +65,8 @@ impl Figure {
         let motion = self.motion.map(Motion::new);
         let placement = motion.as_ref().map_or(camera, |motion| camera * motion.partly(progress));
         let side = 2.0 * HALF_PAGE;
-        let mut scene = Scene { kind: "shape".to_owned(), width: side, height: side, ..Scene::default() };
+        let mut scene =
+            Scene { kind: "shape".to_owned(), width: side, height: side, ..Scene::default() };
         let vertices: Vec<Vector> = self.shape.vertices.iter().map(|&v| placement * v).collect();
         let corners = |face: &[usize]| face.iter().map(|&v| vertices[v]).collect::<Vec<_>>();
         let is_in_front = |polygon: &[Vector]| self.shape.is_flat() || faces_the_eye(polygon);
@@ -74,11 +75,19 @@ impl Figure {
 
         // Styles are drawn in the order in which they are added.
         for face in &front {
-            add_polygon(&mut scene, "face", &corners(face), Colour::Mist, Pen::solid(Colour::Mist, 0.5));
+            add_polygon(
+                &mut scene,
+                "face",
+                &corners(face),
+                Colour::Mist,
+                Pen::solid(Colour::Mist, 0.5),
+            );
         }
-        let (near, far): (Vec<_>, Vec<_>) = self.shape.edges().into_iter().partition(|(u, v)| {
-            front.iter().any(|face| face.contains(u) && face.contains(v))
-        });
+        let (near, far): (Vec<_>, Vec<_>) = self
+            .shape
+            .edges()
+            .into_iter()
+            .partition(|(u, v)| front.iter().any(|face| face.contains(u) && face.contains(v)));
         let dashed = Pen { colour: Colour::Hairline, width: 1.2, line: LineStyle::Dashed };
         for (u, v) in far {
             add_line(&mut scene, "hidden", &[vertices[u], vertices[v]], dashed);

@@ -35,7 +35,11 @@ impl PointGroup {
                 groups.push(Self {
                     shape_name: if is_prism { prism_name(sides) } else { polygon_name(sides) },
                     part: if order == 1 { "the identity" } else { part },
-                    shape: if is_prism { Polyhedron::prism(sides) } else { Polyhedron::polygon(sides) },
+                    shape: if is_prism {
+                        Polyhedron::prism(sides)
+                    } else {
+                        Polyhedron::polygon(sides)
+                    },
                     generators: [&[turn(sides)], mirrors].concat(),
                 });
             }
@@ -77,22 +81,29 @@ fn platonic(order: usize) -> Vec<PointGroup> {
     };
     let cubic = |part, generators: &[Matrix]| {
         let cube = Polyhedron::cube();
-        vec![one("cube", cube.clone(), part, generators), one("octahedron", cube.dual(), part, generators)]
+        vec![
+            one("cube", cube.clone(), part, generators),
+            one("octahedron", cube.dual(), part, generators),
+        ]
     };
     let icosahedral = |part, generators: &[Matrix]| {
         let icosahedron = Polyhedron::icosahedron();
         let dodecahedron = one("dodecahedron", icosahedron.dual(), part, generators);
         vec![one("icosahedron", icosahedron, part, generators), dodecahedron]
     };
-    let tetrahedral =
-        |part, generators: &[Matrix]| vec![one("tetrahedron", Polyhedron::tetrahedron(), part, generators)];
+    let tetrahedral = |part, generators: &[Matrix]| {
+        vec![one("tetrahedron", Polyhedron::tetrahedron(), part, generators)]
+    };
     let (rotations, all) = ("the rotations", "all the symmetries");
     match order {
         12 => tetrahedral(rotations, &[third, half]),
         24 => {
             let mut groups = cubic(rotations, &[quarter, third]);
             groups.extend(tetrahedral(all, &[third, half, mirror]));
-            groups.extend(cubic("the symmetries that permute the three axes evenly", &[third, half, inversion]));
+            groups.extend(cubic(
+                "the symmetries that permute the three axes evenly",
+                &[third, half, inversion],
+            ));
             groups
         }
         48 => cubic(all, &[quarter, third, inversion]),

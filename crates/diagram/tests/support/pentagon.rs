@@ -24,6 +24,7 @@ pub fn pentagon() -> Scene {
         meaning: meaning.into(),
         pen: Pen { colour, width: 1.5, line },
         has_arrowhead: true,
+        fill: None,
     };
     let element = ShapeStyle {
         name: "element".into(),

@@ -85,7 +85,9 @@ pub(crate) fn coset_positions(
     let count = representatives.len();
     let span = Subgroup::generated(group, generators.iter().chain(h.generators()).copied());
     if span.order() == group.order() && group.is_normal(h, &span) {
-        let times = |&g: &Element| representatives.iter().map(|&t| cosets.number(group.mul(t, g))).collect();
+        let times = |&g: &Element| {
+            representatives.iter().map(|&t| cosets.number(group.mul(t, g))).collect()
+        };
         CayleyGraph::new(count, generators.iter().map(times).collect()).layout()
     } else if count <= MAX_COSETS_IN_A_RING {
         ring_layout(count)

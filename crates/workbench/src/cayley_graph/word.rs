@@ -41,7 +41,8 @@ pub(crate) async fn show_word(
         factors.push(power(workbench, generators[generator], sign * i64::from(times)));
     }
     for path in &mut scene.paths {
-        let is_step = |(u, v): (usize, usize)| steps.contains(&(path.style, elements[u], elements[v]));
+        let is_step =
+            |(u, v): (usize, usize)| steps.contains(&(path.style, elements[u], elements[v]));
         path.mark = if path.ends.is_some_and(is_step) { Mark::Plain } else { Mark::Faded };
     }
     let word = factors.join(if workbench.notation().is_additive() { " + " } else { " · " });
@@ -54,7 +55,8 @@ fn power(workbench: &Workbench, g: Element, exponent: i64) -> String {
         return label;
     }
     let is_bracketed = label.starts_with(['(', '[']) && label.matches([')', ']']).count() == 1;
-    let base = if label.chars().count() == 1 || is_bracketed { label } else { format!("({label})") };
+    let base =
+        if label.chars().count() == 1 || is_bracketed { label } else { format!("({label})") };
     if workbench.notation().is_additive() {
         format!("({exponent})·{base}").replacen('-', "−", 1)
     } else {

@@ -45,7 +45,8 @@ impl Query for CayleyGraphQuery {
         let generators = chosen_generators(workbench, &self.generators, budget).await?;
         let h = self.options.subgroup(workbench)?;
         let can_collapse = group.order() <= MAX_ORDER && h.order() > 1 && h.order() < group.order();
-        let drawing = Drawing { workbench, options: &self.options, generators: &generators, budget };
+        let drawing =
+            Drawing { workbench, options: &self.options, generators: &generators, budget };
         let mut picture = if group.order() > MAX_ORDER {
             drawing.neighbourhood(&h).await?
         } else if !can_collapse {
@@ -92,7 +93,12 @@ impl Drawing<'_> {
             (self.cosets(&self.options.subgroup(self.workbench)?, Side::Left).await, String::new())
         } else {
             let order = span.order();
-            (cosets, format!("These generate a subgroup of order {order}. Its {count} left cosets are the pieces."))
+            (
+                cosets,
+                format!(
+                    "These generate a subgroup of order {order}. Its {count} left cosets are the pieces."
+                ),
+            )
         };
         let colours = self.options.colours(self.workbench, &coloured, self.budget).await;
         self.of_elements(&elements, points, |x| colours[x.index()], caption).await
@@ -104,7 +110,8 @@ impl Drawing<'_> {
         let (elements, points) = gathered(self.workbench, self.generators, h, &cosets, side);
         let colours = self.options.colours(self.workbench, &cosets, self.budget).await;
         let side = if side == Side::Left { "left" } else { "right" };
-        let caption = format!("The {} {side} cosets of H are gathered.", cosets.representatives().len());
+        let caption =
+            format!("The {} {side} cosets of H are gathered.", cosets.representatives().len());
         self.of_elements(&elements, points, |x| colours[x.index()], caption).await
     }
 
@@ -160,7 +167,8 @@ impl Drawing<'_> {
         }
         let scene = self.scene(&nodes, workbench.notation().elements(), |x| Some(cosets.number(x)));
         let group = workbench.group();
-        let normalises = |&g: &Element| h.generators().iter().all(|&x| h.contains(group.conjugate(x, g)));
+        let normalises =
+            |&g: &Element| h.generators().iter().all(|&x| h.contains(group.conjugate(x, g)));
         let caption = if group.is_normal(h, &workbench.whole()) {
             "H is normal, so this is the Cayley graph of G/H."
         } else if side == Side::Right {

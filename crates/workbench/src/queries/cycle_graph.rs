@@ -42,7 +42,8 @@ impl Query for CycleGraphQuery {
             badge: Some(group.order_of(x)).filter(|&order| order > 1),
             ..element_node(workbench, x, at, colours[x.index()])
         };
-        let nodes: Vec<_> = elements.iter().zip(cycle_layout(elements.len(), &loops)).map(node).collect();
+        let nodes: Vec<_> =
+            elements.iter().zip(cycle_layout(elements.len(), &loops)).map(node).collect();
         let style = PathStyle {
             name: "power".to_owned(),
             meaning: "one power to the next".to_owned(),
@@ -61,7 +62,10 @@ impl Query for CycleGraphQuery {
         Ok(Picture {
             scene,
             elements: write_generators(workbench, elements).0,
-            description: format!("A cycle graph of {}. {caption}", counted(elements.len(), "element")),
+            description: format!(
+                "A cycle graph of {}. {caption}",
+                counted(elements.len(), "element")
+            ),
             caption,
             partial: false,
         })
@@ -104,7 +108,8 @@ fn summary(loops: &[Vec<usize>]) -> String {
     if loops.is_empty() {
         return "The identity is the only element.".to_owned();
     }
-    let of_one_order = |alike: &[Vec<usize>]| format!("{} of order {}", alike.len(), alike[0].len());
+    let of_one_order =
+        |alike: &[Vec<usize>]| format!("{} of order {}", alike.len(), alike[0].len());
     let counts: Vec<String> = loops.chunk_by(|a, b| a.len() == b.len()).map(of_one_order).collect();
     format!("Maximal cyclic subgroups: {}. A badge is an element’s order.", counts.join(", "))
 }

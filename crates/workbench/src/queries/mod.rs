@@ -1,9 +1,11 @@
 //! Everything that can be asked. Each query has a file, and a line in the list below.
 
 mod calculation;
+mod cayley_graph;
 mod cell;
 mod class_table;
 mod comparison;
+mod cycle_graph;
 mod examples;
 mod export;
 mod gallery;
@@ -17,6 +19,7 @@ mod name;
 mod row_index;
 mod rows;
 mod selection;
+mod shape;
 mod step;
 mod subgroup_facts;
 mod table;
@@ -102,9 +105,11 @@ register! {
     // First, because `tests/bench/inclusions.js` sends it by its number.
     inclusions::InclusionsQuery,
     calculation::CalculationQuery,
+    cayley_graph::CayleyGraphQuery,
     cell::CellQuery,
     class_table::ClassTableQuery,
     comparison::ComparisonQuery,
+    cycle_graph::CycleGraphQuery,
     examples::ExamplesQuery,
     export::ExportQuery,
     gallery::GalleryQuery,
@@ -117,6 +122,7 @@ register! {
     row_index::RowIndexQuery,
     rows::RowsQuery,
     selection::SelectionQuery,
+    shape::ShapeQuery,
     step::StepQuery,
     subgroup_facts::SubgroupFactsQuery,
     table::TableQuery,

@@ -64,8 +64,11 @@ impl Query for ShapeQuery {
         };
         picture.description = picture.caption.clone();
         let group = workbench.group();
-        let offered =
-            if group.order() <= MAX_OFFERED { workbench.notation().elements() } else { group.generators() };
+        let offered = if group.order() <= MAX_OFFERED {
+            workbench.notation().elements()
+        } else {
+            group.generators()
+        };
         let own = write_generators(workbench, offered).0;
         Ok(ShapePicture {
             picture,
@@ -87,8 +90,10 @@ impl ShapeQuery {
         let Symmetries { point_group, motions, .. } = symmetries;
         let elements = workbench.notation().elements();
         let article = if point_group.shape_name.starts_with(['i', 'o']) { "an" } else { "a" };
-        let mut caption = format!("G acts as {} of {article} {}.", point_group.part, point_group.shape_name);
-        let mut pattern: Vec<_> = motions.iter().map(|&motion| (motion, Colour::Hairline)).collect();
+        let mut caption =
+            format!("G acts as {} of {article} {}.", point_group.part, point_group.shape_name);
+        let mut pattern: Vec<_> =
+            motions.iter().map(|&motion| (motion, Colour::Hairline)).collect();
         if let Some(h) = h {
             // H carries the pennant of x to that of hx, so it keeps each coset Hx in its colour.
             let side = if workbench.group().is_left_to_right() { Side::Left } else { Side::Right };
@@ -144,7 +149,8 @@ impl ShapeQuery {
             nodes.push(GraphNode { at, label: label.clone(), fill, badge: None });
         }
         let picked = self.options.picked(workbench)?;
-        let shown: &[Element] = if picked.is_some() { picked.as_slice() } else { acting.generators() };
+        let shown: &[Element] =
+            if picked.is_some() { picked.as_slice() } else { acting.generators() };
         let mut edges = Vec::new();
         let mut styles = Vec::new();
         for (style, &g) in shown.iter().enumerate() {
@@ -171,7 +177,8 @@ impl ShapeQuery {
 
 /// Empty unless the elements are written as permutations.
 fn point_names(workbench: &Workbench) -> Vec<String> {
-    workbench.notation().points().unwrap_or_default().iter().map(u32::to_string).collect()
+    let notation = workbench.notation();
+    (0..notation.points().map_or(0, <[u32]>::len)).map(|point| notation.point_name(point)).collect()
 }
 
 /// The group's own points where they move with the vertices. Otherwise numbers, or letters if
@@ -182,6 +189,10 @@ fn vertex_labels(workbench: &Workbench, symmetries: &Symmetries) -> Vec<String> 
     match &symmetries.points {
         Some(points) => points.iter().map(|&point| names[point as usize].clone()).collect(),
         None if names.is_empty() => (1..=count).map(|number| number.to_string()).collect(),
-        None => ('A'..='Z').map(String::from).chain(std::iter::repeat(String::new())).take(count).collect(),
+        None => ('A'..='Z')
+            .map(String::from)
+            .chain(std::iter::repeat(String::new()))
+            .take(count)
+            .collect(),
     }
 }

@@ -1,10 +1,12 @@
 //! The page's queries, asked without a page.
 
 mod budget;
+mod graphs;
 mod lattice;
 mod list;
 mod replay;
 mod samples;
+mod shapes;
 mod states;
 mod table;
 

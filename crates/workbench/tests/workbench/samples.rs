@@ -31,7 +31,11 @@ pub(crate) fn about_a_selection(h: &GeneratorLabels, k: &GeneratorLabels) -> Vec
         header_labels: true,
         ..TileOptions::default()
     };
+    let options = PictureOptions { table: table.clone(), ..PictureOptions::default() };
     let mut queries = vec![
+        CayleyGraphQuery { options: options.clone(), generators: String::new() }.into_any(),
+        CycleGraphQuery { options: options.clone() }.into_any(),
+        ShapeQuery { options, shape: String::new() }.into_any(),
         SelectionQuery { selection: selection.clone() }.into_any(),
         SubgroupFactsQuery { subgroup: h.clone() }.into_any(),
         ExamplesQuery { selection: selection.clone() }.into_any(),
