@@ -354,3 +354,18 @@ fn the_table_of_marks_is_printed_in_each_format() {
         assert!(status == 2 && stderr.contains(reason), "{arguments:?}: {stderr}");
     }
 }
+
+#[test]
+fn the_pictures_of_the_elements_are_exported() {
+    let dot = output(&["D4", "--export", "dot", "--picture", "cayley", "--generators", "r, s"]);
+    let counts = ["pos=", " -- ", "dir=forward"].map(|text| dot.matches(text).count());
+    assert_eq!(counts, [8, 12, 8]);
+    assert_eq!(
+        output(&["Q8", "--export", "dot", "--picture", "cycles"]).matches(" -- ").count(),
+        12
+    );
+    assert!(output(&["A5", "--export", "tikz", "--picture", "shape"]).contains("tikzpicture"));
+    assert_eq!(run_with("", &["S7", "--export", "svg", "--picture", "cayley"]).0, 3);
+    assert_eq!(run_with("", &["S4", "--export", "dot", "--picture", "shape"]).0, 2);
+    assert_eq!(run_with("", &["S4", "--picture", "cayley"]).0, 2);
+}

@@ -2,10 +2,12 @@
 
 mod automorphisms;
 mod calculation;
+mod cayley_graph;
 mod cell;
 mod class_orbits;
 mod class_table;
 mod comparison;
+mod cycle_graph;
 mod examples;
 mod export;
 mod gallery;
@@ -21,6 +23,7 @@ mod name;
 mod row_index;
 mod rows;
 mod selection;
+mod shape;
 mod step;
 mod subgroup_facts;
 mod table;
@@ -107,10 +110,12 @@ register! {
     inclusions::InclusionsQuery,
     automorphisms::AutomorphismsQuery,
     calculation::CalculationQuery,
+    cayley_graph::CayleyGraphQuery,
     cell::CellQuery,
     class_orbits::ClassOrbitsQuery,
     class_table::ClassTableQuery,
     comparison::ComparisonQuery,
+    cycle_graph::CycleGraphQuery,
     examples::ExamplesQuery,
     export::ExportQuery,
     gallery::GalleryQuery,
@@ -125,6 +130,7 @@ register! {
     row_index::RowIndexQuery,
     rows::RowsQuery,
     selection::SelectionQuery,
+    shape::ShapeQuery,
     step::StepQuery,
     subgroup_facts::SubgroupFactsQuery,
     table::TableQuery,
