@@ -1,6 +1,7 @@
 //! What the calculator hands back.
 
 use subgroup_engine::Element;
+use subgroup_notation::Suggestion;
 
 /// The answer to one line.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -14,6 +15,10 @@ pub struct Answer {
     pub elements: Vec<Element>,
     /// Generators, when the value is a subgroup.
     pub subgroup: Option<Vec<Element>>,
+    /// Text that opens the value, when it is a group of any kind.
+    pub group: Option<String>,
+    /// The line, rewritten to mean the other things that it could mean.
+    pub readings: Vec<Suggestion>,
 }
 
 /// One row of a table of facts.

@@ -1,6 +1,7 @@
 //! The state of one calculation: its context, and how much work it may still do.
 
 use std::cell::Cell;
+use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 use subgroup_engine::{Budget, Element, Group, Subgroup};
@@ -43,8 +44,8 @@ pub(crate) struct Calculation<'a> {
     pub(crate) is_additive: bool,
     /// Says when to pause. It never refuses anything.
     pub(crate) budget: &'a Budget,
-    /// Says when to refuse.
-    products_left: Cell<u64>,
+    /// Says when to refuse. It is shared with the work on other groups that a question names.
+    products_left: Rc<Cell<u64>>,
 }
 
 impl<'a> Calculation<'a> {
@@ -58,7 +59,18 @@ impl<'a> Calculation<'a> {
             style,
             is_additive: style == Style::Own && notation.is_additive(),
             budget,
-            products_left: Cell::new(MAX_PRODUCTS),
+            products_left: Rc::new(Cell::new(MAX_PRODUCTS)),
+        }
+    }
+
+    /// The part of this calculation that is about another group.
+    pub(crate) fn in_group<'b>(&'b self, notation: &'b Notation) -> Calculation<'b> {
+        let group = notation.group();
+        let context =
+            Context { group, notation, style: Style::Own, h: None, k: None, ..self.context };
+        Calculation {
+            products_left: self.products_left.clone(),
+            ..Calculation::new(&context, self.budget)
         }
     }
 

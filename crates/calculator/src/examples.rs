@@ -3,6 +3,7 @@
 use subgroup_engine::{Budget, Element, Subgroup};
 
 use crate::calculation::{Calculation, Context};
+use crate::operations::Operation;
 
 /// Operations that are called by their own name on a subgroup.
 const OF_A_SUBGROUP: [&str; 15] = [
@@ -25,7 +26,16 @@ const OF_A_SUBGROUP: [&str; 15] = [
 
 /// Pairs of a short name and an expression. The subgroup in them is H, if one is selected.
 pub async fn examples(context: &Context<'_>, budget: &Budget) -> Vec<(String, String)> {
-    let c = Calculation::new(context, budget);
+    examples_in(&Calculation::new(context, budget)).await
+}
+
+/// The example whose name is a name of `operation`.
+pub(crate) async fn example_of(operation: Operation, c: &Calculation<'_>) -> Option<String> {
+    let mut examples = examples_in(c).await.into_iter();
+    examples.find(|(name, _)| Operation::named(name) == Some(operation)).map(|(_, text)| text)
+}
+
+async fn examples_in(c: &Calculation<'_>) -> Vec<(String, String)> {
     let generators = c.group.generators();
     let first = generators.first().copied().unwrap_or(Element::IDENTITY);
     let second = generators.get(1).copied().unwrap_or(c.group.mul(first, first));
@@ -34,13 +44,13 @@ pub async fn examples(context: &Context<'_>, budget: &Budget) -> Vec<(String, St
 
     let mut h = c.span_text(&[second]);
     let mut normal = "derived(G)".to_owned();
-    if let Some(generators) = context.h {
+    if let Some(generators) = c.context.h {
         // A letter that is also an element's label has to be marked as the subgroup's.
         h = if c.notation.element("H", c.style).is_ok() { "elements(H)" } else { "H" }.into();
         if c.group.is_normal(&Subgroup::generated(c.group, generators.iter().copied()), &c.whole) {
             normal = h.clone();
         }
-        budget.checkpoint().await;
+        c.budget.checkpoint().await;
     }
     // In brackets, one-line form would be a cycle.
     let is_digits = x.bytes().all(|byte| byte.is_ascii_digit());

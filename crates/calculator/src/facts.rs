@@ -51,7 +51,7 @@ pub async fn subgroup_facts(
         facts.push(cosets_fact(&c, "Right cosets", h, Side::Right).await);
     }
 
-    let normaliser = afresh(&c).normaliser(h).await;
+    let normaliser = afresh(&c).normaliser(h, &c.whole).await;
     let mut conjugates = LEFT_OUT.to_owned();
     if let Ok(normaliser) = &normaliser {
         let all = c.conjugates(h, normaliser).await;
@@ -60,7 +60,7 @@ pub async fn subgroup_facts(
     facts.push(subgroup_fact(&c, "Normaliser", normaliser).await);
     facts.push(Fact::new("Conjugates", conjugates));
 
-    let centraliser = afresh(&c).centraliser(h.generators()).await;
+    let centraliser = afresh(&c).centraliser(h.generators(), &c.whole).await;
     facts.push(subgroup_fact(&c, "Centraliser", centraliser).await);
     facts.push(subgroup_fact(&c, "Core", afresh(&c).core(h).await).await);
     let closure = afresh(&c).normal_closure(h.generators()).await;
@@ -75,7 +75,7 @@ pub async fn group_facts(context: &Context<'_>, budget: &Budget) -> Vec<Fact> {
     let g = &c.whole;
     let mut facts = vec![Fact::new("Order", with_commas(g.order()))];
     match c.with_limit(MAX_PRODUCTS_FOR_CLASSES).classes(g).await {
-        Ok(classes) => {
+        Ok((_, classes)) => {
             facts.extend(classes.facts);
             facts.push(Fact::new("Conjugacy classes", classes.value));
         }

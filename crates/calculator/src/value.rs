@@ -1,7 +1,8 @@
 //! What an expression can stand for.
 
-use num_bigint::BigUint;
+use num_bigint::BigInt;
 use subgroup_engine::{Budget, Element, Subgroup};
+use subgroup_notation::Notation;
 
 use crate::answer::Answer;
 
@@ -11,14 +12,59 @@ pub(crate) enum Value {
     /// Without repeats.
     Set(Vec<Element>),
     Subgroup(Subgroup),
-    Number(BigUint),
-    /// A yes or no, a word or a list, with which nothing more can be done.
+    /// A number, and how it is shown if it is the answer.
+    Number(BigInt, Answer),
+    /// Cosets, classes or the like: how many there are, and how they are shown.
+    List(BigInt, Answer),
+    Quotient(Quotient),
+    Group(OtherGroup),
+    /// A yes, a no or a word, with which nothing more can be done.
     Final(Answer),
+}
+
+/// K/N, which is built only if more than its order and its cosets are needed.
+#[derive(Clone)]
+pub(crate) struct Quotient {
+    pub(crate) k: Subgroup,
+    pub(crate) n: Subgroup,
+    /// What N is called in its cosets.
+    pub(crate) letter: &'static str,
+}
+
+/// A group with elements of its own.
+#[derive(Clone)]
+pub(crate) struct OtherGroup {
+    pub(crate) notation: Notation,
+    pub(crate) title: String,
+    /// Opens it.
+    pub(crate) text: String,
+    /// The subgroup of G that has the very same elements, as A₄ is in S₄.
+    pub(crate) within_g: Option<Subgroup>,
 }
 
 impl Value {
     pub(crate) fn text(value: String) -> Self {
         Self::Final(Answer { value, ..Answer::default() })
+    }
+
+    pub(crate) fn number(number: impl Into<BigInt>, working: Answer) -> Self {
+        Self::Number(number.into(), working)
+    }
+
+    pub(crate) fn list(count: impl Into<BigInt>, answer: Answer) -> Self {
+        Self::List(count.into(), answer)
+    }
+
+    /// A named group as a subgroup of G, if it has G's elements. Anything else stays as it is.
+    pub(crate) fn within_g(self) -> Self {
+        match self {
+            Self::Group(OtherGroup { within_g: Some(h), .. }) => Self::Subgroup(h),
+            value => value,
+        }
+    }
+
+    pub(crate) fn is_another_group(&self) -> bool {
+        matches!(self, Self::Quotient(_) | Self::Group(_))
     }
 
     pub(crate) async fn elements(&self, budget: &Budget) -> &[Element] {
@@ -34,7 +80,7 @@ impl Value {
             Self::Element(x) => std::slice::from_ref(x),
             Self::Set(set) => set,
             Self::Subgroup(h) => h.generators(),
-            Self::Number(_) | Self::Final(_) => &[],
+            _ => &[],
         }
     }
 
@@ -62,6 +108,10 @@ impl Decision {
 
     pub(crate) fn counterexample(reason: String, witnesses: &[Element]) -> Self {
         Self { is_yes: false, reason, witnesses: witnesses.to_vec() }
+    }
+
+    pub(crate) fn negated(self) -> Self {
+        Self { is_yes: !self.is_yes, ..self }
     }
 
     pub(crate) fn word(&self) -> String {

@@ -1,6 +1,7 @@
 //! Numbers, elements, sets and subgroups as text.
 
-use num_bigint::BigUint;
+use std::fmt::Display;
+
 use subgroup_catalogue::name_within;
 use subgroup_engine::{Element, Group, Subgroup};
 use subgroup_text::with_commas;
@@ -23,12 +24,18 @@ pub(crate) fn first_few(total: usize, items: impl IntoIterator<Item = String>) -
     shown
 }
 
-pub(crate) fn number_text(number: &BigUint) -> String {
+pub(crate) fn number_text(number: &impl Display) -> String {
     let digits = number.to_string();
     if digits.len() > MAX_DIGITS {
         return format!("a number of {} digits", with_commas(digits.len()));
     }
     with_commas(digits)
+}
+
+/// The result of arithmetic has no commas, so that it can be typed into the next line.
+pub(crate) fn plain_number_text(number: &impl Display) -> String {
+    let digits = number.to_string();
+    if digits.len() > MAX_DIGITS { number_text(number) } else { digits }
 }
 
 impl Calculation<'_> {

@@ -11,6 +11,9 @@ const MAX_PRODUCTS: u64 = 20_000_000;
 const MAX_ORDER: u32 = 500_000;
 /// More would be no use as choices.
 const MAX_FOUND: usize = 24;
+/// The orders of a subgroup and its group up to which its generators are chosen with care.
+const MAX_SHORTENED: u32 = 256;
+const MAX_SORTED: u32 = 50_000;
 
 impl Notation {
     /// The subgroups of `within` that are isomorphic to `other`, or the first 24 of them. Those
@@ -59,10 +62,21 @@ impl Notation {
                 let here = generators.iter().map(|&x| {
                     self.group.element(&searched.permutation(x)).expect("it lies in a subgroup")
                 });
-                found.push(Subgroup::generated(&self.group, here));
+                found.push(self.with_few_generators(Subgroup::generated(&self.group, here)));
+                budget.checkpoint().await;
             }
         }
         Ok(found)
+    }
+
+    /// The search gives ⟨r², r⟩ where a person would write ⟨r⟩.
+    fn with_few_generators(&self, h: Subgroup) -> Subgroup {
+        if h.order() > MAX_SHORTENED || self.group.order() > MAX_SORTED {
+            return h;
+        }
+        let mut candidates = h.elements().to_vec();
+        candidates.sort_unstable_by_key(|&x| self.place(x));
+        Subgroup::generated(&self.group, self.group.few_generators(&h, &candidates))
     }
 }
 

@@ -32,7 +32,7 @@ impl Calculation<'_> {
 
     /// The number of classes, with the element orders and the class equation as facts, and the
     /// classes as steps.
-    pub(crate) async fn classes(&self, h: &Subgroup) -> Result<Answer> {
+    pub(crate) async fn classes(&self, h: &Subgroup) -> Result<(usize, Answer)> {
         self.reserve(h.order(), 1 + 2 * h.generators().len() as u32)?;
         let mut classes = self.group.conjugacy_classes_async(h, self.budget).await;
         self.reserve(classes.len() as u32, COST_OF_AN_ORDER)?;
@@ -51,7 +51,7 @@ impl Calculation<'_> {
             let heading = of_order(class.len(), self.group.order_of(class[0]));
             format!("{heading}: {}", self.set_text(class))
         });
-        Ok(Answer {
+        let answer = Answer {
             value: with_commas(classes.len()),
             facts: vec![
                 Fact::new("Element orders", first_few(orders.len(), orders).join(", ")),
@@ -59,7 +59,8 @@ impl Calculation<'_> {
             ],
             steps: first_few(classes.len(), lines),
             ..Answer::default()
-        })
+        };
+        Ok((classes.len(), answer))
     }
 }
 

@@ -8,21 +8,25 @@ use crate::calculation::{Calculation, Result};
 const MAX_CENTRALISED: usize = 8;
 
 impl Calculation<'_> {
-    pub(crate) async fn normaliser(&self, h: &Subgroup) -> Result<Subgroup> {
-        if self.group.is_normal(h, &self.whole) {
-            return Ok(self.whole.clone());
+    pub(crate) async fn normaliser(&self, h: &Subgroup, within: &Subgroup) -> Result<Subgroup> {
+        if self.group.is_normal(h, within) {
+            return Ok(within.clone());
         }
-        self.reserve(self.group.order(), 3)?;
-        Ok(self.group.normaliser_async(h, &self.whole, self.budget).await)
+        self.reserve(within.order(), 3)?;
+        Ok(self.group.normaliser_async(h, within, self.budget).await)
     }
 
-    pub(crate) async fn centraliser(&self, elements: &[Element]) -> Result<Subgroup> {
+    pub(crate) async fn centraliser(
+        &self,
+        elements: &[Element],
+        within: &Subgroup,
+    ) -> Result<Subgroup> {
         let mut generators = elements.to_vec();
         if elements.len() > MAX_CENTRALISED {
             generators = self.generated(elements).await?.generators().to_vec();
         }
-        self.reserve(self.group.order(), 3)?;
-        Ok(self.group.centraliser_async(&generators, &self.whole, self.budget).await)
+        self.reserve(within.order(), 3)?;
+        Ok(self.group.centraliser_async(&generators, within, self.budget).await)
     }
 
     pub(crate) async fn centre(&self, h: &Subgroup) -> Result<Subgroup> {

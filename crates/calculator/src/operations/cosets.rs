@@ -5,6 +5,7 @@ use subgroup_text::{counted, with_commas};
 
 use crate::answer::{Answer, Fact};
 use crate::calculation::{Calculation, Result, refuse};
+use crate::value::{Quotient, Value};
 use crate::writing::{MAX_SHOWN, first_few};
 
 /// A larger quotient is not built just to be named: it permutes as many points as it has elements.
@@ -94,18 +95,23 @@ impl Calculation<'_> {
         Answer { value: with_commas(count), steps: first_few(count, spans), ..Answer::default() }
     }
 
-    pub(crate) async fn quotient(
+    pub(crate) fn check_inside(&self, h: &Subgroup, k: &Subgroup, otherwise: &str) -> Result<()> {
+        match h.generators().iter().find(|&&x| !k.contains(x)) {
+            Some(&x) => {
+                let [h, k] = [h, k].map(|subgroup| self.span_text(subgroup.generators()));
+                refuse(format!("{otherwise}: {} is in {h} but not in {k}.", self.label(x)))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub(crate) fn quotient(
         &self,
         k: &Subgroup,
         n: &Subgroup,
-        letter: &str,
-    ) -> Result<Answer> {
-        if let Some(&x) = n.generators().iter().find(|&&x| !k.contains(x)) {
-            return refuse(format!(
-                "There is no quotient: {} is in the second subgroup but not the first.",
-                self.label(x)
-            ));
-        }
+        letter: &'static str,
+    ) -> Result<Value> {
+        self.check_inside(n, k, "There is no quotient")?;
         let normality = self.normality(n, k);
         if !normality.is_yes {
             return refuse(format!(
@@ -113,9 +119,30 @@ impl Calculation<'_> {
                 normality.reason
             ));
         }
-        let cosets = self.cosets(k, n, Side::Left, letter).await?;
-        let facts = vec![Fact::new("Order", with_commas(k.order() / n.order()))];
-        Ok(Answer { value: self.quotient_text(k, n).await, facts, ..cosets })
+        Ok(Value::Quotient(Quotient { k: k.clone(), n: n.clone(), letter }))
+    }
+
+    pub(crate) async fn quotient_answer(&self, quotient: &Quotient) -> Result<Answer> {
+        let Quotient { k, n, letter } = quotient;
+        Ok(Answer {
+            value: self.quotient_text(k, n).await,
+            facts: vec![Fact::new("Order", with_commas(k.order() / n.order()))],
+            group: self.text_of_quotient(quotient).ok(),
+            ..self.cosets(k, n, Side::Left, letter).await?
+        })
+    }
+
+    /// If `set` is a coset xN of a normal subgroup, and is neither one element nor N: x and N.
+    pub(crate) async fn as_normal_coset(&self, set: &[Element]) -> Option<(Element, Subgroup)> {
+        let size = set.len() as u32;
+        if size < 2 || !self.group.order().is_multiple_of(size) || set.contains(&Element::IDENTITY)
+        {
+            return None;
+        }
+        let inverse = self.group.inverse(set[0]);
+        let translated = self.map(set, |x| self.group.mul(inverse, x)).await.ok()?;
+        let n = self.generated(&translated).await.ok()?;
+        (n.order() == size && self.group.is_normal(&n, &self.whole)).then_some((set[0], n))
     }
 
     /// The structure of K/N, or else its order.

@@ -1,7 +1,7 @@
 //! Products, powers, conjugates and orders, of elements and of sets.
 
-use num_bigint::BigUint;
-use subgroup_engine::Element;
+use num_bigint::{BigInt, BigUint};
+use subgroup_engine::{Element, factorise};
 use subgroup_text::with_commas;
 
 use crate::answer::Answer;
@@ -11,6 +11,7 @@ use crate::writing::first_few;
 
 /// A larger group is not put in order just to look up one element.
 const MAX_LOOKED_UP: u32 = 400_000;
+const NO_POWERS: &str = "A set has an inverse but no other powers: write out the product.";
 
 impl Calculation<'_> {
     pub(crate) async fn product(&self, a: &Value, b: &Value) -> Result<Value> {
@@ -35,9 +36,14 @@ impl Calculation<'_> {
     pub(crate) async fn power(&self, base: &Value, exponent: i64) -> Result<Value> {
         match base {
             &Value::Element(x) => Ok(Value::Element(self.group.power(x, exponent))),
-            _ if exponent != -1 => {
-                refuse("A set has an inverse but no other powers: write out the product.")
+            Value::Set(set) if exponent != -1 => {
+                let Some((x, n)) = self.as_normal_coset(set).await else {
+                    return refuse(NO_POWERS);
+                };
+                let x = Value::Element(self.group.power(x, exponent));
+                self.product(&x, &Value::Subgroup(n)).await
             }
+            _ if exponent != -1 => refuse(NO_POWERS),
             Value::Set(set) => Ok(Value::Set(self.map(set, |x| self.group.inverse(x)).await?)),
             subgroup => Ok(subgroup.clone()),
         }
@@ -60,9 +66,26 @@ impl Calculation<'_> {
         }
     }
 
-    pub(crate) fn commutator(&self, x: Element, y: Element, working: &mut Working) -> Value {
-        *working = Working::Commutator(x, y);
-        Value::Element(self.group.commutator(x, y))
+    /// Of two elements, or the subgroup that the commutators of two sets generate.
+    pub(crate) async fn commutator(
+        &self,
+        a: &Value,
+        b: &Value,
+        working: &mut Working,
+    ) -> Result<Value> {
+        if let (&Value::Element(x), &Value::Element(y)) = (a, b) {
+            *working = Working::Commutator(x, y);
+            return Ok(Value::Element(self.group.commutator(x, y)));
+        }
+        let (Value::Subgroup(h), Value::Subgroup(k)) = (a, b) else {
+            return refuse("A commutator is of two elements, or of two subgroups.");
+        };
+        let mut commutators = Vec::new();
+        for &x in h.generators() {
+            commutators.extend(k.generators().iter().map(|&y| self.group.commutator(x, y)));
+        }
+        let closure = self.group.normal_closure(&commutators, &self.group.join(h, k));
+        self.count_subgroup(closure).await.map(Value::Subgroup)
     }
 
     /// The image of each element under `f`, which takes about three products.
@@ -80,14 +103,47 @@ impl Calculation<'_> {
         Ok(images)
     }
 
-    pub(crate) fn order(&self, value: &Value) -> Value {
-        let &Value::Element(x) = value else { return Value::Number(value.size().into()) };
-        let order = self.group.order_of(x);
-        let powers = (1..).map(|exponent| self.label(self.group.power(x, exponent)));
-        let powers = first_few(order as usize, powers).join(", ");
-        let word = if self.is_additive { "multiples" } else { "powers" };
-        let steps = vec![format!("Its {word} are {powers}.")];
-        Value::Final(Answer { value: with_commas(order), steps, ..Answer::default() })
+    /// The order of an element or a group, or the length of a set or a list, with the working.
+    pub(crate) async fn size(&self, value: &Value) -> Result<(BigInt, Answer)> {
+        let mut working = Answer::default();
+        let size = match value {
+            &Value::Element(x) => {
+                let order = self.group.order_of(x);
+                let powers = (1..).map(|exponent| self.label(self.group.power(x, exponent)));
+                let powers = first_few(order as usize, powers).join(", ");
+                let word = if self.is_additive { "multiples" } else { "powers" };
+                working.steps.push(format!("Its {word} are {powers}."));
+                order.into()
+            }
+            Value::Set(set) => {
+                working.steps.extend(self.order_in_quotient(set).await);
+                set.len().into()
+            }
+            Value::Subgroup(h) => h.order().into(),
+            Value::Quotient(quotient) => (quotient.k.order() / quotient.n.order()).into(),
+            Value::Group(group) => group.notation.group().order().into(),
+            Value::List(count, list) => {
+                working.steps.clone_from(&list.steps);
+                count.clone()
+            }
+            _ => {
+                return refuse("Only an element, a set, a list or a group has an order or a size.");
+            }
+        };
+        Ok((size, working))
+    }
+
+    /// The order of a coset may mean its size, or its order in the quotient.
+    async fn order_in_quotient(&self, set: &[Element]) -> Option<String> {
+        let (x, n) = self.as_normal_coset(set).await?;
+        let mut order = self.group.order_of(x);
+        for (p, _) in factorise(order) {
+            while order.is_multiple_of(p) && n.contains(self.group.power(x, (order / p).into())) {
+                order /= p;
+            }
+        }
+        let n = self.span_text(n.generators());
+        Some(format!("That is the size of the coset. As an element of G/{n} it has order {order}."))
     }
 
     /// Of a subgroup in G, of a permutation in lexicographic order, or of another element in the

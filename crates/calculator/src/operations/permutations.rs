@@ -3,9 +3,10 @@
 use num_bigint::BigUint;
 use subgroup_engine::{Element, Permutation};
 use subgroup_notation::Style;
+use subgroup_text::counted;
 
 use crate::calculation::{Calculation, Result, refuse};
-use crate::value::Value;
+use crate::value::{Decision, Value};
 use crate::writing::first_few;
 
 /// Up to here every lexicographic index is short enough to be written out.
@@ -65,6 +66,15 @@ impl Calculation<'_> {
     pub(crate) fn parity(&self, x: Element) -> Result<String> {
         let is_even = self.transposed_points(x)?.len().is_multiple_of(2);
         Ok(if is_even { "even" } else { "odd" }.into())
+    }
+
+    pub(crate) fn is_even(&self, x: Element) -> Result<Decision> {
+        let count = self.transposed_points(x)?.len();
+        let mut reason = format!("It is a product of {}", counted(count, "transposition"));
+        if count > 0 {
+            reason += &format!(": {}", self.transpositions(x)?);
+        }
+        Ok(Decision::new(count.is_multiple_of(2), reason + "."))
     }
 
     fn indexed_points(&self) -> Result<&[u32]> {

@@ -39,10 +39,10 @@ impl Calculation<'_> {
 
     pub(crate) fn normality(&self, h: &Subgroup, within: &Subgroup) -> Decision {
         let Some((g, x)) = self.group.witness_of_non_normality(h, within) else {
-            return Decision::new(true, "It holds every conjugate of each of its elements.");
+            return Decision::new(true, "It contains every conjugate of each of its elements.");
         };
         let conjugate = self.conjugate_text(x, g);
-        let reason = format!("It holds {}, but not its conjugate {conjugate}.", self.label(x));
+        let reason = format!("It contains {}, but not its conjugate {conjugate}.", self.label(x));
         Decision::counterexample(reason, &[x, g, self.group.conjugate(x, g)])
     }
 

@@ -6,15 +6,22 @@ use subgroup_text::with_commas;
 use crate::answer::{Answer, Fact};
 use crate::calculation::{Calculation, Result};
 use crate::value::{Value, Working};
-use crate::writing::{first_few, number_text};
+use crate::writing::{first_few, plain_number_text};
 
 const MAX_MARKED: u32 = 100_000;
 
 impl Calculation<'_> {
     pub(crate) async fn answer(&self, value: Value) -> Result<Answer> {
+        let value = value.within_g();
         let mut answer = match &value {
-            Value::Final(answer) => return Ok(answer.clone()),
-            Value::Number(number) => Answer { value: number_text(number), ..Answer::default() },
+            Value::Number(number, working) if working.value.is_empty() => {
+                return Ok(Answer { value: plain_number_text(number), ..working.clone() });
+            }
+            Value::Number(_, answer) | Value::List(_, answer) | Value::Final(answer) => {
+                return Ok(answer.clone());
+            }
+            Value::Quotient(quotient) => return self.quotient_answer(quotient).await,
+            Value::Group(group) => return Ok(self.group_answer(group).await),
             &Value::Element(x) => {
                 Answer { value: self.label(x), facts: self.element_facts(x), ..Answer::default() }
             }
@@ -63,6 +70,7 @@ impl Calculation<'_> {
                 Fact::new("Normal", self.normality(h, &self.whole).word()),
             ],
             subgroup: Some(h.generators().to_vec()),
+            group: Some(self.notation.subgroup_text(h.generators())),
             ..Answer::default()
         }
     }

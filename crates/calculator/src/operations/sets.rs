@@ -33,7 +33,7 @@ impl Calculation<'_> {
         set: &[Element],
     ) -> Result<std::result::Result<Subgroup, Decision>> {
         if set.is_empty() {
-            let reason = "It is empty, and a subgroup holds the identity.";
+            let reason = "It is empty, and a subgroup contains the identity.";
             return Ok(Err(Decision::new(false, reason)));
         }
         let members = self.bit_set(set)?;

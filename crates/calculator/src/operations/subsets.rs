@@ -32,7 +32,7 @@ impl Found {
 }
 
 impl Calculation<'_> {
-    pub(crate) async fn subsets(&self, set: &Value, k: u32) -> Result<Answer> {
+    pub(crate) async fn subsets(&self, set: &Value, k: u32) -> Result<Value> {
         let total = binomial(set.size(), k)?;
         let count = usize::try_from(&total).unwrap_or(usize::MAX);
         let set = self.sorted(set.elements(self.budget).await);
@@ -51,7 +51,8 @@ impl Calculation<'_> {
             found = self.search_within(&set, k).await;
         }
         let facts = self.found_facts(found);
-        Ok(Answer { value: number_text(&total), facts, steps, ..Answer::default() })
+        let answer = Answer { value: number_text(&total), facts, steps, ..Answer::default() };
+        Ok(Value::list(total, answer))
     }
 
     fn found_facts(&self, found: Option<Found>) -> Vec<Fact> {

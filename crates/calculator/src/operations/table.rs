@@ -1,27 +1,34 @@
-//! The operations that are called by name: their names, their parameters, and what each does.
+//! The operations that are called by name: their names and their parameters.
 
-use num_bigint::BigUint;
 use subgroup_engine::Side;
 
 use super::properties::Property;
-use crate::calculation::{Calculation, Result};
-use crate::value::{Value, Working};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Operation {
+    Product,
     Inverse,
+    Power,
     Order,
     Index,
+    LexicographicIndex,
     Conjugate,
+    AreConjugate,
     Commutator,
     Class,
     ElementAt,
     Cycles,
     OneLine,
     Parity,
+    Sign,
+    IsEven,
+    IsOdd,
     Transpositions,
     Image,
     PermutationAt,
+    Union,
+    Intersection,
+    Coset(Side),
     Generate,
     Elements,
     IsSubgroup,
@@ -33,9 +40,11 @@ pub(crate) enum Operation {
     Centre,
     Derived,
     Cosets(Side),
+    Quotient,
     Conjugates,
     Generators,
     Classes,
+    AreIsomorphic,
     Has(Property),
 }
 
@@ -46,120 +55,103 @@ pub(crate) enum Parameter {
     Set,
     ElementOrSet,
     Subgroup,
+    /// The group that the operation works in, which is G if it is left out. It is passed as a
+    /// subgroup: for a quotient or a named group, the whole operation is done in that group.
+    Group,
+    /// A subgroup, a quotient or a named group, passed as it is.
+    AnyGroup,
     Number,
+    Anything,
     /// Any number of elements and sets, passed as one set.
     Generators,
 }
 
-const ELEMENT: &[Parameter] = &[Parameter::Element];
-const SET: &[Parameter] = &[Parameter::Set];
-const ELEMENT_OR_SET: &[Parameter] = &[Parameter::ElementOrSet];
-const SUBGROUP: &[Parameter] = &[Parameter::Subgroup];
-const NUMBER: &[Parameter] = &[Parameter::Number];
+/// One way to call an operation.
+pub(super) type Signature = &'static [Parameter];
 
-const OPERATIONS: &[(Operation, &[&str], &[Parameter])] = &[
-    (Operation::Inverse, &["inverse"], ELEMENT_OR_SET),
-    (Operation::Order, &["order", "size"], ELEMENT_OR_SET),
-    (Operation::Index, &["index"], ELEMENT_OR_SET),
-    (Operation::Conjugate, &["conjugate"], &[Parameter::ElementOrSet, Parameter::Element]),
-    (Operation::Commutator, &["commutator"], &[Parameter::Element, Parameter::Element]),
-    (Operation::Class, &["class"], ELEMENT),
-    (Operation::ElementAt, &["element"], NUMBER),
-    (Operation::Cycles, &["cycles"], ELEMENT),
-    (Operation::OneLine, &["one line"], ELEMENT),
-    (Operation::Parity, &["parity"], ELEMENT),
-    (Operation::Transpositions, &["transpositions"], ELEMENT),
-    (Operation::Image, &["image"], &[Parameter::Element, Parameter::Number]),
-    (Operation::PermutationAt, &["permutation"], NUMBER),
-    (Operation::Generate, &["generate", "span"], &[Parameter::Generators]),
-    (Operation::Elements, &["elements"], SET),
-    (Operation::IsSubgroup, &["subgroup?"], SET),
-    (Operation::Subsets, &["subsets"], &[Parameter::Set, Parameter::Number]),
-    (Operation::Centraliser, &["centraliser", "centralizer"], ELEMENT_OR_SET),
-    (Operation::NormalClosure, &["normal closure"], SET),
-    (Operation::Normaliser, &["normaliser", "normalizer"], SUBGROUP),
-    (Operation::Core, &["core"], SUBGROUP),
-    (Operation::Centre, &["centre", "center"], SUBGROUP),
-    (Operation::Derived, &["derived", "derived subgroup"], SUBGROUP),
-    (Operation::Cosets(Side::Left), &["cosets", "left cosets"], SUBGROUP),
-    (Operation::Cosets(Side::Right), &["right cosets"], SUBGROUP),
-    (Operation::Conjugates, &["conjugates"], SUBGROUP),
-    (Operation::Generators, &["generators"], SUBGROUP),
-    (Operation::Classes, &["classes"], SUBGROUP),
-    (Operation::Has(Property::Normal), &["normal?"], SUBGROUP),
-    (Operation::Has(Property::Cyclic), &["cyclic?"], SUBGROUP),
-    (Operation::Has(Property::Abelian), &["abelian?"], SUBGROUP),
-    (Operation::Has(Property::Nilpotent), &["nilpotent?"], SUBGROUP),
-    (Operation::Has(Property::Solvable), &["solvable?", "soluble?"], SUBGROUP),
-    (Operation::Has(Property::Simple), &["simple?"], SUBGROUP),
-    (Operation::Has(Property::Maximal), &["maximal?"], SUBGROUP),
-    (Operation::Has(Property::Sylow), &["Sylow?"], SUBGROUP),
-];
+/// Letters that are operations just before a bracket. Their case matters.
+pub(crate) const SYMBOLS: [(&str, &str); 3] =
+    [("Z", "centre"), ("N", "normaliser"), ("C", "centraliser")];
 
-/// The part of a name that matters: its letters, in lower case.
-fn letters(name: &str) -> impl Iterator<Item = char> {
-    name.chars().filter(char::is_ascii_alphabetic).map(|c| c.to_ascii_lowercase())
-}
-
-/// A number that is too large for `u32` is out of range wherever one is wanted.
-fn saturated(number: &BigUint) -> u32 {
-    number.try_into().unwrap_or(u32::MAX)
-}
+/// Each operation, its names, and the ways to call it.
+#[rustfmt::skip]
+pub(super) const OPERATIONS: &[(Operation, &[&str], &[Signature])] = {
+    use Operation as O;
+    use Parameter::*;
+    &[
+        (O::Product, &["product", "product of sets"], &[&[ElementOrSet, ElementOrSet]]),
+        (O::Inverse, &["inverse", "inv"], &[&[ElementOrSet]]),
+        (O::Power, &["power"], &[&[ElementOrSet, Number]]),
+        (O::Order, &["order", "size", "ord"], &[&[Anything], &[Group]]),
+        (O::Index, &["index"], &[&[ElementOrSet], &[Subgroup, Subgroup]]),
+        (O::LexicographicIndex, &["lexicographic index"], &[&[Element]]),
+        (O::Conjugate, &["conjugate"], &[&[ElementOrSet, Element]]),
+        (O::AreConjugate, &["conjugate?", "are conjugate?"], &[&[ElementOrSet, ElementOrSet]]),
+        (O::Commutator, &["commutator"], &[&[ElementOrSet, ElementOrSet]]),
+        (O::Class, &["class", "conjugacy class", "cl"], &[&[Element]]),
+        (O::ElementAt, &["element"], &[&[Number]]),
+        (O::Cycles, &["cycles", "cycle form"], &[&[Element]]),
+        (O::OneLine, &["one line", "one-line form"], &[&[Element]]),
+        (O::Parity, &["parity"], &[&[Element]]),
+        (O::Sign, &["sign", "sgn"], &[&[Element]]),
+        (O::IsEven, &["even?"], &[&[Element]]),
+        (O::IsOdd, &["odd?"], &[&[Element]]),
+        (O::Transpositions, &["transpositions"], &[&[Element]]),
+        (O::Image, &["image", "image of a point"], &[&[Element, Number]]),
+        (O::PermutationAt, &["permutation", "from an index"], &[&[Number]]),
+        (O::Union, &["union"], &[&[Set, Set]]),
+        (O::Intersection, &["intersection", "meet"], &[&[Set, Set]]),
+        (O::Coset(Side::Left), &["left coset", "coset"], &[&[Anything, Anything]]),
+        (O::Coset(Side::Right), &["right coset"], &[&[Anything, Anything]]),
+        (O::Generate, &["generate", "span", "join"], &[&[Generators]]),
+        (O::Elements, &["elements"], &[&[Set], &[Group]]),
+        (O::IsSubgroup, &["subgroup?"], &[&[Set]]),
+        (O::Subsets, &["subsets"], &[&[Set, Number]]),
+        (O::Centraliser, &["centraliser", "centralizer"], &[&[ElementOrSet], &[Subgroup, ElementOrSet]]),
+        (O::NormalClosure, &["normal closure"], &[&[Set]]),
+        (O::Normaliser, &["normaliser", "normalizer"], &[&[Subgroup], &[Subgroup, Subgroup]]),
+        (O::Core, &["core", "normal core"], &[&[Subgroup]]),
+        (O::Centre, &["centre", "center"], &[&[Group]]),
+        (O::Derived, &["derived", "derived subgroup", "commutator subgroup"], &[&[Group]]),
+        (O::Cosets(Side::Left), &["cosets", "left cosets"], &[&[Subgroup], &[Subgroup, Subgroup]]),
+        (O::Cosets(Side::Right), &["right cosets"], &[&[Subgroup], &[Subgroup, Subgroup]]),
+        (O::Quotient, &["quotient", "factor group"], &[&[Subgroup], &[Subgroup, Subgroup]]),
+        (O::Conjugates, &["conjugates", "conjugate subgroups"], &[&[Subgroup]]),
+        (O::Generators, &["generators", "smallest generating set"], &[&[Group]]),
+        (O::Classes, &["classes", "conjugacy classes", "class equation"], &[&[Group]]),
+        (O::AreIsomorphic, &["isomorphic?"], &[&[AnyGroup, AnyGroup]]),
+        (O::Has(Property::Normal), &["normal?"], &[&[Subgroup]]),
+        (O::Has(Property::Cyclic), &["cyclic?"], &[&[Group]]),
+        (O::Has(Property::Abelian), &["abelian?", "commutative?"], &[&[Group]]),
+        (O::Has(Property::Nilpotent), &["nilpotent?"], &[&[Group]]),
+        (O::Has(Property::Solvable), &["solvable?", "soluble?"], &[&[Group]]),
+        (O::Has(Property::Simple), &["simple?"], &[&[Group]]),
+        (O::Has(Property::Maximal), &["maximal?"], &[&[Subgroup]]),
+        (O::Has(Property::Sylow), &["Sylow?"], &[&[Subgroup]]),
+    ]
+};
 
 impl Operation {
-    /// Case, spaces, underscores, a leading "is" and a question mark do not matter.
-    pub(crate) fn named(name: &str) -> Option<(Self, &'static [Parameter])> {
-        let name: String = letters(name).collect();
-        let name = name.strip_prefix("is").unwrap_or(&name);
-        let is_name = |known: &&str| letters(known).eq(name.chars());
-        let &(operation, _, parameters) =
-            OPERATIONS.iter().find(|(_, names, _)| names.iter().any(is_name))?;
-        Some((operation, parameters))
+    pub(crate) fn gives_a_number(self) -> bool {
+        matches!(self, Self::Order | Self::Index | Self::LexicographicIndex | Self::Sign)
+    }
+}
+
+impl Parameter {
+    /// Whether a single element can be the argument.
+    pub(crate) fn takes_an_element(self) -> bool {
+        !matches!(self, Self::Number | Self::Generators)
     }
 
-    /// `arguments` must suit the operation's parameters. Cosets call their subgroup `letter`.
-    pub(crate) async fn apply(
-        self,
-        c: &Calculation<'_>,
-        arguments: &[Value],
-        letter: &str,
-        working: &mut Working,
-    ) -> Result<Value> {
-        use Value::{Element, Final, Number, Set, Subgroup};
-        Ok(match (self, arguments) {
-            (Self::Inverse, [value]) => c.power(value, -1).await?,
-            (Self::Order, [value]) => c.order(value),
-            (Self::Index, [value]) => Number(c.index_of(value).await?),
-            (Self::Conjugate, [value, Element(g)]) => c.conjugate(value, *g, working).await?,
-            (Self::Commutator, &[Element(x), Element(y)]) => c.commutator(x, y, working),
-            (Self::Class, &[Element(x)]) => Set(c.conjugacy_class(x).await?),
-            (Self::ElementAt, [Number(index)]) => Element(c.element_at(saturated(index))?),
-            (Self::Cycles, &[Element(x)]) => Value::text(c.cycle_form(x)?),
-            (Self::OneLine, &[Element(x)]) => Value::text(c.one_line_form(x)?),
-            (Self::Parity, &[Element(x)]) => Value::text(c.parity(x)?),
-            (Self::Transpositions, &[Element(x)]) => Value::text(c.transpositions(x)?),
-            (Self::Image, [Element(x), Number(point)]) => c.image(*x, saturated(point))?,
-            (Self::PermutationAt, [Number(index)]) => Element(c.permutation_at(index.clone())?),
-            (Self::Generate, [set]) => c.generate(set.generators(), working).await?,
-            (Self::Elements, [set]) => set.clone(),
-            (Self::IsSubgroup, [set]) => c.subgroup_test(set).await?.into(),
-            (Self::Subsets, [set, Number(size)]) => Final(c.subsets(set, saturated(size)).await?),
-            (Self::Centraliser, [set]) => Subgroup(c.centraliser(set.generators()).await?),
-            (Self::NormalClosure, [set]) => Subgroup(c.normal_closure(set.generators()).await?),
-            (Self::Normaliser, [Subgroup(h)]) => Subgroup(c.normaliser(h).await?),
-            (Self::Core, [Subgroup(h)]) => Subgroup(c.core(h).await?),
-            (Self::Centre, [Subgroup(h)]) => Subgroup(c.centre(h).await?),
-            (Self::Derived, [Subgroup(h)]) => Subgroup(c.derived(h).await?),
-            (Self::Cosets(side), [Subgroup(h)]) => {
-                Final(c.cosets(&c.whole, h, side, letter).await?)
-            }
-            (Self::Conjugates, [Subgroup(h)]) => {
-                Final(c.conjugates(h, &c.normaliser(h).await?).await)
-            }
-            (Self::Generators, [Subgroup(h)]) => Final(c.fewest_generators(h).await),
-            (Self::Classes, [Subgroup(h)]) => Final(c.classes(h).await?),
-            (Self::Has(property), [Subgroup(h)]) => c.decide(property, h).await?.into(),
-            _ => unreachable!("the arguments of {self:?} do not suit its parameters"),
-        })
+    pub(super) fn description(self) -> &'static str {
+        match self {
+            Self::Element => "an element",
+            Self::Set => "a set",
+            Self::ElementOrSet | Self::Anything => "an element or a set",
+            Self::Subgroup => "a subgroup",
+            Self::Group | Self::AnyGroup => "a group",
+            Self::Number => "a number",
+            Self::Generators => "some elements",
+        }
     }
 }

@@ -217,7 +217,7 @@ fn a_no_comes_with_its_witness() {
     let s3 = Fixture::new("S3");
     for (question, witness) in [
         ("subgroup?({123, 231})", "It is not closed: 231 ∘ 231 = 312, which is outside it."),
-        ("subgroup?({})", "It is empty, and a subgroup holds the identity."),
+        ("subgroup?({})", "It is empty, and a subgroup contains the identity."),
         ("abelian?(⟨213, 132⟩)", "213 ∘ 132 = 231, but 132 ∘ 213 = 312."),
     ] {
         let answer = s3.answer(question);
@@ -246,13 +246,14 @@ fn a_refusal_points_at_the_fault() {
         ("S4", "(1 2) * (1 7)", "(1 7)", ""),
         ("A4", "{(1 2 3), (1 2)}", "(1 2)", ""),
         ("S4", "ordre((1 2))", "ordre", "no operation"),
-        ("S4", "{(1 2), (3 4)", "", "“}”"),
+        ("S4", "{(1 2), (3 4)", "{", "not closed"),
         ("S4", "{2134 1243}", "1", "comma"),
         ("S4", "cosets(H)", "H", "none is selected"),
         ("S4", "cosets({(1 2)})", "{(1 2)}", "not a subgroup"),
         ("S4", "G/<(1 2)>", "G/<(1 2)>", "not normal"),
-        ("S4", "order(G) * (1 2)", "order(G)", "stand alone"),
-        ("S4", "(1 2)^(1 3)", "3", "“)”"),
+        ("S4", "order(G) * (1 2)", "(1 2)", "number cannot be combined"),
+        ("S4", "classes(G) * (1 2)", "classes(G)", "stand alone"),
+        ("S4", "(1 2)^G", "G", "An element"),
         ("S4", "permutation(24)", "permutation(24)", "4! − 1"),
         ("A4", "permutation(1)", "permutation(1)", "[1, 2, 4, 3]"),
         ("S4", "image((1 2), 5)", "image((1 2), 5)", "points"),

@@ -1,9 +1,12 @@
 //! The calculator, driven through its text.
 
 mod against_gap;
+mod cases;
 mod language;
 mod pausing;
+mod readings;
 mod robustness;
+mod textbook;
 mod worked_examples;
 
 use subgroup_calculator::{Answer, Context, Fact, examples, group_facts, subgroup_facts};

@@ -136,10 +136,11 @@ fn the_reference_is_right() {
     let s4 = Fixture::new("S4").select("⟨(1 2)(3 4), (1 3)(2 4)⟩");
     let mut checked = 0;
     for line in include_str!("../../../../docs/calculator.md").lines() {
+        let line = line.replace("\\|", "¦");
         if let [_, _, example, answer, _] = line.split('|').map(str::trim).collect::<Vec<_>>()[..]
             && example.starts_with('`')
         {
-            s4.check(&[(example.trim_matches('`'), answer)]);
+            s4.check(&[(&example.trim_matches('`').replace('¦', "|"), answer)]);
             checked += 1;
         }
     }

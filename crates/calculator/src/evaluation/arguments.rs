@@ -1,0 +1,110 @@
+//! The arguments of an operation, each as the kind of value that its parameter needs.
+
+use subgroup_engine::Element;
+use subgroup_notation::Style;
+use subgroup_notation::syntax::Node;
+
+use super::brackets::is_list_of_numbers;
+use super::evaluator::Evaluator;
+use super::numbers::is_arithmetic;
+use crate::answer::Answer;
+use crate::calculation::Result;
+use crate::operations::{Operation, Parameter};
+use crate::value::Value;
+
+impl Evaluator<'_> {
+    /// The arguments in a call's brackets. In `order(1, 2)` and sometimes in `order(123)`, the
+    /// brackets belong to the one argument too.
+    pub(super) fn argument_nodes<'n>(
+        &mut self,
+        operation: Operation,
+        brackets: &'n Node,
+        content: &'n Node,
+    ) -> Result<&'n [Node]> {
+        let items = content.items();
+        let whole = std::slice::from_ref(brackets);
+        if !operation.parameters(1).is_some_and(|parameters| parameters[0].takes_an_element()) {
+            return Ok(items);
+        }
+        if let Some(digits) = content.digits().filter(|digits| self.could_be_a_cycle(digits)) {
+            return Ok(if self.is_one_line_form(brackets, content, digits)? {
+                items
+            } else {
+                whole
+            });
+        }
+        if items.len() < 2 {
+            return Ok(items);
+        }
+        let are_numbers = is_list_of_numbers(content) || items.iter().all(is_arithmetic);
+        let c = &self.calculation;
+        let has_tuples = c.notation.label(Element::IDENTITY, Style::Own).contains(',');
+        let is_element = (are_numbers || has_tuples) && self.spelt(&brackets.span).is_ok();
+        let are_too_many = are_numbers && !operation.can_take(items.len());
+        Ok(if is_element || are_too_many { whole } else { items })
+    }
+
+    /// The digits of `order(123)` are one-line form if they cover every point, and else a cycle.
+    fn is_one_line_form(&mut self, brackets: &Node, content: &Node, digits: &str) -> Result<bool> {
+        let notation = self.calculation.notation;
+        let one_line = self.spelt(&content.span).ok();
+        let Some(x) = one_line.filter(|&x| notation.label(x, Style::OneLine) == digits) else {
+            if let Some(x) = one_line {
+                self.note(format!("({digits}) is read as a cycle."));
+                self.offer_instead(
+                    &content.span,
+                    &notation.label(x, Style::OneLine),
+                    "one-line form",
+                );
+            }
+            return Ok(false);
+        };
+        // Nobody writes the identity so, unless they mean the cycle.
+        if x == Element::IDENTITY
+            && let Err(mut refusal) = self.spelt(&brackets.span)
+        {
+            let identity = notation.label(x, Style::Own);
+            refusal.suggestions = vec![self.source.offer(&content.span, &identity, "the identity")];
+            return Err(refusal);
+        }
+        self.note(format!(
+            "{digits} is read in one-line form. For the cycle, put spaces between its points."
+        ));
+        let points: Vec<_> = digits.chars().map(String::from).collect();
+        self.offer_instead(&brackets.span, &format!("({})", points.join(" ")), "the cycle");
+        Ok(true)
+    }
+
+    /// One value for each parameter. A group that is left out is G.
+    pub(super) async fn arguments(
+        &mut self,
+        parameters: &[Parameter],
+        nodes: &[Node],
+    ) -> Result<Vec<Value>> {
+        let mut rest = nodes;
+        let mut arguments = Vec::new();
+        for &parameter in parameters {
+            if parameter == Parameter::Generators {
+                arguments.push(Value::Set(self.items(rest, false).await?));
+            } else if parameter == Parameter::Group && nodes.len() < parameters.len() {
+                arguments.push(Value::Subgroup(self.calculation.whole.clone()));
+            } else {
+                arguments.push(self.argument(parameter, &rest[0]).await?);
+                rest = &rest[1..];
+            }
+        }
+        Ok(arguments)
+    }
+
+    async fn argument(&mut self, parameter: Parameter, node: &Node) -> Result<Value> {
+        Ok(match parameter {
+            Parameter::Element => Value::Element(self.element(node).await?),
+            Parameter::ElementOrSet | Parameter::Generators => self.element_or_set(node).await?,
+            Parameter::Set => self.set(node).await?,
+            Parameter::Subgroup => Value::Subgroup(self.subgroup(node).await?),
+            Parameter::Group | Parameter::AnyGroup => self.any_group(node).await?,
+            Parameter::Number => Value::number(self.number(node).await?, Answer::default()),
+            Parameter::Anything => self.value(node).await?,
+        })
+    }
+}
