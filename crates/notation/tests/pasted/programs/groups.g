@@ -3,25 +3,26 @@
 G := fail;;
 
 Heading := function(group)
-  local classes, order;
-  classes := ConjugacyClasses(group);
-  SetPrintFormattingStatus("*stdout*", false);
-  Print("@@ ", Length(classes));
+  local classes, heading, order, count;
+  classes := ConjugacyClasses(Image(IsomorphismPermGroup(group), group));
+  heading := Concatenation("@@ ", String(Length(classes)));
   for order in Set(classes, class -> Order(Representative(class))) do
-    Print(" ", order, ":", Sum(Filtered(classes, c -> Order(Representative(c)) = order), Size));
+    count := Sum(Filtered(classes, class -> Order(Representative(class)) = order), Size);
+    Append(heading, Concatenation(" ", String(order), ":", String(count)));
   od;
-  Print("\n");
+  return Concatenation(heading, "\n");
 end;;
 
 # The program itself, and the group as GAP prints it, wrapped lines and all.
 Define := function(pieces...)
-  local program;
+  local program, heading;
   program := Concatenation(List(pieces, String));
   Read(InputTextString(program));
-  Heading(G);
-  Print("gap> ", program, "\n");
+  heading := Heading(G);
+  SetPrintFormattingStatus("*stdout*", false);
+  Print(heading, "gap> ", program, "\n");
   if IsPermGroup(G) or IsMatrixGroup(G) then
-    Heading(G);
+    Print(heading);
     SetPrintFormattingStatus("*stdout*", true);
     Print(G, "\n");
   fi;
