@@ -1,5 +1,6 @@
 //! The `subgroups` command: reads the input, asks the workbench, prints.
 
+mod manual;
 mod options;
 mod picture;
 mod progress;
@@ -50,6 +51,9 @@ fn main() -> ExitCode {
 fn run() -> QueryOutcome<Report> {
     let matches = Options::command().get_matches();
     let options = Options::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    if let Some(text) = manual::requested(&options) {
+        return Ok(Report::complete(text));
+    }
     for warning in unused_flags::check(&options, &matches)? {
         eprintln!("{warning}");
     }

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{ArgGroup, Parser, ValueEnum};
+use clap::{ArgGroup, Parser, ValueEnum, ValueHint};
+use clap_complete::Shell;
 use subgroup_workbench::{
     Choice, Conventions, ElementStyle, Labels, Layering, Method, Restriction, SearchPlan, View,
 };
@@ -12,7 +13,7 @@ use subgroup_workbench::{
 #[derive(Parser)]
 #[command(
     version,
-    group(ArgGroup::new("input").required(true).args(["group", "file"])),
+    group(ArgGroup::new("input").required(true).args(["group", "file", "completions", "manual"])),
     group(ArgGroup::new("output").args(["json", "listing", "export", "calculate"])),
     after_help = "Exit status: 0 for a complete answer, 2 for refused input, 3 for a search cut off by a limit."
 )]
@@ -20,7 +21,7 @@ pub(crate) struct Options {
     /// The group, as you would write it: S4, "C2 x C6", "(1 2 3), (1 2)", "<a, b | a^4, b^2, abab>"
     pub group: Option<String>,
     /// Read the group, or its Cayley table, from a file; - is standard input
-    #[arg(long, value_name = "PATH")]
+    #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
     /// Print the classes as JSON
     #[arg(long)]
@@ -70,6 +71,12 @@ pub(crate) struct Options {
     /// Write the index on each of its edges
     #[arg(long)]
     pub indices: bool,
+    /// Print a script that completes these flags in a shell
+    #[arg(long, value_name = "SHELL", exclusive = true)]
+    pub completions: Option<Shell>,
+    /// Print the manual page, for man
+    #[arg(long, exclusive = true)]
+    pub manual: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

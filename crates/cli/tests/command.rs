@@ -305,3 +305,13 @@ fn other_readings_and_suggestions_open() {
         assert_eq!((status, json_of(&[suggested])["order"].clone()), (2, json!(order)), "{text}");
     }
 }
+
+#[test]
+fn completions_and_the_manual_page_list_the_flags() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(output(&["--completions", shell]).contains("dihedral-by-order"), "{shell}");
+    }
+    let page = output(&["--manual"]);
+    assert!(page.contains(".TH subgroups 1") && page.contains("dihedral\\-by\\-order"));
+    assert_eq!(run_with("", &["S4", "--manual"]).0, 2);
+}
