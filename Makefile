@@ -1,5 +1,5 @@
 # Every target installs what it is missing, and says so.
-.PHONY: run dist test test-slow lint bench oracle
+.PHONY: run dist test test-slow lint package bench oracle
 
 .DEFAULT_GOAL := run
 
@@ -26,9 +26,14 @@ lint:
 	cargo clippy --workspace --all-targets --locked -- -D warnings
 	scripts/wasm.sh clippy --locked -p subgroup-page -p subgroup-worker -- -D warnings
 	npx eslint --max-warnings 0
+	node scripts/check-styles.js
 	npx tsc -p tsconfig.json
 	npx tsc -p web/shell/tsconfig.json
 	shellcheck -x scripts/*.sh .ci/run
+
+# Packages the crates, and installs the command from those packages alone.
+package:
+	scripts/check-packages.sh
 
 bench: dist/index.html
 	@scripts/setup.sh browser gap
@@ -40,7 +45,7 @@ oracle:
 	@scripts/setup.sh gap
 	cargo test --release --locked -p subgroup-engine --test engine -- oracle --ignored --nocapture
 
-SOURCES := index.html Trunk.toml Cargo.toml Cargo.lock scripts/package.js scripts/wasm.sh \
+SOURCES := index.html Trunk.toml Cargo.toml Cargo.lock scripts/package.js scripts/styles.js scripts/wasm.sh \
 	$(wildcard docs/*.md) $(shell find crates web -not -path '*/tests/*')
 
 dist/index.html: $(SOURCES)

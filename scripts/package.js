@@ -5,9 +5,9 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { styleSheet } from "./styles.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "";
-const STYLES = ["base", "layout", "panes", "dialogs", "media"].map((name) => `web/styles/${name}.css`);
 const VERSIONED = [
   ...["start.js", "start-worker.js", "updates.js"].map((name) => `web/shell/${name}`),
   ...["math-regular.woff2", "math-italic.woff2", "OFL.txt"].map((name) => `web/fonts/${name}`),
@@ -23,9 +23,14 @@ const read = (files) => files.map((file) => [path.basename(file), fs.readFileSyn
 
 const built = fs.readdirSync(site).filter((name) => name !== "index.html").sort().map((name) => path.join(site, name));
 const versioned = read([...built, ...VERSIONED]);
-versioned.push(["styles.css", Buffer.concat(read(STYLES).map(([, content]) => content))]);
+versioned.push(["styles.css", Buffer.from(styleSheet())]);
 const fixed = read(FIXED);
-const page = fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*(<!--.*?-->|<link data-trunk.*?>)/gs, "");
+const hostCheck = fs.readFileSync("web/shell/host-check.js", "utf8").replaceAll("\r\n", "\n");
+const page = fs
+  .readFileSync(path.join(site, "index.html"), "utf8")
+  .replace(/\s*(<!--.*?-->|<link data-trunk.*?>)/gs, "")
+  .replace("HOST_CHECK_HASH", `'sha256-${createHash("sha256").update(hostCheck).digest("base64")}'`)
+  .replace('<script id="host-check">', () => `<script>${hostCheck}`);
 const serviceWorker = fs.readFileSync("web/shell/service-worker.js", "utf8");
 
 const hash = createHash("sha256").update(page).update(serviceWorker);

@@ -16,6 +16,9 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 
+/** @param {string} file */
+export const mediaType = (file) => TYPES[path.extname(file)] ?? "text/plain; charset=utf-8";
+
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 
 /**
@@ -30,7 +33,7 @@ export async function serve(folder, port = 0) {
       const name = decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname).replace(/\/$/, "/index.html");
       // Normalised from the root first, so that no path leads out of the folder.
       const content = await fs.readFile(path.join(folder, path.posix.normalize(name.replaceAll("\\", "/"))));
-      response.writeHead(200, { "Content-Type": TYPES[path.extname(name)] ?? "text/plain; charset=utf-8" }).end(content);
+      response.writeHead(200, { "Content-Type": mediaType(name) }).end(content);
     } catch {
       response.writeHead(404).end("Not found");
     }

@@ -92,7 +92,8 @@ part_wasm() {
 
 part_build() {
   part_wasm
-  cargo_tool trunk "$TRUNK_VERSION" --locked trunk
+  # Trunk's locked libdeflate asks for a feature that GCC 16 has dropped, unless this is defined.
+  CFLAGS="${CFLAGS:-} -D__EVEX512__" cargo_tool trunk "$TRUNK_VERSION" --locked trunk
   # The command must match the library exactly.
   cargo_tool wasm-bindgen "$(awk -F'"' '/^name = "wasm-bindgen"$/ { getline; print $2 }' "$ROOT/Cargo.lock")" \
     --bin wasm-bindgen wasm-bindgen-cli
@@ -126,7 +127,7 @@ part_gap() {
 }
 
 part_algebra() {
-  local packages=(sympy==1.14.0 passagemath-{groups,gap,modules,pari,repl}==10.8.13)
+  local packages=("sympy==1.14.0" passagemath-{groups,gap,modules,pari,repl}"==10.8.13")
   local record=$TOOLS/python/installed
   if [ -f "$record" ] && [ "$(cat "$record")" = "${packages[*]}" ]; then return; fi
   python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv

@@ -1,4 +1,4 @@
-# Publishes main to GitHub Pages. In the repository's settings, set the source of Pages to GitHub Actions.
+# Tests main and publishes it to GitHub Pages. In the repository's settings, set the source of Pages to GitHub Actions.
 name: Pages
 
 on:
@@ -21,18 +21,19 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           path: ~/.cache/subgroup-lab
           key: tools-${{ hashFiles('scripts/setup.sh', 'Cargo.lock') }}
           restore-keys: tools-
-      - run: make dist
-      - uses: actions/upload-pages-artifact@v3
+      # The linters and the tests, which build dist/. Nothing is published if they fail.
+      - run: .ci/run
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

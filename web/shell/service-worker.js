@@ -6,11 +6,31 @@ const { scope } = worker.registration;
 const FAMILY = `subgroup-lab ${scope} `;
 const CACHE = FAMILY + RELEASE.version;
 
-/** Stores every file or none, so an interrupted update leaves the old version as it was. */
-async function install() {
-  const responses = await Promise.all(RELEASE.files.map(download));
+/** The app runs without its icons, manifest and licence, and some hosts refuse their extensions. */
+const OPTIONAL = /\.(webmanifest|svg|png|woff2|txt)$/;
+
+/** Stores every needed file that is missing, or none, so an interrupted update leaves the old version as it was. */
+async function fillCache() {
+  const stored = await Promise.all(RELEASE.files.map((file) => caches.match(file, { cacheName: CACHE })));
+  const missing = RELEASE.files.filter((_, i) => !stored[i]);
+  const responses = await Promise.all(
+    missing.map((file) => (OPTIONAL.test(file) ? download(file).catch(() => undefined) : download(file))),
+  );
   const cache = await caches.open(CACHE);
-  await Promise.all(responses.map((response, i) => cache.put(RELEASE.files[i], response)));
+  await Promise.all(responses.map((response, i) => response && cache.put(missing[i], response)));
+  return responses.some(Boolean);
+}
+
+/**
+ * Refills the cache, which any page of the same origin may have deleted, and says how that went.
+ * @param {MessagePort} port
+ */
+async function repair(port) {
+  try {
+    port.postMessage((await fillCache()) ? "repaired" : "whole");
+  } catch {
+    port.postMessage("incomplete");
+  }
 }
 
 /** @param {string} file */
@@ -47,9 +67,11 @@ async function respond(request) {
   return fetch(request);
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("install", (event) => event.waitUntil(fillCache()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("message", (event) => {
+  event.waitUntil(event.data === "repair" ? repair(event.ports[0]) : worker.skipWaiting());
+});
 worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET" && event.request.url.startsWith(scope)) event.respondWith(respond(event.request));
 });

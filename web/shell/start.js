@@ -65,13 +65,36 @@
         "static host, or run “python3 -m http.server” in it and open the address that it prints."
       );
     }
-    if (typeof WebAssembly !== "object" || typeof Worker !== "function" || !WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
+    if (self.origin === "null") {
       return (
-        "This app needs WebAssembly with SIMD, which this browser lacks or has turned off. " +
-        "Chrome, Edge, Firefox and Safari have had it since 2023."
+        "This frame's sandbox stops the app from running. The site's owner must add allow-same-origin and " +
+        `allow-downloads to it. Meanwhile, open ${location.href.slice(0, 300)} in a tab of its own.`
+      );
+    }
+    const hasSimd = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(SIMD_PROBE));
+    const hasStyles = CSS.supports("selector(:has(a))") && CSS.supports("color", "color-mix(in srgb, red, red)");
+    if (!hasSimd || !hasStyles || typeof Worker !== "function") {
+      return (
+        "This browser is too old for the app, or has WebAssembly turned off. " +
+        "It needs Safari 16.4, Chrome 111, Firefox 121 or later."
       );
     }
     return undefined;
+  }
+
+  /** A sandbox blocks downloads without a word. Only a frame on this origin shows its sandbox. */
+  function warnOfBlockedDownloads() {
+    const frame = /** @type {HTMLIFrameElement | null} */ (window.frameElement);
+    if (!frame?.hasAttribute("sandbox") || frame.sandbox.contains("allow-downloads")) return;
+    const notice = /** @type {HTMLElement} */ (document.getElementById("sandbox"));
+    notice.hidden = false;
+    notice.querySelector("button")?.addEventListener("click", () => (notice.hidden = true));
+  }
+
+  /** @param {string[]} names The files that are in doubt. */
+  async function explainFailure(names) {
+    const fault = await hostFault(names.map((name) => assets + name));
+    if (!hasCrashed) explain(`The app could not be loaded. ${fault ?? "Check the connection."}`, true);
   }
 
   /** The Cayley table is a canvas, which does not follow the style sheet or the fonts by itself. */
@@ -98,12 +121,16 @@
   }
 
   async function start() {
+    document.documentElement.dataset.assets = assets;
     const problem = obstacle();
     if (problem) {
       explain(problem, false);
       return;
     }
-    document.documentElement.dataset.assets = assets;
+    if (!getComputedStyle(document.documentElement).getPropertyValue("--paper")) {
+      await explainFailure(["styles.css"]);
+      return;
+    }
     announceAppearance();
     // The page's panic hook calls it.
     Object.assign(window, { reportBug });
@@ -114,9 +141,10 @@
       const page = await import(`${assets}subgroup-page.js`);
       await page.default();
     } catch {
-      if (!hasCrashed) explain("The app could not be loaded. Check the connection.", true);
+      await explainFailure(["subgroup-page.js", "subgroup-page_bg.wasm"]);
       return;
     }
+    warnOfBlockedDownloads();
     await firstAnswer();
     // Without it the app still works, though not offline.
     import(`${assets}updates.js`).then((updates) => updates.keepOffline()).catch(() => {});
