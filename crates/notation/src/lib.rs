@@ -44,6 +44,9 @@ pub use refusal::{FlawedTable, Refusal, Suggestion};
 pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     limits::check_file_size(text.len())?;
     let typed = |text: &str| code::read(text, &|plain| typed::read(plain, conventions));
+    if let Some(table::Verdict::Group(table)) = code::printed_table(text).map(table::read) {
+        return table.into_reading();
+    }
     match table::read(text) {
         table::Verdict::Group(table) => {
             let mut reading = table.into_reading()?;

@@ -3,7 +3,7 @@
 use subgroup_constructions::Word;
 
 use super::interpreter::Interpreter;
-use super::matrix::{Matrix, Ring, Scalar};
+use super::matrix::{Matrix, Ring, Scalar, as_product};
 use super::permutation::Mapping;
 use super::value::{Group, Value, operand};
 use crate::refusal::Refusal;
@@ -13,7 +13,6 @@ type Evaluated = Result<Value, Refusal>;
 
 /// `word` as the box writes it, with `letters` for its letters.
 fn write(word: &Word, letters: &[&str]) -> String {
-    let inverse = |word: &Word| word.clone().inverse();
     match word {
         Word::Letter(letter) => letters[*letter].into(),
         Word::Product(factors) => {
@@ -26,14 +25,7 @@ fn write(word: &Word, letters: &[&str]) -> String {
             base if base.contains(['*', '^']) => format!("({base})^{exponent}"),
             base => format!("{base}^{exponent}"),
         },
-        Word::Conjugate(pair) => {
-            let [x, y] = &**pair;
-            write(&Word::Product(vec![inverse(y), x.clone(), y.clone()]), letters)
-        }
-        Word::Commutator(pair) => {
-            let [x, y] = &**pair;
-            write(&Word::Product(vec![inverse(x), inverse(y), x.clone(), y.clone()]), letters)
-        }
+        Word::Conjugate(_) | Word::Commutator(_) => write(&as_product(word), letters),
     }
 }
 
@@ -100,9 +92,7 @@ impl Interpreter<'_, '_> {
         }
         if let Some(matrices) = letters.iter().map(matrix).collect::<Option<Vec<_>>>() {
             let matrices = matrices.into_iter().collect::<Result<Vec<_>, _>>()?;
-            let ring = matrices.iter().try_fold(Ring::Exact, |ring, x| ring.join(x.ring))?;
-            let texts: Vec<_> = matrices.iter().map(|matrix| matrix.text.as_str()).collect();
-            return Ok(Value::Matrix(Matrix { text: write(word, &texts), ring, rows: None }));
+            return Matrix::of_word(word, &matrices, &mut self.steps).map(Value::Matrix);
         }
         let mut permutations = Vec::new();
         for letter in letters {

@@ -120,6 +120,7 @@ const GAP: Table = &[
     (&["TrivialSubgroup"], subgroup(S::Trivial)),
     (&["Intersection"], subgroup(S::Intersection)),
     (&["PermList"], element(E::Permutation)),
+    (&["NewMatrix"], element(E::Matrix)),
     (&["Comm"], element(E::Commutator)),
     (&["GeneratorsOfGroup"], element(E::Generators)),
     (&["AssignGeneratorVariables"], element(E::BindGenerators)),

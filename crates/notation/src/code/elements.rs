@@ -23,7 +23,7 @@ pub(super) fn matrix_over(ring: Ring, size: Option<usize>, value: &Value) -> Eva
         }
         _ => return Err(value.expected("a square matrix")),
     };
-    if size.is_some_and(|size| matrix.rows.as_ref().is_some_and(|rows| rows.len() != size)) {
+    if size.is_some_and(|size| matrix.rows.len() != size) {
         return Err(Refusal::new("The matrix does not have the size that is stated."));
     }
     Ok(Value::Matrix(Matrix { ring: ring.join(matrix.ring)?, ..matrix }))
@@ -36,8 +36,7 @@ fn field_generator(size: u32) -> Value {
 
 fn identity(group: &Group) -> Evaluated {
     if let Some((size, ring)) = group.matrices {
-        let row = |i| (0..size).map(|j| Scalar::new(u8::from(i == j), ring)).collect();
-        return Matrix::new((0..size).map(row).collect(), ring).map(Value::Matrix);
+        return Matrix::identity(size, ring).map(Value::Matrix);
     }
     Ok(match group.generators.as_deref() {
         Some([Value::Word(_), ..]) => Value::Word("1".into()),
@@ -127,6 +126,7 @@ impl Interpreter<'_, '_> {
                 let mut size = None;
                 for value in before {
                     match *value {
+                        Value::Representation(_) => {}
                         Value::Ring(given) => ring = ring.join(given)?,
                         _ if size.is_none_or(|size| value.natural() == Ok(size as u64)) => {
                             size = Some(value.small_natural()? as usize);

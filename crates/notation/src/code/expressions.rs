@@ -15,6 +15,7 @@ fn constant(name: &str) -> Option<Value> {
     Some(match name {
         "IsPermGroup" | "GrpPerm" => Value::Representation(true),
         "IsPcGroup" | "IsFpGroup" | "GrpPC" | "GrpFP" | "GrpAb" => Value::Representation(false),
+        _ if name.starts_with("Is") && name.ends_with("MatrixRep") => Value::Representation(false),
         "True" | "true" => Value::Boolean(true),
         "False" | "false" => Value::Boolean(false),
         "ZZ" | "QQ" | "QQbar" | "AA" | "SR" | "Integers" | "Rationals" => Value::Ring(Ring::Exact),

@@ -8,7 +8,7 @@ use super::arithmetic::matrix;
 use super::calls::{Arguments, wrong_arguments};
 use super::function::Make;
 use super::interpreter::Interpreter;
-use super::matrix::Ring;
+use super::matrix::{Matrix, Ring};
 use super::permutation::Mapping;
 use super::value::{Elements, Group, Value, is_identifier, operand};
 use crate::refusal::Refusal;
@@ -17,7 +17,7 @@ use crate::refusal::Refusal;
 pub(super) fn element_text(element: &Value) -> Result<String, Refusal> {
     match element {
         Value::Permutation(permutation) => Ok(permutation.to_string()),
-        Value::Matrix(matrix) => Ok(matrix.text.clone()),
+        Value::Matrix(matrix) => Ok(matrix.text()),
         Value::Word(word) => Ok(word.clone()),
         _ => Err(element.expected("an element")),
     }
@@ -53,7 +53,7 @@ impl Interpreter<'_, '_> {
                 ring = ring.join(matrix.ring)?;
                 *element = Value::Matrix(matrix);
             }
-            matrices = Some((first?.rows.map(|rows| rows.len()), ring));
+            matrices = Some((first?.rows.len(), ring));
         } else {
             for element in &mut elements {
                 *element = Value::Permutation(self.permutation(element)?);
@@ -64,11 +64,7 @@ impl Interpreter<'_, '_> {
             (_, Some((_, ring))) => span_text(&elements)? + &ring.suffix(),
             _ => span_text(&elements)?,
         };
-        let group = Group {
-            generators: Some(elements),
-            matrices: matrices.and_then(|(size, ring)| Some((size?, ring))),
-            ..Group::exactly(text)
-        };
+        let group = Group { generators: Some(elements), matrices, ..Group::exactly(text) };
         // SymPy drops the identity and repeats.
         let is_numbered = match group.permutations() {
             Some(permutations) if self.dialect.name == "SymPy" => are_distinct(&permutations),
@@ -114,11 +110,8 @@ impl Interpreter<'_, '_> {
         let Some(Ok(matrix)) = matrix(value) else {
             return self.permutation(value).is_ok_and(|permutation| permutation.is_identity());
         };
-        let rows = matrix.rows.iter().flatten().enumerate();
-        let mut entries =
-            rows.flat_map(|(i, row)| row.iter().enumerate().map(move |(j, x)| (i == j, x)));
-        matrix.rows.is_some()
-            && entries.all(|(is_diagonal, entry)| entry.text == if is_diagonal { "1" } else { "0" })
+        Matrix::identity(matrix.rows.len(), matrix.ring)
+            .is_ok_and(|one| one.text() == matrix.text())
     }
 
     /// The free group on `FreeGroup`'s arguments, which are a rank or names or both.

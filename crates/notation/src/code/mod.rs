@@ -66,6 +66,18 @@ pub(crate) fn read(text: &str, read_plain: ReadPlain) -> Result<Reading, Refusal
     }
 }
 
+/// What a session printed last, if that answers a request for a table.
+pub(crate) fn printed_table(text: &str) -> Option<&str> {
+    let Transcript { input, outputs, .. } = Transcript::new(text);
+    let output = outputs.last()?;
+    let request = input[..output.start].trim_end().lines().last()?;
+    let is_table = ["MultiplicationTable", "cayley_table", "multiplication_table"]
+        .iter()
+        .any(|function| request.contains(function));
+    let is_last = input[output.end..].trim_matches([';', ' ', '\r', '\n']).is_empty();
+    (is_table && is_last).then(|| &text[output.clone()])
+}
+
 /// The reading, and whether the text can only be code. `None` if it does not look like code.
 fn read_code(text: &str, read_plain: ReadPlain) -> Option<(Result<Reading, Refusal>, bool)> {
     let transcript = Transcript::new(text);

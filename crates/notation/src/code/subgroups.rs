@@ -146,7 +146,8 @@ impl Interpreter<'_, '_> {
         let is_known = !matches!(parent.elements, Elements::Within(_));
         let points = built.notation.points().filter(|_| is_known).ok_or_else(unknown_elements)?;
         let group = &built.group;
-        let Ok(index) = points.binary_search(&point.small_natural()?) else {
+        let name = point.point()?.to_string();
+        let Some(index) = (0..points.len()).find(|&i| built.notation.point_name(i) == name) else {
             return Ok(Subgroup::whole(group));
         };
         let fixing = group.elements().filter(|&x| group.image(x, index as u32) == index as u32);

@@ -208,7 +208,9 @@ impl Value {
             }
             Self::List(items) | Self::Tuple(items) => items.iter().map(Self::weight).sum(),
             Self::Permutation(permutation) => 40 * permutation.points().len(),
-            Self::Matrix(matrix) => 40 * matrix.text.len(),
+            Self::Matrix(matrix) => {
+                matrix.rows.iter().flatten().map(|x| 40 + 4 * x.text.len()).sum()
+            }
             Self::Group(group) => {
                 let generators = group.generators.iter().flatten().map(Self::weight);
                 4 * group.text.len() + generators.sum::<usize>()

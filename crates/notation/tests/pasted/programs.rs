@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use subgroup_engine::{Group, Subgroup};
-use subgroup_notation::{Conventions, read};
+use subgroup_notation::{Conventions, Reading, read};
 
 fn script(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/pasted/programs").join(name)
@@ -73,4 +73,36 @@ fn sage_agrees() {
 #[ignore = "needs SymPy"]
 fn sympy_agrees() {
     agrees_with(python("sympy_groups.py"), 200);
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn every_structure_description_to_order_100_opens_or_offers_its_group() {
+    let output = Command::new("gap")
+        .args(["-q", "--quitonbreak"])
+        .arg(script("descriptions.g"))
+        .stdin(Stdio::null())
+        .output()
+        .expect("GAP is installed");
+    let printed = String::from_utf8(output.stdout).unwrap();
+    assert_eq!(printed.lines().count(), 1048);
+    let mut missed = Vec::new();
+    for line in printed.lines() {
+        let (id, description) = line.split_once(' ').unwrap();
+        let is_it = |reading: &Reading| {
+            let name =
+                subgroup_catalogue::name(&reading.group, &Subgroup::whole(&reading.group), false);
+            name.id.is_some_and(|(order, number)| format!("{order},{number}") == id)
+        };
+        let offers = match read(description, Conventions::default()) {
+            Ok(reading) if is_it(&reading) => continue,
+            Ok(reading) => reading.alternatives,
+            Err(refusal) => refusal.suggestions,
+        };
+        let mut offered = offers.iter().flat_map(|offer| read(&offer.text, Conventions::default()));
+        if !offered.any(|reading| is_it(&reading)) {
+            missed.push(line);
+        }
+    }
+    assert_eq!(missed, [""; 0]);
 }

@@ -64,6 +64,11 @@ for q in [3, 4, 5, 7, 8, 9] do
     Define("G := Group(", Random(SL(2, q)), ", ", Random(Group(GL(2, q).1)) ^ (q - 1), ");");
   od;
 od;
+for q in [4, 5, 9] do
+  for word in ["a*b", "a/b", "a^b", "Comm(a,b)", "a^-2*b"] do
+    Define("a := ", Random(GL(2, q)), ";; b := ", Random(GL(2, q)), ";; G := Group(", word, ");");
+  od;
+od;
 for q in [16, 25, 27, 49, 81] do
   Define("G := Group(", Random(GL(2, q)), ");");
 od;
