@@ -369,3 +369,13 @@ fn the_pictures_of_the_elements_are_exported() {
     assert_eq!(run_with("", &["S4", "--export", "dot", "--picture", "shape"]).0, 2);
     assert_eq!(run_with("", &["S4", "--picture", "cayley"]).0, 2);
 }
+
+#[test]
+fn completions_and_the_manual_page_list_the_flags() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(output(&["--completions", shell]).contains("dihedral-by-order"), "{shell}");
+    }
+    let page = output(&["--manual"]);
+    assert!(page.contains(".TH subgroups 1") && page.contains("dihedral\\-by\\-order"));
+    assert_eq!(run_with("", &["S4", "--manual"]).0, 2);
+}

@@ -52,6 +52,9 @@ pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     {
         return Ok(reading);
     }
+    if let Some(table::Verdict::Group(table)) = code::printed_table(text).map(table::read) {
+        return table.into_reading();
+    }
     match table::read(text) {
         table::Verdict::Group(table) => {
             let mut reading = table.into_reading()?;
