@@ -9,7 +9,8 @@ use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
 const PAGES: [(&str, bool); 6] = [
     ("notation", true),
     ("pasting", false),
-    ("using", false), ("find", false),
+    ("using", false),
+    ("find", false),
     ("calculator", false),
     ("classroom", false),
 ];

@@ -123,7 +123,7 @@ impl Page {
     }
 
     fn want_rows(&self, subscription: &Rc<Subscription<RowsQuery>>, first: u64) {
-        let query = RowsQuery { list: Default::default(), first, count: 1 };
+        let query = RowsQuery { list: Default::default(), expanded: Vec::new(), first, count: 1 };
         subscription.set_key(Some(QueryKey::new(query, &self.state())));
     }
 }

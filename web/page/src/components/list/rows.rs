@@ -87,7 +87,11 @@ pub(super) fn RowList(PaneProps { replies }: &PaneProps) -> Html {
                 {is_detailed} numbered={link.numbered} />
         }
     };
-    let none = if store.is_done() && replies.position.is_none() { "There is no such subgroup." } else { "None found so far." };
+    let none = if store.is_done() && replies.position.is_none() {
+        "There is no such subgroup."
+    } else {
+        "None found so far."
+    };
     html! {
         <>
             <div class="found" role="status">
