@@ -119,6 +119,11 @@ pub(crate) enum Action {
     StartComparison(String),
     /// The user took a suggestion for a second group that was refused.
     CorrectComparison(String),
+    /// Compares the group with `target`, and shows a homomorphism into it.
+    ShowMap {
+        target: String,
+        map: String,
+    },
     EndComparison,
 
     // What is in view.

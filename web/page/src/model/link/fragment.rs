@@ -57,6 +57,7 @@ impl Link {
             ("present", write_flag(self.presenting)),
             ("embed", write_flag(self.embedded)),
             ("vs", encode(&self.compared)),
+            ("map", encode(&self.map)),
         ];
         let mut fragment = format!("g={}", encode(&self.group));
         for (key, value) in fields {
@@ -99,6 +100,7 @@ impl Link {
             "full" => self.maximised = read_flag(value)?,
             "embed" => self.embedded = read_flag(value)?,
             "vs" => self.compared = decode(value).ok()?,
+            "map" => self.map = decode(value).ok()?,
             _ => return None,
         }
         Some(())
@@ -230,7 +232,7 @@ mod tests {
         let fragment = "g=D4&ltr=1&dn=1&elements=index&h=r~s/~&view=interval&between=r\
             &layers=order&labels=elements&indices=1&highlight=sylow&sort=right&colour=class&grey=1\
             &quotient=1&method=joins&order=4&normal=1&failures=1&step=2&numbered=1&find=C2\
-            &panel=group&calc=rs&pane=details&full=1&present=1&embed=1&vs=Q8";
+            &panel=group&calc=rs&pane=details&full=1&present=1&embed=1&vs=Q8&map=r";
         let (link, damage) = Link::parse(fragment);
         assert_eq!((link.fragment().as_str(), damage), (fragment, None));
     }

@@ -63,6 +63,8 @@ pub(crate) struct Link {
     pub embedded: bool,
     /// The text of the group beside this one, or nothing.
     pub compared: String,
+    /// A homomorphism into that group, as the images of generators, or nothing.
+    pub map: String,
 }
 
 impl Link {

@@ -136,11 +136,22 @@ impl State {
 
             Action::StartComparison(text) => {
                 self.link.compared = text;
+                self.link.map.clear();
                 self.dialog = None;
                 self.history_entry += 1;
             }
             Action::CorrectComparison(text) => self.link.compared = text,
-            Action::EndComparison => self.link.compared.clear(),
+            Action::ShowMap { target, map } => {
+                if self.link.compared != target {
+                    self.history_entry += 1;
+                }
+                self.link.compared = target;
+                self.link.map = map;
+            }
+            Action::EndComparison => {
+                self.link.compared.clear();
+                self.link.map.clear();
+            }
 
             Action::SetPane(pane) => self.link.pane = pane,
             Action::Maximise(pane) => {
@@ -238,6 +249,7 @@ fn ends_autoplay(action: &Action) -> bool {
             | Action::SetView(_)
             | Action::SetHighlight(_)
             | Action::StartComparison(_)
+            | Action::ShowMap { .. }
             | Action::StartPresentation
     )
 }
