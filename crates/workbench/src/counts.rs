@@ -32,12 +32,22 @@ pub struct Counts {
     pub elements: u32,
     /// How many of the classes have been extended.
     pub extended: u32,
+    /// Whether the limit at which the search stopped is that on its memory.
+    pub is_out_of_memory: bool,
 }
 
 impl Counts {
     /// "30 subgroups in 11 classes".
     pub fn text(&self) -> String {
         format!("{} in {}", counted(self.subgroups, "subgroup"), counted(self.classes, "class"))
+    }
+
+    /// Where or why a search in the state [`ClassLimit`](SearchState::ClassLimit) stopped.
+    pub fn limit_text(&self) -> String {
+        if self.is_out_of_memory {
+            return "before it outgrew its memory".to_owned();
+        }
+        format!("at the limit of {}", counted(self.classes, "class"))
     }
 
     /// The [text](Self::text), and whether it is partial.

@@ -45,11 +45,10 @@ pub(crate) async fn few_generators_of(
     } else if given.len() < 2 || (given.len() == 2 && h.order() == group.order()) {
         return given.to_vec();
     } else {
-        let elements = h.elements_async(budget).await;
         let mut random = Random::default();
         let mut candidates = vec![given[given.len() - 1]];
         for _ in 0..RANDOM_CANDIDATES {
-            candidates.push(elements[random.below(h.order()) as usize]);
+            candidates.push(group.random_element(h, &mut random));
         }
         candidates.extend(given);
         candidates

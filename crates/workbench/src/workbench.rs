@@ -37,6 +37,7 @@ struct Shared {
     search: Mutex<Search>,
     /// As of the search's last turn.
     progress: Cell<Progress>,
+    is_out_of_memory: Cell<bool>,
     classes: RefCell<ClassesByOrder>,
     /// How many classes the user had seen on pressing Stop.
     stopped_at: Cell<Option<u32>>,
@@ -47,16 +48,29 @@ impl Workbench {
     /// The largest file that [`decode`](Self::decode) takes.
     pub const MAX_FILE_BYTES: usize = subgroup_notation::MAX_FILE_BYTES;
 
+    /// The bytes that the search may take, unless it is given another limit.
+    pub const DEFAULT_MEMORY_LIMIT: usize = 1_000_000_000;
+
     pub fn open(text: &str, conventions: Conventions) -> Result<Self, Box<Diagnostic>> {
+        Self::open_with_memory_limit(text, conventions, Self::DEFAULT_MEMORY_LIMIT)
+    }
+
+    /// The search stops, with a partial result, rather than take more than about this many bytes.
+    pub fn open_with_memory_limit(
+        text: &str,
+        conventions: Conventions,
+        bytes: usize,
+    ) -> Result<Self, Box<Diagnostic>> {
         let reading = subgroup_notation::read(text, conventions.into())
             .map_err(|refusal| Diagnostic::from_refusal(refusal, text))?;
-        let search = Search::new(&reading.group);
+        let search = Search::with_memory_limit(&reading.group, bytes);
         let mut classes = ClassesByOrder::default();
         classes.update(&search);
         let shared = Shared {
             reading,
             conventions,
             progress: Cell::new(search.progress()),
+            is_out_of_memory: Cell::new(false),
             search: Mutex::new(search),
             classes: RefCell::new(classes),
             stopped_at: Cell::new(None),
@@ -90,6 +104,7 @@ impl Workbench {
             let mut search = self.search().await;
             search.run_async(SEARCH_TURN, budget).await;
             self.shared.progress.set(search.progress());
+            self.shared.is_out_of_memory.set(search.is_out_of_memory());
             self.shared.classes.borrow_mut().update(&search);
             drop(search);
             budget.checkpoint().await;
@@ -129,6 +144,7 @@ impl Workbench {
             orders,
             elements: self.progress().elements,
             extended: self.progress().extended,
+            is_out_of_memory: self.shared.is_out_of_memory.get(),
         }
     }
 

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 use subgroup_engine::{Budget, ClassId};
-use subgroup_text::{Script, with_commas};
+use subgroup_text::Script;
 
 use super::extras::Extras;
 use crate::counts::SearchState;
@@ -46,8 +46,7 @@ pub(super) fn partial_warning(
         SearchState::Complete if gave_up => "the method reached its limit on work".to_owned(),
         SearchState::Complete => listing.undecided_text()?,
         SearchState::ClassLimit => {
-            let limit = with_commas(workbench.class_count());
-            format!("the search stopped at the limit of {limit} classes")
+            format!("the search stopped {}", workbench.counts().limit_text())
         }
         SearchState::Running | SearchState::Stopped => "the search has not finished".to_owned(),
     };
