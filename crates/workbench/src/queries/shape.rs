@@ -37,6 +37,8 @@ pub struct ShapePicture {
     pub shapes: Vec<String>,
     /// Elements to pick from: the label of each, and the same in the group's own notation.
     pub offered: Vec<(String, String)>,
+    /// Which of those is picked.
+    pub picked: Option<usize>,
 }
 
 impl Query for ShapeQuery {
@@ -64,17 +66,20 @@ impl Query for ShapeQuery {
         };
         picture.description = picture.caption.clone();
         let group = workbench.group();
-        let offered = if group.order() <= MAX_OFFERED {
-            workbench.notation().elements()
+        let mut offered = if group.order() <= MAX_OFFERED {
+            workbench.notation().elements().to_vec()
         } else {
-            group.generators()
+            group.generators().to_vec()
         };
-        let own = write_generators(workbench, offered).0;
+        let picked = self.options.picked(workbench)?;
+        offered.extend(picked.filter(|x| !offered.contains(x)));
+        let own = write_generators(workbench, &offered).0;
         Ok(ShapePicture {
             picture,
             figure,
             shapes: all.iter().map(|shape| shape.point_group.shape_name.clone()).collect(),
-            offered: labels(workbench, offered).into_iter().zip(own).collect(),
+            offered: labels(workbench, &offered).into_iter().zip(own).collect(),
+            picked: offered.iter().position(|&x| Some(x) == picked),
         })
     }
 }

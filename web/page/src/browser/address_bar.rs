@@ -14,12 +14,12 @@ pub(crate) fn url(link: &Link) -> String {
     format!("{}#{}", here.split('#').next().unwrap_or_default(), link.fragment())
 }
 
-/// A browser may refuse a very long or very frequent address. The page then works on without it.
-pub(crate) fn write(link: &Link, is_new_entry: bool) {
+/// Returns whether the browser took it. WebKit refuses more than 100 writes in 10 seconds.
+pub(crate) fn write(link: &Link, is_new_entry: bool) -> bool {
     let url = url(link);
     if is_new_entry {
-        _ = history().push_state_with_url(&JsValue::NULL, "", Some(&url));
+        history().push_state_with_url(&JsValue::NULL, "", Some(&url)).is_ok()
     } else {
-        _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&url));
+        history().replace_state_with_url(&JsValue::NULL, "", Some(&url)).is_ok()
     }
 }

@@ -6,6 +6,7 @@ mod comparison;
 mod diagnostic;
 mod dialogs;
 mod divider;
+mod elements;
 mod facts;
 mod group_box;
 mod header;

@@ -5,15 +5,15 @@ use yew::prelude::*;
 
 use super::comparison::ComparisonPane;
 use super::divider::{Divider, Edge};
+use super::elements::ElementsPane;
 use super::inspector::Inspector;
 use super::lattice::LatticePane;
 use super::list::ListPane;
 use super::player::Player;
-use super::table::TablePane;
 use super::widgets::Segments;
 use crate::hooks::{use_shared_replies, use_store};
 use crate::model::action::Action;
-use crate::model::link::Pane;
+use crate::model::link::{ElementPicture, Pane};
 
 #[component]
 pub(super) fn Workspace() -> Html {
@@ -42,6 +42,7 @@ pub(super) fn Workspace() -> Html {
         "panes",
         (replay_pane == Pane::Table).then_some("replay-in-table"),
         (!link.selection.is_empty()).then_some("has-selection"),
+        (link.picture != ElementPicture::Table).then_some("has-graph"),
     );
     html! {
         <>
@@ -60,7 +61,7 @@ pub(super) fn Workspace() -> Html {
                     <LatticePane replies={replies.clone()} />
                     <Divider edge={Edge::Right} property="--side" label="Width of the table" />
                     <div class="side">
-                        <TablePane replies={replies.clone()} />
+                        <ElementsPane replies={replies.clone()} />
                         <Divider edge={Edge::Bottom} property="--details"
                             label="Height of the details" />
                         <Inspector replies={replies.clone()} />

@@ -11,8 +11,15 @@ use crate::model::pointers::{Gesture, Pointers};
 pub(crate) const ZOOM_STEP: f64 = 1.4;
 /// How far Shift and an arrow key pan, in pixels.
 const PAN_STEP: f64 = 80.0;
-const POINTER_EVENTS: &[&str] =
-    &["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave", "wheel"];
+const POINTER_EVENTS: &[&str] = &[
+    "pointerdown",
+    "pointermove",
+    "pointerup",
+    "pointercancel",
+    "pointerleave",
+    "wheel",
+    "selectstart",
+];
 
 /// Whether a click adds to the selection.
 pub(crate) fn has_modifier(event: &MouseEvent) -> bool {
@@ -34,6 +41,11 @@ pub(crate) fn use_gestures(node: &NodeRef, on_gesture: Callback<Gesture>) {
 }
 
 fn read_gesture(pointers: &mut Pointers, event: &Event, frame: &Element) -> Option<Gesture> {
+    // WebKit would select the page's text when a drag leaves the picture.
+    if event.type_() == "selectstart" {
+        event.prevent_default();
+        return None;
+    }
     let pointer = event.unchecked_ref::<PointerEvent>();
     let corner = frame.get_bounding_client_rect();
     let at =

@@ -33,7 +33,12 @@ impl Dispatcher {
         let reduced_motion = document::matches_media("(prefers-reduced-motion: reduce)");
         let state = Rc::new(State::new(&address_bar::fragment(), storage::load(), reduced_motion));
         let dispatcher = Rc::new_cyclic(|dispatcher: &Weak<Self>| {
-            let dispatcher = dispatcher.clone();
+            let (dispatcher, ticking) = (dispatcher.clone(), dispatcher.clone());
+            let tick = move || {
+                if let Some(dispatcher) = ticking.upgrade() {
+                    dispatcher.tick();
+                }
+            };
             let dispatch = Callback::from(move |action| {
                 if let Some(dispatcher) = dispatcher.upgrade() {
                     dispatcher.dispatch(action);
@@ -42,10 +47,10 @@ impl Dispatcher {
             let client = WorkerClient::new(Box::new(worker::spawn), dispatch);
             Self {
                 state: RefCell::new(state.clone()),
-                client: client.clone(),
+                client,
                 redraw,
                 address: RefCell::new((state.address(), 0)),
-                _clock: Interval::new(1000, move || client.tick()),
+                _clock: Interval::new(1000, tick),
             }
         });
         document::set_theme_and_title(&state);
@@ -84,9 +89,18 @@ impl Dispatcher {
 
     fn write_address(&self, state: &State) {
         let link = state.address();
-        let (old_link, old_entry) = self.address.replace((link.clone(), state.history_entry));
-        if link != old_link {
-            address_bar::write(&link, state.history_entry != old_entry);
+        let mut written = self.address.borrow_mut();
+        if link == written.0 || address_bar::write(&link, state.history_entry != written.1) {
+            *written = (link, state.history_entry);
+        }
+    }
+
+    fn tick(&self) {
+        self.client.tick();
+        // The browser may have refused the last address.
+        let state = self.state.borrow().clone();
+        if state.phase != Phase::Opening {
+            self.write_address(&state);
         }
     }
 }

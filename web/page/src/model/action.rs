@@ -7,7 +7,7 @@ use subgroup_workbench::{
 };
 
 use super::failure::Failure;
-use super::link::{Link, Pane, Panel};
+use super::link::{ElementPicture, Link, Pane, Panel};
 use super::saved::{Entry, Saved, Theme};
 use super::state::{Dialog, PickedElement};
 
@@ -68,7 +68,11 @@ pub(crate) enum Action {
         page: u32,
     },
 
-    // The Cayley table.
+    // The pictures of the elements.
+    SetPicture(ElementPicture),
+    SetGenerators(String),
+    PickElement(Option<String>),
+    SetShape(String),
     SetTableOrder(TableOrder),
     SetColouring(Colouring),
     SetGrey(bool),
@@ -124,6 +128,8 @@ pub(crate) enum Action {
         target: String,
         map: String,
     },
+    /// Selects a subgroup of the second group.
+    SelectCompared(GeneratorLabels),
     EndComparison,
 
     // What is in view.

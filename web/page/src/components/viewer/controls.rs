@@ -16,6 +16,8 @@ const REACH: f64 = 10.0;
 const MIN_DRAGGING_SCALE: f64 = 0.4;
 /// The current shape is kept this many pixels inside the frame.
 const MARGIN: f64 = 40.0;
+/// An arrow key turns a solid as much as a drag of this many pixels.
+const TURN_STEP: f64 = 15.0;
 
 /// What the event handlers need, as of one render.
 #[derive(Clone)]
@@ -34,6 +36,7 @@ pub(super) struct Controls {
     pub hovered: LiveState<Option<usize>>,
     pub current: Option<usize>,
     pub onselect: Callback<Option<(usize, bool)>>,
+    pub onturn: Option<Callback<Pair>>,
 }
 
 impl Controls {
@@ -52,10 +55,14 @@ impl Controls {
     }
 
     pub(super) fn on_gesture(&self, gesture: Gesture) {
+        if let (Some(onturn), Gesture::Drag { by, .. }) = (&self.onturn, gesture) {
+            return onturn.emit(by);
+        }
         match gesture {
             Gesture::Drag { from, by, is_first } => {
                 if is_first {
-                    let may_drag = self.camera().scale >= MIN_DRAGGING_SCALE;
+                    let has_nodes = self.original.is_layered || self.original.is_graph();
+                    let may_drag = has_nodes && self.camera().scale >= MIN_DRAGGING_SCALE;
                     let shape = self.shape_at(from).filter(|_| may_drag);
                     self.dragged.set(shape.map(|shape| (shape, self.centre(shape))));
                 }
@@ -73,6 +80,9 @@ impl Controls {
     }
 
     pub(super) fn on_command(&self, command: Command) {
+        if let (Some(onturn), Command::Arrow(direction)) = (&self.onturn, command) {
+            return onturn.emit(direction.map(|sign| f64::from(sign) * TURN_STEP));
+        }
         let middle = self.screen.map(|side| side / 2.0);
         match command {
             Command::Arrow(direction) => {

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use subgroup_diagram::{Anchor, Label, LabelKind, Mark, Path, Point, SMALL_FONT_SIZE, Scene};
+use subgroup_diagram::{
+    Anchor, Colour, Label, LabelKind, Mark, Path, Point, SMALL_FONT_SIZE, Scene,
+};
 use yew::prelude::*;
 
 use super::svg::{LabelText, number, rect, rect_data, styled_group};
@@ -148,8 +150,8 @@ impl Region<'_> {
                 elements.push(html! {
                     <g class={classes!(kind, mark.name())} data-style={style.name.clone()}
                         color={pen.colour.css()} stroke-width={number(pen.width)}
-                        stroke-dasharray={pen.line.dash_array()}>
-                        <path d={lines} />
+                        stroke-dasharray={pen.line.dash_array()} fill={style.fill.map(Colour::css)}>
+                        <path d={lines} class={style.fill.map(|_| "filled")} />
                         if style.has_arrowhead { <path class="arrowheads" d={arrowheads} /> }
                     </g>
                 });

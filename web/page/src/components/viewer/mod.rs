@@ -15,7 +15,7 @@ use crate::hooks::{
     ByAddress, Picture, on_command_key, use_exported_picture, use_gestures, use_live_state,
     use_size, use_store, use_style,
 };
-use crate::model::camera::Camera;
+use crate::model::camera::{Camera, Pair};
 use crate::model::marking::Marking;
 
 /// A fitted picture is enlarged at most this much, except in a presentation.
@@ -45,6 +45,9 @@ pub(super) struct ViewerProps {
     /// Is given a shape and whether it joins the selection, or `None` to clear the selection.
     #[prop_or_default]
     pub onselect: Callback<Option<(usize, bool)>>,
+    /// If set, a drag or an arrow key turns what is pictured, and this is told by how many pixels.
+    #[prop_or_default]
+    pub onturn: Option<Callback<Pair>>,
     /// The picture in words, for a screen reader.
     #[prop_or_default]
     pub children: Html,
@@ -88,6 +91,7 @@ pub(super) fn SceneViewer(props: &ViewerProps) -> Html {
         hovered: use_live_state(props.scene.clone()),
         current: props.current,
         onselect: props.onselect.clone(),
+        onturn: props.onturn.clone(),
     };
     use_gestures(&frame, {
         let controls = controls.clone();
@@ -118,8 +122,8 @@ pub(super) fn SceneViewer(props: &ViewerProps) -> Html {
     let has_name = |shape| labels.iter().any(|label| label.kind == LabelKind::Name(shape));
     let unnamed = hovered.or(props.current).filter(|&shape| !has_name(shape));
     let name = unnamed.map(|shape| &scene.shapes[shape].label).filter(|name| !name.is_empty());
-    let label =
-        format!("{}. Arrow keys move the selection; plus, minus and zero zoom.", props.label);
+    let arrows = if props.onturn.is_some() { "turn it" } else { "move the selection" };
+    let label = format!("{}. Arrow keys {arrows}; plus, minus and zero zoom.", props.label);
     html! {
         <div class="picture" data-picture={scene.kind.clone()}>
             <div class={classes!("frame", hovered.map(|_| "pointing"))} ref={frame} tabindex="0"

@@ -43,6 +43,10 @@ impl Link {
             ("colour", write_choice(self.colouring)),
             ("grey", write_flag(self.grey)),
             ("quotient", write_flag(self.collapsed)),
+            ("picture", write_choice(self.picture)),
+            ("gens", encode(&self.generators)),
+            ("x", self.element.as_deref().map(encode).unwrap_or_default()),
+            ("shape", encode(&self.shape)),
             ("method", write_choice(self.plan.method)),
             ("order", write_number(self.plan.restriction.order)),
             ("normal", write_flag(self.plan.restriction.normal_only)),
@@ -58,6 +62,7 @@ impl Link {
             ("embed", write_flag(self.embedded)),
             ("vs", encode(&self.compared)),
             ("map", encode(&self.map)),
+            ("vsh", write_subgroups(&self.compared_selection)),
         ];
         let mut fragment = format!("g={}", encode(&self.group));
         for (key, value) in fields {
@@ -86,6 +91,10 @@ impl Link {
             "colour" => self.colouring = Choice::from_key(value)?,
             "grey" => self.grey = read_flag(value)?,
             "quotient" => self.collapsed = read_flag(value)?,
+            "picture" => self.picture = Choice::from_key(value)?,
+            "gens" => self.generators = decode(value).ok()?,
+            "x" => self.element = Some(decode(value).ok().filter(|label| !label.is_empty())?),
+            "shape" => self.shape = decode(value).ok()?,
             "method" => self.plan.method = Choice::from_key(value)?,
             "order" => self.plan.restriction.order = Some(read_number(value)?),
             "normal" => self.plan.restriction.normal_only = read_flag(value)?,
@@ -101,6 +110,7 @@ impl Link {
             "embed" => self.embedded = read_flag(value)?,
             "vs" => self.compared = decode(value).ok()?,
             "map" => self.map = decode(value).ok()?,
+            "vsh" => self.compared_selection = read_subgroups(value)?,
             _ => return None,
         }
         Some(())
@@ -231,8 +241,9 @@ mod tests {
     fn every_key_is_written_as_it_was_read() {
         let fragment = "g=D4&ltr=1&dn=1&elements=index&h=r~s/~&view=interval&between=r\
             &layers=order&labels=elements&indices=1&highlight=sylow&sort=right&colour=class&grey=1\
-            &quotient=1&method=joins&order=4&normal=1&failures=1&step=2&numbered=1&find=C2\
-            &panel=group&calc=rs&pane=details&full=1&present=1&embed=1&vs=Q8&map=r";
+            &quotient=1&picture=shape&gens=s&x=r&shape=square\
+            &method=joins&order=4&normal=1&failures=1&step=2&numbered=1&find=C2\
+            &panel=group&calc=rs&pane=details&full=1&present=1&embed=1&vs=Q8&map=r&vsh=i";
         let (link, damage) = Link::parse(fragment);
         assert_eq!((link.fragment().as_str(), damage), (fragment, None));
     }

@@ -4,4 +4,4 @@ mod fragment;
 mod values;
 
 pub(crate) use fragment::Damage;
-pub(crate) use values::{Link, Pane, Panel};
+pub(crate) use values::{ElementPicture, Link, Pane, Panel};

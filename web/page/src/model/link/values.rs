@@ -19,8 +19,18 @@ choice!(
     pub(crate) Pane {
         Lattice "lattice" "Lattice",
         List "list" "List",
-        Table "table" "Table",
+        Table "table" "Elements",
         Details "details" "Details",
+    }
+);
+
+choice!(
+    /// What the pane of the elements shows.
+    pub(crate) ElementPicture {
+        Table "table" "Table",
+        Cayley "cayley" "Graph",
+        Cycles "cycles" "Cycles",
+        Shape "shape" "Shape",
     }
 );
 
@@ -47,6 +57,13 @@ pub(crate) struct Link {
     pub colouring: Colouring,
     pub grey: bool,
     pub collapsed: bool,
+    pub picture: ElementPicture,
+    /// The Cayley graph's generators as they were typed, or nothing for the group's own.
+    pub generators: String,
+    /// The element that a graph marks and the shape performs, in the group's own notation.
+    pub element: Option<String>,
+    /// The name of a shape, or nothing for the most familiar.
+    pub shape: String,
     pub plan: SearchPlan,
     /// The step of the replay that is showing. `None` is the finished search.
     pub step: Option<u32>,
@@ -65,6 +82,8 @@ pub(crate) struct Link {
     pub compared: String,
     /// A homomorphism into that group, as the images of generators, or nothing.
     pub map: String,
+    /// A subgroup of that group, which is selected in place of H.
+    pub compared_selection: Vec<GeneratorLabels>,
 }
 
 impl Link {
@@ -87,6 +106,7 @@ impl Link {
             labels: self.labels,
             indices: self.indices,
             grey: self.grey,
+            picture: self.picture,
             plan: SearchPlan { restriction: Default::default(), ..self.plan },
             numbered: self.numbered,
             panel: self.panel,

@@ -52,6 +52,7 @@ impl State {
 
             Action::Select { subgroup, as_second } => self.select(subgroup, as_second),
             Action::ClearSelection => {
+                self.link.compared_selection.clear();
                 self.link.selection.clear();
                 self.link.collapsed = false;
                 self.picking_second = false;
@@ -74,6 +75,13 @@ impl State {
             Action::TurnPage { side: Side::Above, page } => self.pages.above = page,
             Action::TurnPage { side: Side::Below, page } => self.pages.below = page,
 
+            Action::SetPicture(picture) => {
+                self.link.picture = picture;
+                self.link.pane = Pane::Table;
+            }
+            Action::SetGenerators(text) => self.link.generators = text,
+            Action::PickElement(element) => self.link.element = element,
+            Action::SetShape(name) => self.link.shape = name,
             Action::SetTableOrder(order) => self.link.table_order = order,
             Action::SetColouring(colouring) => self.link.colouring = colouring,
             Action::SetGrey(on) => self.link.grey = on,
@@ -137,20 +145,27 @@ impl State {
             Action::StartComparison(text) => {
                 self.link.compared = text;
                 self.link.map.clear();
+                self.link.compared_selection.clear();
                 self.dialog = None;
                 self.history_entry += 1;
             }
             Action::CorrectComparison(text) => self.link.compared = text,
             Action::ShowMap { target, map } => {
                 if self.link.compared != target {
+                    self.link.compared_selection.clear();
                     self.history_entry += 1;
                 }
                 self.link.compared = target;
                 self.link.map = map;
             }
+            Action::SelectCompared(subgroup) => {
+                self.link.selection.clear();
+                self.link.compared_selection = vec![subgroup];
+            }
             Action::EndComparison => {
                 self.link.compared.clear();
                 self.link.map.clear();
+                self.link.compared_selection.clear();
             }
 
             Action::SetPane(pane) => self.link.pane = pane,
@@ -219,6 +234,7 @@ impl State {
     }
 
     fn select(&mut self, subgroup: GeneratorLabels, as_second: bool) {
+        self.link.compared_selection.clear();
         let selection = &mut self.link.selection;
         let has_other = selection.first().is_some_and(|first| *first != subgroup);
         if has_other && (as_second || self.picking_second) {
@@ -248,6 +264,7 @@ fn ends_autoplay(action: &Action) -> bool {
             | Action::SetExpanded { .. }
             | Action::SetView(_)
             | Action::SetHighlight(_)
+            | Action::SetPicture(_)
             | Action::StartComparison(_)
             | Action::ShowMap { .. }
             | Action::StartPresentation
@@ -261,6 +278,7 @@ fn refers_to_shown_group(action: &Action) -> bool {
         action,
         Action::Select { .. }
             | Action::TogglePicked(_)
+            | Action::PickElement(_)
             | Action::GoToStep(_)
             | Action::StepBy { .. }
             | Action::Play

@@ -1,0 +1,21 @@
+//! The cycle graph.
+
+use subgroup_workbench::CycleGraphQuery;
+use yew::prelude::*;
+
+use super::PictureProps;
+use super::graph::{Graph, footer, missing};
+use crate::hooks::{ByAddress, use_query};
+
+#[component]
+pub(super) fn CycleGraph(PictureProps { options }: &PictureProps) -> Html {
+    let result = use_query(Some(CycleGraphQuery { options: options.clone() }));
+    let picture = use_memo(result.clone(), |result| result.reply().cloned().map(ByAddress::new));
+    let Some(picture) = &*picture else { return missing(&result) };
+    html! {
+        <>
+            <Graph name="Cycle graph" picture={picture.clone()} />
+            {footer(Html::default(), &picture.caption)}
+        </>
+    }
+}
