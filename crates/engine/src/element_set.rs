@@ -7,7 +7,12 @@ use crate::Element;
 use crate::budget::count_work;
 use crate::limits::MAX_LISTED_ORDER;
 
-/// A bit for each element, except for a few elements of a very large group.
+/// A set with less than this share of the group is kept in a hash table, if it starts as one.
+const SPARSE_SHARE: usize = 256;
+/// Up to this order, clearing a bit for each element costs less than hashing a few.
+const ALWAYS_BITS: u32 = 1 << 18;
+
+/// A bit for each element, except for a few elements of a large group.
 #[derive(Clone)]
 pub(crate) struct ElementSet {
     /// Empty while `sparse` is in use.
@@ -17,8 +22,19 @@ pub(crate) struct ElementSet {
 }
 
 impl ElementSet {
+    /// For use again and again.
     pub(crate) fn new(group_order: u32) -> Self {
-        let bits = if group_order <= MAX_LISTED_ORDER { group_order as usize } else { 0 };
+        Self::starting_with_bits(group_order, group_order <= MAX_LISTED_ORDER)
+    }
+
+    /// For use once, with about this many elements.
+    pub(crate) fn expecting(group_order: u32, count: u32) -> Self {
+        let is_dense = count as usize > group_order as usize / SPARSE_SHARE;
+        Self::starting_with_bits(group_order, group_order <= ALWAYS_BITS || is_dense)
+    }
+
+    fn starting_with_bits(group_order: u32, has_bits: bool) -> Self {
+        let bits = if has_bits { group_order as usize } else { 0 };
         Self {
             bits: FixedBitSet::with_capacity(bits),
             sparse: FxHashSet::default(),
@@ -53,7 +69,7 @@ impl ElementSet {
     #[inline(never)]
     fn insert_sparsely(&mut self, x: Element) -> bool {
         let is_new = self.sparse.insert(x);
-        if self.sparse.len() > self.group_order / 256 {
+        if self.sparse.len() > self.group_order / SPARSE_SHARE {
             self.bits.grow(self.group_order);
             self.bits.extend(std::mem::take(&mut self.sparse).into_iter().map(Element::index));
         }

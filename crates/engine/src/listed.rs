@@ -17,7 +17,15 @@ pub(crate) struct ListedSubgroup {
 
 impl ListedSubgroup {
     pub(crate) fn trivial(group_order: u32) -> Self {
-        let mut element_set = ElementSet::new(group_order);
+        Self::trivial_in(ElementSet::new(group_order))
+    }
+
+    /// The trivial subgroup, which will grow once, to about this order.
+    pub(crate) fn expecting(group_order: u32, order: u32) -> Self {
+        Self::trivial_in(ElementSet::expecting(group_order, order))
+    }
+
+    fn trivial_in(mut element_set: ElementSet) -> Self {
         element_set.insert(Element::IDENTITY);
         Self { generators: Vec::new(), elements: vec![Element::IDENTITY], element_set }
     }

@@ -190,7 +190,7 @@ impl LazilyListed {
         let listed = if self.is_by_index {
             ListedSubgroup::whole(arithmetic.order(), generators, budget).await
         } else {
-            let mut listed = ListedSubgroup::trivial(arithmetic.order());
+            let mut listed = ListedSubgroup::expecting(arithmetic.order(), self.chain.order());
             listed.regenerate(arithmetic, generators, budget).await;
             listed
         };

@@ -1,6 +1,6 @@
 //! The dihedral, dicyclic, quaternion and semidihedral groups, found by their presentations.
 
-use subgroup_engine::{Budget, Element, Group, Subgroup};
+use subgroup_engine::{Budget, Element, Group, Random, Subgroup};
 
 use super::subgroups::first;
 
@@ -15,8 +15,7 @@ pub(super) async fn formula(
     if !matches!(order / derived.order(), 2 | 4) || !group.is_cyclic(derived) {
         return None;
     }
-    let elements = h.elements_async(budget).await;
-    let r = first(elements, budget, |x| group.order_of(x) == order / 2).await?;
+    let r = rotation(group, h, derived, budget).await?;
     let s = *h.generators().iter().find(|&&s| group.conjugate(r, s) != r)?;
     let image = group.conjugate(r, s);
     if image != group.inverse(r) {
@@ -30,4 +29,25 @@ pub(super) async fn formula(
         _ if order.is_power_of_two() => format!("Q{order}"),
         _ => format!("Dic{}", order / 4),
     })
+}
+
+/// An element of order half that of `h`. `None` only if `h` is in none of these families.
+async fn rotation(
+    group: &Group,
+    h: &Subgroup,
+    derived: &Subgroup,
+    budget: &Budget,
+) -> Option<Element> {
+    let is_rotation = |x| group.order_of(x) == h.order() / 2;
+    if h.order() <= 8 {
+        return first(h.elements(), budget, is_rotation).await;
+    }
+    // In a larger one, only the powers of r commute with r².
+    let rotations = group.centraliser_async(derived.generators(), h, budget).await;
+    if rotations.order() * 2 != h.order() || !group.is_cyclic(&rotations) {
+        return None;
+    }
+    let mut random = Random::default();
+    std::iter::repeat_with(|| group.random_element(&rotations, &mut random))
+        .find(|&x| is_rotation(x))
 }

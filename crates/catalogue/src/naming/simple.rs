@@ -1,13 +1,13 @@
 //! Simple groups, and the well-known groups built round one.
 
-use subgroup_engine::{Budget, Element, Group, Subgroup, factorise, gcd, is_prime};
+use subgroup_engine::{Budget, Element, Group, Subgroup, factorise, gcd};
 
-use super::subgroups::first;
+use super::subgroups::some_element;
 use crate::complement::order_modulo;
 
-/// With Aₙ and PSL(2,q), the non-abelian simple groups up to order 12,000,000. Only A₈ and
-/// PSL(3,4) share an order.
-const OTHERS: [(u32, &str); 24] = [
+/// With Aₙ and PSL(2,q), the non-abelian simple groups up to order 500,000,000, with their orders
+/// as GAP lists them. Only A₈ and PSL(3,4) share one.
+const OTHERS: [(u32, &str); 41] = [
     (5_616, "PSL(3,3)"),
     (6_048, "PSU(3,3)"),
     (7_920, "M11"),
@@ -32,6 +32,23 @@ const OTHERS: [(u32, &str); 24] = [
     (6_065_280, "PSL(4,3)"),
     (9_999_360, "PSL(5,2)"),
     (10_200_960, "M23"),
+    (13_685_760, "PSU(5,2)"),
+    (16_482_816, "PSL(3,8)"),
+    (17_971_200, "²F₄(2)′"),
+    (32_537_600, "Sz(32)"),
+    (42_456_960, "PSL(3,9)"),
+    (42_573_600, "PSU(3,9)"),
+    (44_352_000, "HS"),
+    (50_232_960, "J3"),
+    (70_915_680, "PSU(3,11)"),
+    (138_297_600, "PSp(4,7)"),
+    (174_182_400, "PΩ+(8,2)"),
+    (197_406_720, "PΩ-(8,2)"),
+    (211_341_312, "³D₄(2)"),
+    (212_427_600, "PSL(3,11)"),
+    (244_823_040, "M24"),
+    (251_596_800, "G2(4)"),
+    (270_178_272, "PSL(3,13)"),
 ];
 
 /// A simple group, with each family that it belongs to.
@@ -50,8 +67,8 @@ impl Simple {
         let is_field =
             |&q: &u32| q * (q * q - 1) / gcd(2, q - 1) == order && factorise(q).len() == 1;
         let simple = Self {
-            degree: (5..=10).find(|&n| (3..=n).product::<u32>() == order),
-            field: (5..300).find(is_field),
+            degree: (5..=12).find(|&n| (3..=n).product::<u32>() == order),
+            field: (5..1000).find(is_field),
             other: OTHERS.iter().find(|other| other.0 == order).map(|other| other.1),
         };
         (simple.degree.is_some() || simple.field.is_some() || simple.other.is_some())
@@ -67,24 +84,16 @@ impl Simple {
     ) -> Option<Self> {
         let order = k.order() / centre.order();
         let mut simple = Self::of_order(order)?;
-        // If p² does not divide the order, all subgroups of order p are conjugate: one test will do.
-        let mut tested_primes = Vec::new();
-        let mut has_order_15 = false;
-        for class in group.conjugacy_classes_async(k, budget).await {
-            budget.checkpoint().await;
-            let p = order_modulo(group, class[0], centre);
-            has_order_15 |= p == 15;
-            if is_prime(p) && !tested_primes.contains(&p) {
-                if group.normal_closure(&class[..1], k).order() < k.order() {
-                    return None;
-                }
-                if !(order / p).is_multiple_of(p) {
-                    tested_primes.push(p);
-                }
-            }
+        // Since `k` is perfect, each of its maximal normal subgroups contains the centre.
+        if group.composition_series_async(k, budget).await[1].order() != centre.order() {
+            return None;
         }
-        if simple.other.is_some() && !has_order_15 {
-            simple.degree = None;
+        if simple.degree.is_some() && simple.other.is_some() {
+            // An element of order 5 commutes with 15 elements in A₈, and with 5 in PSL(3,4).
+            let x = some_element(group, k, budget, |x| group.order_of(x) == 5).await?;
+            if group.centraliser_async(&[x], k, budget).await.order() != 15 * centre.order() {
+                simple.degree = None;
+            }
         }
         Some(simple)
     }
@@ -111,7 +120,7 @@ pub(super) async fn formula(
         return None;
     }
     let series = group.derived_series(derived);
-    let residual = series.last()?;
+    let residual = series.last().filter(|residual| residual.order() > 1)?;
     let centre = group.centre_async(residual, budget).await;
     let simple = Simple::modulo_centre(group, residual, &centre, budget).await?;
     let special_linear = simple.field.filter(|q| q % 2 == 1 && centre.order() == 2);
@@ -142,8 +151,8 @@ async fn almost_simple(
 ) -> Option<String> {
     let index = h.order() / socle.order();
     let has_outer_order = async |n| {
-        let elements = h.elements_async(budget).await;
-        first(elements, budget, |x| !socle.contains(x) && group.order_of(x) == n).await.is_some()
+        let is_wanted = |x| !socle.contains(x) && group.order_of(x) == n;
+        some_element(group, h, budget, is_wanted).await.is_some()
     };
     if let Some(n) = simple.degree
         && index == 2
@@ -183,7 +192,6 @@ async fn is_general_linear(
     if !has_scalars_as_centre {
         return false;
     }
-    let elements = h.elements_async(budget).await;
-    first(elements, budget, is_complement).await.is_some()
-        && first(elements, budget, |x| group.order_of(x) == q * q - 1).await.is_some()
+    some_element(group, h, budget, is_complement).await.is_some()
+        && some_element(group, h, budget, |x| group.order_of(x) == q * q - 1).await.is_some()
 }

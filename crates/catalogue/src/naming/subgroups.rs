@@ -1,6 +1,9 @@
 //! Small steps that several ways of naming share.
 
-use subgroup_engine::{Budget, Element, Group, Subgroup};
+use subgroup_engine::{Budget, Element, Group, Random, Subgroup};
+
+/// In a larger subgroup, only this many elements are tried in the search for one.
+const MAX_ELEMENTS_TRIED: u32 = 4096;
 
 /// The first of `elements` that passes `test`.
 pub(super) async fn first(
@@ -9,6 +12,28 @@ pub(super) async fn first(
     test: impl Fn(Element) -> bool,
 ) -> Option<Element> {
     for &x in elements {
+        if test(x) {
+            return Some(x);
+        }
+        budget.checkpoint().await;
+    }
+    None
+}
+
+/// An element of `h` that passes `test`. In a large `h` random ones are tried, so `None` proves
+/// nothing there, and costs only a better name.
+pub(super) async fn some_element(
+    group: &Group,
+    h: &Subgroup,
+    budget: &Budget,
+    test: impl Fn(Element) -> bool,
+) -> Option<Element> {
+    if h.order() <= MAX_ELEMENTS_TRIED {
+        return first(h.elements_async(budget).await, budget, test).await;
+    }
+    let mut random = Random::default();
+    for _ in 0..MAX_ELEMENTS_TRIED {
+        let x = group.random_element(h, &mut random);
         if test(x) {
             return Some(x);
         }

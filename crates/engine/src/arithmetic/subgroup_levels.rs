@@ -89,7 +89,11 @@ impl<R: Representation> SubgroupLevels<R> {
         let old_len = level.transversal.len();
         let mut schreier_generators = Vec::new();
         let mut next = 0;
-        while let Some(&[u, u_inverse]) = level.transversal.get(next) {
+        // A longer orbit takes the order past the bound.
+        let max_len = (bound / (self.order / old_len as u32)) as usize;
+        while let Some(&[u, u_inverse]) = level.transversal.get(next)
+            && level.transversal.len() <= max_len
+        {
             // The old points have met every generator but the new one.
             let first = if next < old_len { level.generators.len() - 1 } else { 0 };
             count_work(2 * (level.generators.len() - first));

@@ -3,6 +3,8 @@
 //! A small section is listed. In a large one, every subgroup of order p is conjugate into one Sylow
 //! p-subgroup, so only those are listed.
 
+use std::cell::OnceCell;
+
 use rustc_hash::FxHashSet;
 
 use super::abelian::{basis_of_order_p, dimension_within, lines};
@@ -10,15 +12,19 @@ use super::conjugacy::Conjugacy;
 use super::cosets::{CosetSpace, intersection};
 use crate::arithmetic::SubgroupChain;
 use crate::numbers::{primes, without_prime};
-use crate::{Budget, Element, Random};
+use crate::{Budget, Element, Random, gcd};
 
 /// With fewer cosets, looking for few generators costs more than it saves.
 const MIN_INDEX_FOR_FEW_GENERATORS: u32 = 100;
 
 pub(crate) struct Section {
     pub h: SubgroupChain,
-    /// Its generators start with those of H.
-    n: SubgroupChain,
+    /// With H, these generate N.
+    generators: Vec<Element>,
+    /// Of H in N.
+    index: u32,
+    /// An abelian section does without it.
+    n: OnceCell<SubgroupChain>,
 }
 
 #[derive(Default)]
@@ -32,7 +38,14 @@ pub(crate) struct PrimeCosets {
 impl Section {
     /// H and `normaliser` generate the normaliser of H, which has this order.
     pub(crate) fn new(h: SubgroupChain, normaliser: &[Element], order: u32) -> Self {
-        Self { n: h.clone().extended(normaliser, order), h }
+        let generators = normaliser.iter().copied().filter(|&g| !h.contains(g)).collect();
+        Self { generators, index: order / h.order(), n: OnceCell::new(), h }
+    }
+
+    /// Its generators start with those of H.
+    fn n(&self) -> &SubgroupChain {
+        let order = self.h.order() * self.index;
+        self.n.get_or_init(|| self.h.clone().extended(&self.generators, order))
     }
 
     /// The generators of `k` after those of H.
@@ -49,16 +62,19 @@ impl Section {
         room: usize,
         budget: &Budget,
     ) -> PrimeCosets {
-        let index = self.n.order() / self.h.order();
+        let index = self.index;
         let mut found = PrimeCosets::default();
+        // A coset outside `excluded` keeps its prime order modulo that.
+        let outside = self.h.arithmetic.order() / excluded.map_or(1, SubgroupChain::order);
+        let primes = primes(gcd(index, outside));
         if index > conjugacy.thresholds.small_section && self.is_abelian() {
-            for p in primes(index) {
+            for p in primes {
                 self.push_lines(p, room, &mut found, budget).await;
             }
         } else if index <= conjugacy.thresholds.large_section {
-            self.push_orbits(&self.n, &self.n, &mut found, budget).await;
+            self.push_orbits(self.n(), self.n(), &mut found, budget).await;
         } else {
-            for p in primes(index) {
+            for p in primes {
                 let (sylow, normaliser) = self.sylow_subgroup(conjugacy, p, budget).await;
                 if (sylow.order() / self.h.order()) as usize <= room {
                     self.push_orbits(&sylow, &normaliser, &mut found, budget).await;
@@ -78,7 +94,7 @@ impl Section {
     }
 
     fn is_abelian(&self) -> bool {
-        let generators = self.outer(&self.n);
+        let generators = &self.generators;
         let commutes_with_earlier = |i| {
             self.h
                 .contains_all(&self.h.arithmetic.commutators(&generators[..i], &generators[i..=i]))
@@ -87,8 +103,7 @@ impl Section {
     }
 
     async fn push_lines(&self, p: u32, room: usize, found: &mut PrimeCosets, budget: &Budget) {
-        let index = self.n.order() / self.h.order();
-        let mut basis = basis_of_order_p(&self.h, self.outer(&self.n), index, p);
+        let mut basis = basis_of_order_p(&self.h, &self.generators, self.index, p);
         if basis.len() > dimension_within(room, p) {
             basis.truncate(dimension_within(room, p));
             found.is_partial = true;
@@ -146,7 +161,7 @@ impl Section {
     ) -> (SubgroupChain, SubgroupChain) {
         let mut random = Random::new(p.into());
         let mut q = self.h.clone();
-        let mut normaliser = self.n.clone();
+        let mut normaliser = self.n().clone();
         // Until Q/H is a Sylow subgroup, p divides its index in its normaliser.
         while (normaliser.order() / q.order()).is_multiple_of(p) {
             let cofactor = without_prime(normaliser.order() / q.order(), p);
@@ -166,11 +181,12 @@ impl Section {
         k: &SubgroupChain,
         budget: &Budget,
     ) -> SubgroupChain {
-        if k.is_normalised_by(&k.arithmetic.conjugators(self.outer(&self.n))) {
-            return k.clone().extended(self.outer(&self.n), self.n.order());
+        let n = self.n();
+        if k.is_normalised_by(&k.arithmetic.conjugators(self.outer(n))) {
+            return k.clone().extended(self.outer(n), n.order());
         }
         let in_group = conjugacy.normaliser_chain(k, budget).await;
-        intersection(&in_group, &self.n, k.clone(), budget).await
+        intersection(&in_group, n, k.clone(), budget).await
     }
 
     /// An element of each coset of order 2 in `d`, a normal subgroup of N. `None` if there are more
@@ -190,7 +206,7 @@ impl Section {
                 involutions.push(a);
             }
         }
-        let conjugators = self.h.arithmetic.conjugators(&self.n.few_generators_over(&self.h));
+        let conjugators = self.h.arithmetic.conjugators(&self.n().few_generators_over(&self.h));
         self.h.arithmetic.close_orbit(&mut involutions, &conjugators, is_new, budget).await;
         (involutions.len() <= room).then_some(involutions)
     }

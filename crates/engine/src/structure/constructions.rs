@@ -15,7 +15,7 @@ impl Group {
         if within.generators().iter().all(|&x| test(x)) {
             return within.clone();
         }
-        let mut found = ListedSubgroup::trivial(self.order());
+        let mut found = ListedSubgroup::expecting(self.order(), within.order());
         for &x in within.elements_async(budget).await {
             if !found.contains(x) && test(x) {
                 found.adjoin(&*self.arithmetic, x, budget).await;

@@ -26,7 +26,7 @@ impl Group {
             // The arithmetic goes right to left, where this group's g x g⁻¹ reads g⁻¹ x g.
             conjugators = conjugators.iter().map(|g| g.inverted()).collect();
         }
-        let mut seen = ElementSet::new(self.order());
+        let mut seen = ElementSet::expecting(self.order(), h.order());
         let mut classes = Vec::new();
         for &start in h.elements_async(budget).await {
             budget.spend(1).await;

@@ -207,7 +207,7 @@ impl Conjugacy {
         for &pivot in pivots {
             let arithmetic = &*self.arithmetic;
             let scan = Scan::new(arithmetic, &mut self.elements, generators, pivot, budget).await;
-            if let Some(position) = scan.find(0, to_target, &is_in_k, budget).await {
+            if let Some(position) = scan.find_any(to_target, &is_in_k, budget).await {
                 return Some(scan.conjugator(arithmetic, to_target, position));
             }
             self.note_failed_scan(&scan, target);

@@ -55,7 +55,7 @@ impl Conjugacy {
                 None => true,
             };
             if is_possible
-                && let Some(position) = scan.find(0, to_target, |x| k.contains(x), budget).await
+                && let Some(position) = scan.find_any(to_target, |x| k.contains(x), budget).await
             {
                 // The target is in the first pivot's orbit, by a new generator of N(K).
                 let g = scan.conjugator(arithmetic, to_target, position);

@@ -9,6 +9,10 @@ use crate::arithmetic::{Arithmetic, Conjugator};
 use crate::budget::{BATCH, Budget};
 use crate::search::classes::Pivot;
 
+/// A scan looks first at positions this many strides apart. They are primes, so that each pass is
+/// spread over the cosets of every subgroup.
+const PASSES: [usize; 5] = [4099, 509, 67, 11, 1];
+
 /// The conjugates g H g⁻¹ for the g that carry a pivot of H to a given target.
 ///
 /// Only the centraliser of the representative r of the pivot's class is stored. So each g is
@@ -39,19 +43,50 @@ impl Scan {
         Self { to_pivot, generators, centraliser, stride: pivot.stride as usize }
     }
 
-    /// The first position from `from` on whose conjugate lies inside. `to_target` carries r to
-    /// the target.
-    pub(super) async fn find(
+    /// Any position whose conjugate lies inside. `to_target` carries r to the target.
+    ///
+    /// If there is one there are usually many, but bunched together. A coarse pass then meets one
+    /// long before a fine pass would reach them.
+    pub(super) async fn find_any(
         &self,
-        mut from: usize,
         to_target: Conjugator,
         is_inside: impl Fn(Element) -> bool,
         budget: &Budget,
     ) -> Option<usize> {
+        let count = self.centraliser.elements.len() / self.stride;
+        for strides in PASSES.into_iter().filter(|&strides| strides == 1 || 2 * strides < count) {
+            let step = strides * self.stride;
+            let found = self.find_by_steps(0, step, to_target, &is_inside, budget).await;
+            if found.is_some() {
+                return found;
+            }
+        }
+        None
+    }
+
+    /// The first position from `from` on whose conjugate lies inside.
+    pub(super) async fn find(
+        &self,
+        from: usize,
+        to_target: Conjugator,
+        is_inside: impl Fn(Element) -> bool,
+        budget: &Budget,
+    ) -> Option<usize> {
+        self.find_by_steps(from, self.stride, to_target, &is_inside, budget).await
+    }
+
+    async fn find_by_steps(
+        &self,
+        mut from: usize,
+        step: usize,
+        to_target: Conjugator,
+        is_inside: &dyn Fn(Element) -> bool,
+        budget: &Budget,
+    ) -> Option<usize> {
         let Centraliser { elements, list, .. } = &*self.centraliser;
         while from < elements.len() {
-            let end = elements.len().min(from.saturating_add(self.stride.saturating_mul(BATCH)));
-            let found = list.find(from..end, self.stride, to_target, &self.generators, &is_inside);
+            let end = elements.len().min(from.saturating_add(step.saturating_mul(BATCH)));
+            let found = list.find(from..end, step, to_target, &self.generators, is_inside);
             budget.checkpoint().await;
             if found.is_some() {
                 return found;
