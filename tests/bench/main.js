@@ -8,89 +8,25 @@ import { chromium } from "@playwright/test";
 import { DIST, serve } from "../../scripts/serve.js";
 import { launchOptions } from "../browser/support/find-chromium.js";
 import { timeFirstVisit } from "./first-visit.js";
-import { GROWTH, LARGE, ORDER_64, OTHERS, TWELVE, known } from "./groups.js";
+import { GROWTH, HARD, OTHERS, TWELVE, known } from "./groups.js";
 import { timeInclusions } from "./inclusions.js";
-import { QUESTIONS, timeMaps } from "./maps.js";
-import { explore, interrupt, timePage } from "./page.js";
-import { generatorsFromGap, timeCommand, timeGap } from "./programs.js";
+import { maps } from "./maps.js";
+import { cell, overGap, row, table, task } from "./markdown.js";
+import { explore, inNewTab, interrupt, link, timePage } from "./page.js";
+import { GAP_LIMIT_MS, generatorsFromGap, timeGap } from "./programs.js";
+import { againstGap } from "./search.js";
 
-const site = await serve(DIST);
+const server = await serve(DIST);
 const browser = await chromium.launch(launchOptions);
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce", serviceWorkers: "block" });
+const site = { browser, url: server.url };
 
-/** @param {string | number} value */
-const cell = (value) => (typeof value === "string" ? value : value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 }));
-/** @param {(string | number)[]} cells */
-const row = (...cells) => console.log(`| ${cells.map(cell).join(" | ")} |`);
-/** @param {string[]} names */
-const table = (...names) => console.log(`\n| ${names.join(" | ")} |\n|---|${"--:|".repeat(names.length - 1)}`);
-/** @param {string} text */
-const link = (text) => `g=${encodeURIComponent(text)}`;
-/** @param {number} ms */
-const task = (ms) => ms || "< 50";
+/** With `CASES="S6;M22"`, the parts that compare searches run only those. */
+const chosen = (/** @type {{ name: string }} */ { name }) => process.env.CASES?.split(";").includes(name) ?? true;
 
-/** @param {import("./groups.js").Group[]} groups */
-async function againstGap(groups) {
-  table("Group", "Classes", "GAP ms", "Page ms", "Ratio", "Command ms", "Ratio", "GAP MB", "Worker MB", "Command MB", "First rows ms", "Longest task ms");
-  let logs = 0;
-  for (const { name, generators, subgroups, classes } of groups) {
-    const [web, command, gap] = [await timePage(page, link(generators)), timeCommand(generators), timeGap(generators, false)];
-    for (const result of [web, command, gap]) assert.deepEqual([result.subgroups, result.classes], [subgroups ?? gap.subgroups, classes ?? gap.classes], name);
-    row(name, gap.classes, gap.ms, web.ms, gap.ms / web.ms, command.ms, gap.ms / command.ms, gap.megabytes, web.megabytes, command.megabytes, web.shownMs, task(web.task));
-    logs += Math.log(gap.ms / web.ms);
-  }
-  console.log(`\nGeometric mean of the page's ratios: ${cell(Math.exp(logs / groups.length))}`);
-}
-
+/** @type {Record<string, () => Promise<void>>} */
 const PARTS = {
-  twelve: () => againstGap(TWELVE),
-  large: () => againstGap(LARGE),
-  others: () => againstGap(Object.entries(OTHERS).map(([name, code]) => ({ name, generators: generatorsFromGap(code) }))),
-
-  async inclusions() {
-    table("With all inclusions", "Edges", "GAP ms", "Worker ms", "Ratio");
-    for (const { name, generators, edges } of known("S6", "S7", "S8")) {
-      const [web, gap] = [await timeInclusions(page, generators), timeGap(generators, true)];
-      assert.equal(web.edges, edges, name);
-      row(name, web.edges, gap.ms, web.ms, gap.ms / web.ms);
-    }
-  },
-
-  async maps() {
-    for (const question of Object.keys(QUESTIONS)) {
-      table(question, "GAP ms", "Command ms", "Ratio");
-      for (const groups of [ORDER_64, known("S6"), known("S7"), known("S8")]) {
-        const { gapMs, commandMs } = timeMaps(question, groups.map(({ generators }) => generators));
-        row(groups === ORDER_64 ? "All 267 groups of order 64" : groups[0].name, gapMs, commandMs, gapMs / commandMs);
-      }
-    }
-  },
-
-  async growth() {
-    table("Growth", "Page ms", "Time ×", "Memory ×", "Subgroups ×");
-    for (const [small, large] of GROWTH) {
-      // A new page each time, since a worker's memory never shrinks.
-      await start();
-      const [from, to] = [await timePage(page, link(small.generators)), await timePage(page, link(large.generators))];
-      row(`${small.name} to ${large.name}`, `${cell(from.ms)} to ${cell(to.ms)}`, to.ms / from.ms, to.megabytes / from.megabytes, to.subgroups / from.subgroups);
-    }
-  },
-
-  async page() {
-    table("Drawn, scrolled, zoomed and panned", "Finished lattice ms", "Longest task ms");
-    for (const [name, keys] of [["S6", "&view=all"], ["S7", ""], ["S8", ""], ["S9", ""], ["S10", ""], ["C2^8", ""], ["C2 wr S5", ""]]) {
-      const result = await explore(page, link(name) + keys);
-      row(name + (keys && ", all subgroups"), result.shownMs, task(result.task));
-    }
-    table("Until it is on screen", "ms");
-    const { stop, change } = await interrupt(page);
-    row("Stop, during a long search", stop);
-    row("S4's result, asked for during a long search", change);
-    row("`joins` on S6", (await timePage(page, "g=S6&method=joins", ".rounds")).shownMs);
-    for (const text of ["S20", "<a,b | a^2, b^2>", "<a,b | a^2, b^3, (ab)^7>"]) {
-      row(`Refusing ${text.replace("|", ":")}`, (await timePage(page, link(text), ".problem")).shownMs);
-    }
-  },
+  twelve: () => againstGap(site, TWELVE.filter(chosen)),
+  hard: () => againstGap(site, HARD.filter(chosen)),
 
   async size() {
     /** @param {string[]} files */
@@ -99,9 +35,9 @@ const PARTS = {
     /** @type {Set<string>} */
     const fetched = new Set();
     const visitor = await browser.newPage({ serviceWorkers: "block" });
-    visitor.on("request", (request) => fetched.add(request.url().slice(site.url.length) || "index.html"));
-    await visitor.goto(site.url);
-    await visitor.locator(".diagram .node").first().waitFor();
+    visitor.on("request", (request) => fetched.add(request.url().slice(server.url.length) || "index.html"));
+    await visitor.goto(server.url);
+    await visitor.locator("[data-picture=lattice] text").first().waitFor();
     await visitor.close();
     table("Download, gzipped", "KB");
     row("The whole offline app", kilobytes(all));
@@ -110,19 +46,78 @@ const PARTS = {
     table("First visit at 10 Mbit/s", "ms");
     row("Until the first picture", await timeFirstVisit(browser));
   },
+
+  async pictures() {
+    table("Picture", "Until it is drawn ms", "Longest task ms");
+    const pictures = { cayley: ["A5", "S5", "S6"], cycles: ["A5", "S5"], shape: ["S4", "A5"] };
+    for (const [picture, names] of Object.entries(pictures)) {
+      for (const name of names) {
+        const result = await timePage(site, `${link(name)}&picture=${picture}`, `[data-picture=${picture}] svg path`);
+        row(`${name}, ${picture}`, result.shownMs, task(result.task));
+      }
+    }
+  },
+
+  async page() {
+    table("Drawn, scrolled, zoomed and panned", "Finished lattice ms", "Longest task ms");
+    for (const [name, keys] of [["S6", "&view=all"], ["S7", ""], ["S8", ""], ["S10", ""], ["M24", ""], ["C2^8", ""], ["C2 wr S5", ""]]) {
+      const result = await inNewTab(site, (page) => explore(page, link(name) + keys));
+      row(name + (keys && ", all subgroups"), result.shownMs, task(result.task));
+    }
+    table("Until it is on screen", "ms");
+    const { stop, change } = await inNewTab(site, interrupt);
+    row("Stop, during a long search", stop);
+    row("S4's result, asked for during a long search", change);
+    row("`joins` on S6", (await timePage(site, "g=S6&method=joins", ".rounds")).shownMs);
+    for (const text of ["S20", "<a,b | a^2, b^2>", "<a,b | a^2, b^3, (ab)^7>"]) {
+      row(`Refusing ${text.replace("|", ":")}`, (await timePage(site, link(text), ".problem")).shownMs);
+    }
+  },
+
+  maps,
+
+  async others() {
+    const groups = [];
+    for (const [name, code] of Object.entries(OTHERS)) {
+      if (chosen({ name })) groups.push({ name, generators: await generatorsFromGap(code) });
+    }
+    await againstGap(site, groups);
+  },
+
+  async inclusions() {
+    const question = { work: "result := MaximalSubgroupsLattice(LatticeSubgroups(G))", value: "Length(result)" };
+    table("With all inclusions", "Edges", "GAP ms", "Worker ms", "Ratio");
+    for (const { name, generators, edges } of known("S6", "S7", "S8").filter(chosen)) {
+      const web = await inNewTab(site, (page) => timeInclusions(page, generators));
+      const gap = await timeGap(question, [generators]);
+      assert.equal(web.edges, edges, name);
+      row(name, web.edges, overGap(gap), web.ms, overGap(gap, web.ms));
+    }
+  },
+
+  async growth() {
+    table("Growth", "Page ms", "Time ×", "Memory ×", "Subgroups ×");
+    for (const [small, large] of GROWTH) {
+      const [from, to] = [await timePage(site, link(small.generators)), await timePage(site, link(large.generators))];
+      row(`${small.name} to ${large.name}`, `${cell(from.ms)} to ${cell(to.ms)}`, to.ms / from.ms, to.megabytes / from.megabytes, to.subgroups / from.subgroups);
+    }
+  },
 };
 
-async function start() {
-  await page.goto("about:blank");
-  await page.goto(`${site.url}#g=C1`);
-  await page.locator('main[data-state="done"]').waitFor();
-}
-
-console.log(`${os.cpus().length} cores of ${os.cpus()[0].model}, Chromium ${browser.version()}`);
-const wanted = process.argv.slice(2);
-for (const [name, part] of Object.entries(PARTS)) {
-  await start();
-  if (wanted.length === 0 || wanted.includes(name)) await part();
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+console.log(`${os.cpus().length} cores of ${os.cpus()[0].model}, Chromium ${browser.version()}. GAP is stopped after ${GAP_LIMIT_MS / 1000} s.`);
+for (const name of wanted) {
+  const start = performance.now();
+  console.log(`\n## ${name}`);
+  // One part's failure should not cost the results of the rest.
+  try {
+    if (!Object.hasOwn(PARTS, name)) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
+    await PARTS[name]();
+  } catch (error) {
+    console.error(error);
+    process.exitCode = 1;
+  }
+  console.error(`\n(${name} took ${Math.round((performance.now() - start) / 1000)} s)`);
 }
 await browser.close();
-site.close();
+server.close();

@@ -1,9 +1,32 @@
 // Times the shipped page and its worker in Chromium.
-import { median } from "./programs.js";
+import { REPEAT_MS, median } from "./programs.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {{ browser: import("@playwright/test").Browser, url: string }} Site */
 
-const RUNS = 9;
+const WARM_RUNS = 5;
+const FINISHED_LATTICE = "[data-state=done] .lattice:not([aria-busy=true]) [data-picture=lattice] text";
+
+/** @param {string} text */
+export const link = (text) => `g=${encodeURIComponent(text)}`;
+
+/**
+ * Calls `use` with a tab in a process of its own, so that its worker is cold and has its least memory.
+ * @template T
+ * @param {Site} site
+ * @param {(page: Page) => Promise<T>} use
+ */
+export async function inNewTab({ browser, url }, use) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce", serviceWorkers: "block" });
+  try {
+    await page.goto(`${url}#g=C1`);
+    await page.locator(FINISHED_LATTICE).first().waitFor();
+    await longestTask(page);
+    return await use(page);
+  } finally {
+    await page.close();
+  }
+}
 
 /**
  * Types a group, or opens a link, and waits until the search has ended and `selector` is on screen.
@@ -11,62 +34,73 @@ const RUNS = 9;
  * @param {string} fragment
  * @param {string} selector
  */
-export function open(page, fragment, selector = "#row-1") {
+function open(page, fragment, selector) {
   return page.evaluate(async ([fragment, selector]) => {
+    const PATIENCE_MS = 120_000;
     const main = /** @type {HTMLElement} */ (document.querySelector("main"));
     const box = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
-    /** @param {() => unknown} condition */
+    /** @type {(condition: () => unknown) => Promise<void>} */
     const until = (condition) => new Promise((met) => {
       const observer = new MutationObserver(() => condition() && met(observer.disconnect()));
       observer.observe(main, { attributes: true, childList: true, subtree: true });
     });
-    // A worker that is still drawing would be replaced by a cold one.
-    for (let wait = 0; wait < 20 && (wait < 2 || main.querySelector(".lattice[aria-busy=true]")); wait++) {
-      await new Promise((later) => setTimeout(later, 100));
-    }
     // By way of a tiny group, so that no work on the last one is still going on.
     const isTiny = () => main.dataset.state === "done" && main.dataset.subgroups === "1";
     if (!isTiny()) await Promise.all([until(isTiny), (location.hash = "g=C1")]);
-    await new Promise((settled) => setTimeout(settled, 400));
+    await new Promise((settled) => setTimeout(settled, 300));
     performance.clearMeasures();
 
     const start = performance.now();
-    const hasEnded = () => main.dataset.state !== "running";
-    const shown = until(() => !main.classList.contains("opening") && main.querySelector(selector)).then(() => performance.now() - start);
-    const ended = until(hasEnded);
+    /** @param {string} wanted */
+    const timeUntil = async (wanted) => {
+      await until(() => !main.classList.contains("opening") && !isTiny() && document.querySelector(wanted));
+      return performance.now() - start;
+    };
+    let rowsMs = NaN;
+    void timeUntil("#row-1").then((ms) => (rowsMs = ms));
+    const finished = Promise.all([timeUntil(selector), timeUntil("main:not([data-state=running])")]);
     if (fragment.includes("&")) {
       location.hash = fragment;
     } else {
       box.value = decodeURIComponent(fragment.slice("g=".length));
       box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
     }
-    const [shownMs] = await Promise.all([shown, ended]);
+    /** @type {Promise<never>} */
+    const gaveUp = new Promise((_, fail) => setTimeout(() => fail(new Error(`${selector} did not appear`)), PATIENCE_MS));
+    const [shownMs] = await Promise.race([finished, gaveUp]);
+    // The rows may come just after the picture.
+    await new Promise((settled) => setTimeout(settled, 100));
     const [measure] = /** @type {PerformanceMeasure[]} */ (performance.getEntriesByName("enumeration"));
     const [subgroups, classes] = [Number(main.dataset.subgroups), Number(main.dataset.classes)];
-    return { ms: measure?.duration, megabytes: measure?.detail / 2 ** 20, shownMs, subgroups, classes };
+    return { ms: measure?.duration, megabytes: measure?.detail / 2 ** 20, rowsMs, shownMs, subgroups, classes };
   }, [fragment, selector]);
 }
 
 /**
- * Medians after one run to warm up, and the longest task on the page's thread in any of them.
- * @param {Page} page
+ * The first run in a new tab, medians of the later ones, and the longest task on the page's thread in any of them.
+ * A slow first run is the only one.
+ * @param {Site} site
  * @param {string} fragment
- * @param {string} [selector]
+ * @param {string} selector
  */
-export async function timePage(page, fragment, selector) {
-  await longestTask(page);
-  const runs = [];
-  for (let run = 0; run <= RUNS; run++) runs.push(await open(page, fragment, selector));
-  const warm = runs.slice(1);
-  const megabytes = Math.max(...runs.map((run) => run.megabytes));
-  return { ...runs[0], megabytes, ms: median(warm.map(({ ms }) => ms)), shownMs: median(warm.map(({ shownMs }) => shownMs)), task: await longestTask(page) };
+export function timePage(site, fragment, selector = FINISHED_LATTICE) {
+  return inNewTab(site, async (page) => {
+    const runs = [];
+    for (let total = 0; runs.length <= WARM_RUNS && total < 2 * REPEAT_MS; total += runs[runs.length - 1].shownMs) {
+      runs.push(await open(page, fragment, selector));
+    }
+    const warm = runs.length > 1 ? runs.slice(1) : runs;
+    /** @param {"ms" | "rowsMs" | "shownMs"} key */
+    const middle = (key) => median(warm.map((run) => run[key]));
+    return { ...runs[0], firstMs: runs[0].ms, ms: middle("ms"), rowsMs: middle("rowsMs"), shownMs: middle("shownMs"), task: await longestTask(page) };
+  });
 }
 
 /**
  * The longest task since the last call. Browsers report none under 50 ms, which then counts as 0.
  * @param {Page} page
  */
-export function longestTask(page) {
+function longestTask(page) {
   return page.evaluate(() => {
     const kept = /** @type {{ tasks?: number[] }} */ (window);
     if (!kept.tasks) {
@@ -83,8 +117,7 @@ export function longestTask(page) {
  * @param {string} fragment
  */
 export async function explore(page, fragment) {
-  await longestTask(page);
-  const { shownMs } = await open(page, fragment, ".lattice:not([aria-busy=true]) .links");
+  const { shownMs } = await open(page, fragment, FINISHED_LATTICE);
   for (const [selector, notches] of /** @type {[string, number][]} */ ([[".rows", -40], [".lattice .picture", 12], [".table .picture", 20]])) {
     const { x, y, width, height } = /** @type {DOMRect} */ (await page.locator(selector).boundingBox());
     await page.mouse.move(x + width / 2, y + height / 2);
@@ -111,7 +144,7 @@ export async function interrupt(page) {
     else /** @type {HTMLElement} */ (document.querySelector(act)).click();
   }), [act, selector]);
   const [stops, changes] = /** @type {number[][]} */ ([[], []]);
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < WARM_RUNS; run++) {
     await time("g=S4%5E4", "main:not(.opening) .player progress");
     await page.waitForTimeout(500);
     stops.push(await time(".player .primary", "[data-state=stopped]"));

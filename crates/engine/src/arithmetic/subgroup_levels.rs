@@ -85,38 +85,86 @@ impl<R: Representation> SubgroupLevels<R> {
         let group = &*self.representation;
         let is_last = depth + 1 == self.levels.len();
         let level = &mut self.levels[depth];
+        let others_order = self.order / level.transversal.len() as u32;
+        let commutes = |&[s, _]: &[R::Value; 2]| {
+            count_work(2);
+            group.element(group.product(s, g)) == group.element(group.product(g, s))
+        };
+        let is_central = level.generators.iter().all(commutes);
         level.generators.push([g, group.invert(g)]);
-        let old_len = level.transversal.len();
-        let mut schreier_generators = Vec::new();
-        let mut next = 0;
-        // A longer orbit takes the order past the bound.
-        let max_len = (bound / (self.order / old_len as u32)) as usize;
-        while let Some(&[u, u_inverse]) = level.transversal.get(next)
-            && level.transversal.len() <= max_len
-        {
-            // The old points have met every generator but the new one.
-            let first = if next < old_len { level.generators.len() - 1 } else { 0 };
-            count_work(2 * (level.generators.len() - first));
-            for &[s, s_inverse] in &level.generators[first..] {
-                let su = group.product(s, u);
-                let point = group.image(su, level.base);
-                let position = &mut level.position[point as usize];
-                if *position == ABSENT {
-                    level.others.push(point);
-                    *position = level.transversal.len() as u32;
-                    let inverse = if is_last { su } else { group.product(u_inverse, s_inverse) };
-                    level.transversal.push([su, inverse]);
-                } else if !is_last {
-                    let [_, back_to_base] = level.transversal[*position as usize];
-                    schreier_generators.push(group.product(back_to_base, su));
-                }
-            }
-            next += 1;
-        }
-        self.order = self.order / old_len as u32 * level.transversal.len() as u32;
+        let schreier_generators = if is_central {
+            level.grow_by_powers(group, is_last)
+        } else {
+            level.grow(group, is_last, (bound / others_order) as usize)
+        };
+        self.order = others_order * level.transversal.len() as u32;
         for x in schreier_generators {
             self.add_at(depth + 1, x, bound);
         }
+    }
+}
+
+impl<V: Copy> SubgroupLevel<V> {
+    /// Grows the orbit after a generator has been added, and returns the new Schreier generators.
+    /// Gives up once the orbit is longer than `max_len`.
+    fn grow<R>(&mut self, group: &R, is_last: bool, max_len: usize) -> Vec<V>
+    where
+        R: Representation<Value = V>,
+    {
+        let old_len = self.transversal.len();
+        let mut schreier_generators = Vec::new();
+        let mut next = 0;
+        while next < self.transversal.len() && self.transversal.len() <= max_len {
+            // The old points have met every generator but the new one.
+            let first = if next < old_len { self.generators.len() - 1 } else { 0 };
+            for i in first..self.generators.len() {
+                schreier_generators.extend(self.step(group, is_last, i, next));
+            }
+            next += 1;
+        }
+        schreier_generators
+    }
+
+    /// The same, where the new generator commutes with the others. Its powers then carry the old
+    /// orbit to disjoint copies until one comes back, and that gives the only Schreier generator.
+    fn grow_by_powers<R>(&mut self, group: &R, is_last: bool) -> Vec<V>
+    where
+        R: Representation<Value = V>,
+    {
+        let newest = self.generators.len() - 1;
+        let mut next = 0;
+        loop {
+            let len = self.transversal.len();
+            let schreier_generator = self.step(group, is_last, newest, next);
+            if self.transversal.len() == len {
+                return Vec::from_iter(schreier_generator);
+            }
+            next += 1;
+        }
+    }
+
+    /// Applies one generator to one point of the orbit. That gives a new point, or else a Schreier
+    /// generator, which the last level does not need.
+    #[inline(always)]
+    fn step<R>(&mut self, group: &R, is_last: bool, generator: usize, from: usize) -> Option<V>
+    where
+        R: Representation<Value = V>,
+    {
+        count_work(2);
+        let [s, s_inverse] = self.generators[generator];
+        let [u, u_inverse] = self.transversal[from];
+        let su = group.product(s, u);
+        let point = group.image(su, self.base);
+        let position = &mut self.position[point as usize];
+        if *position != ABSENT {
+            let [_, back_to_base] = self.transversal[*position as usize];
+            return (!is_last).then(|| group.product(back_to_base, su));
+        }
+        *position = self.transversal.len() as u32;
+        self.others.push(point);
+        let inverse = if is_last { su } else { group.product(u_inverse, s_inverse) };
+        self.transversal.push([su, inverse]);
+        None
     }
 }
 

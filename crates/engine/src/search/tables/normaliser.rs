@@ -117,7 +117,7 @@ impl Conjugacy {
         (generators, order)
     }
 
-    /// The elements of `k` in the class that leaves the fewest conjugators to try.
+    /// The elements of `k` in the class that makes the cheapest pivots.
     async fn elements_of_cheapest_class(
         &mut self,
         k: Candidate<'_>,
@@ -139,9 +139,12 @@ impl Conjugacy {
                 budget.spend(batch.len() as u64).await;
             }
         }
-        // Each target costs a scan of the centraliser, whose order is |G| / size.
+        // One target costs a scan of the centraliser. Each of the others costs another, or else a
+        // profile, which is a pass over K.
+        let order: u64 = met.iter().map(|&class| u64::from(counts[class])).sum();
         let cost = |&class: &usize| {
-            (u64::from(counts[class]) << 32) / u64::from(elements.classes[class].size)
+            let scan = u64::from(self.arithmetic.order() / elements.classes[class].size);
+            scan + u64::from(counts[class] - 1) * scan.min(order)
         };
         let cheapest = met.iter().copied().min_by_key(cost).unwrap_or(0) as u32;
         for class in met {
