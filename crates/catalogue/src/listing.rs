@@ -48,7 +48,7 @@ impl Listing {
     }
 
     /// The order and number of the abstract group, if it is a small one.
-    pub(crate) fn small_id(&self) -> Option<(u32, u32)> {
+    pub fn small_id(&self) -> Option<(u32, u32)> {
         match self {
             Self::Small(entry) => Some(entry.id()),
             Self::Transitive(entry) => entry.small_id(),

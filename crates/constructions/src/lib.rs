@@ -27,7 +27,7 @@ mod products;
 
 pub use exact::*;
 pub use families::*;
-pub use lexicographic::lexicographic_order;
+pub use lexicographic::{lexicographic_order, stabiliser};
 pub use limits::{Limit, MAX_COSETS, MAX_RANK, Steps};
 pub use matrices::*;
 pub use permutations::{Action, inverted, permutation, rotation, shifted};

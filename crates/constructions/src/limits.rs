@@ -63,7 +63,7 @@ impl Steps {
     }
 
     /// Runs one of the engine's computations for as long as the steps last.
-    pub(crate) fn run<T>(&mut self, work: impl AsyncFnOnce(&Budget) -> T) -> Result<T, Limit> {
+    pub fn run<T>(&mut self, work: impl AsyncFnOnce(&Budget) -> T) -> Result<T, Limit> {
         const STEPS_PER_PRODUCT: u64 = 8;
         let budget = Budget::default();
         let before = Budget::work_done();

@@ -79,7 +79,8 @@ fn as_matrix(text: &str, conventions: Conventions) -> Option<Reading> {
     if text.len() > LONGEST || !(text.starts_with(['[', '{']) || text.contains("\\begin")) {
         return None;
     }
-    typed::read(&format!("{text} over C"), conventions).ok()
+    // Python writes i as 1j.
+    typed::read(&format!("{} over C", text.replace("1j", "1i")), conventions).ok()
 }
 
 /// `text` with no line breaks, if it can lose them and still open the same group.

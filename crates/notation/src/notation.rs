@@ -62,6 +62,11 @@ pub(crate) trait Spelling: Send + Sync {
         None
     }
 
+    /// Where two spellings have the same one, a label means the same in both.
+    fn domain(&self) -> Option<String> {
+        self.ring_name()
+    }
+
     fn is_left_to_right(&self) -> bool {
         false
     }
@@ -253,12 +258,13 @@ impl Notation {
         self.spelling.quotient_of()
     }
 
-    /// Generators of `other` as elements here, if they are the very same permutations or matrices.
+    /// Generators of `other` as elements here, if they are the very same permutations, matrices
+    /// or automorphisms.
     pub fn subgroup_written_as(&self, other: &Self) -> Option<Vec<Element>> {
         let are_permutations = self.points().is_some() && other.points().is_some();
-        let ring = self.spelling.ring_name();
-        let are_matrices = ring.is_some() && ring == other.spelling.ring_name();
-        if !are_permutations && !are_matrices {
+        let domain = self.spelling.domain();
+        let share_domain = domain.is_some() && domain == other.spelling.domain();
+        if !are_permutations && !share_domain {
             return None;
         }
         let here = |&x: &Element| self.element(&other.label(x, Style::Own), Style::Own).ok();

@@ -66,19 +66,13 @@ impl<'a> Reader<'a> {
 
     /// Says which way permutations multiply, and returns whether it is left to right.
     pub(crate) fn left_to_right(&mut self) -> bool {
-        let left_to_right = self.conventions.left_to_right;
-        self.remark(if left_to_right {
-            "products left to right"
-        } else {
-            "products right to left"
-        });
-        left_to_right
+        self.remark(self.conventions.remark_on_products());
+        self.conventions.left_to_right
     }
 
     /// Says what Dₙ means.
     pub(crate) fn remark_on_dihedral(&mut self) {
-        let by_order = self.conventions.dihedral_by_order;
-        self.remark(if by_order { "Dₙ has order n" } else { "Dₙ has order 2n" });
+        self.remark(self.conventions.remark_on_dihedral());
     }
 
     /// A group whose elements are written as permutations of 1, 2, ….

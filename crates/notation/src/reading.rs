@@ -14,6 +14,18 @@ pub struct Conventions {
     pub dihedral_by_order: bool,
 }
 
+impl Conventions {
+    /// How [`Reading::conventions`] states the order of products.
+    pub fn remark_on_products(self) -> &'static str {
+        if self.left_to_right { "products left to right" } else { "products right to left" }
+    }
+
+    /// How it states the meaning of Dₙ.
+    pub fn remark_on_dihedral(self) -> &'static str {
+        if self.dihedral_by_order { "Dₙ has order n" } else { "Dₙ has order 2n" }
+    }
+}
+
 /// A group, and how it was understood.
 #[derive(Clone, Debug)]
 pub struct Reading {

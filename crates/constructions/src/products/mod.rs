@@ -7,9 +7,7 @@ mod quotient;
 mod semidirect;
 mod wreath;
 
-pub use automorphisms::{
-    automorphism_group, holomorph, inner_automorphism_group, outer_automorphism_group,
-};
+pub use automorphisms::{automorphism_group, automorphisms, holomorph};
 pub use central::{CentralError, central_identification};
 pub use direct::DirectProduct;
 pub use quotient::CosetAction;

@@ -1,27 +1,35 @@
 //! Groups made from other groups, and from presentations.
 
 use subgroup_constructions::*;
-use subgroup_engine::{Element, Group, Permutation};
+use subgroup_engine::{Permutation, Side, Subgroup};
 
 use crate::support::{counts, group};
 
-type Construction = fn(&Group, &[Element], &mut Steps) -> Result<Action, Limit>;
-
-fn built(construction: Construction, generators: &[Permutation]) -> Vec<Permutation> {
-    let group = group(generators);
-    construction(&group, &lexicographic_order(&group), &mut Steps::default()).unwrap().generators
+#[test]
+fn holomorphs_have_their_subgroups() {
+    let built = |generators: &[Permutation]| {
+        let group = group(generators);
+        holomorph(&group, &lexicographic_order(&group), &mut Steps::default()).unwrap().generators
+    };
+    assert_eq!(counts(&built(&[rotation(8)])), (32, 58, 34));
+    assert_eq!(counts(&built(&klein_four())), (24, 30, 11));
+    assert_eq!(counts(&built(&[])), (1, 1, 1));
 }
 
+/// Links hold these representatives.
 #[test]
-fn holomorphs_and_automorphism_groups_have_their_subgroups() {
-    assert_eq!(counts(&built(holomorph, &[rotation(8)])), (32, 58, 34));
-    assert_eq!(counts(&built(holomorph, &klein_four())), (24, 30, 11));
-    assert_eq!(counts(&built(holomorph, &[])), (1, 1, 1));
-    assert_eq!(counts(&built(automorphism_group, &quaternion_units())), (24, 30, 11));
-    assert_eq!(counts(&built(inner_automorphism_group, &quaternion_units())), (4, 5, 5));
-    assert_eq!(counts(&built(outer_automorphism_group, &quaternion_units())), (6, 6, 4));
-    let a6 = alternating(6).unwrap().generators;
-    assert_eq!(counts(&built(outer_automorphism_group, &a6)), (4, 5, 5));
+fn cosets_come_in_the_order_of_their_first_elements() {
+    let action = wreath_product(&symmetric(3).unwrap(), &symmetric(3).unwrap()).unwrap();
+    for group in [group(&action.generators), group(&action.generators).left_to_right()] {
+        for normal in group.derived_series(&Subgroup::whole(&group)) {
+            let cosets = group.cosets(&normal, Side::Left, &lexicographic_order(&group));
+            let quotient = CosetAction::new(&group, &normal, &mut Steps::default()).unwrap();
+            for (number, &x) in cosets.representatives().iter().enumerate() {
+                assert_eq!(quotient.project(x).image(0), number as u32);
+                assert_eq!(quotient.representative(|_| number as u32), x);
+            }
+        }
+    }
 }
 
 #[test]

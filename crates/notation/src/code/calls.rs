@@ -85,6 +85,10 @@ impl Interpreter<'_, '_> {
             ["groups", "permutation" | "presentation" | "matrix", name] => {
                 self.dialect.function(&format!("{name}Group")).or(self.dialect.function(name))
             }
+            // After `import sympy.combinatorics as sc`.
+            [_, name] if self.dialect.name == "SymPy" && name.starts_with(char::is_uppercase) => {
+                self.dialect.function(name)
+            }
             _ => None,
         }
     }

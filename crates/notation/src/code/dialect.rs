@@ -185,6 +185,7 @@ const MATHEMATICA: Table = &[
     (&["MathieuGroupM24"], family(F::Named("M24"))),
     (&["JankoGroupJ1"], family(F::Named("J1"))),
     (&["JankoGroupJ2"], family(F::Named("J2"))),
+    (&["HigmanSimsGroupHS"], family(F::Named("HS"))),
     (&["GroupCentralizer"], subgroup(S::Centraliser)),
     (&["Cycles"], element(E::Cycles)),
     (&["PermutationCycles"], element(E::Permutation)),

@@ -67,7 +67,7 @@ fn is_call(tokens: &[Token]) -> bool {
     let opens = |index| matches!(kinds(index), Some(TokenKind::Open(_)));
     match name_of(&tokens[0]) {
         Some("Sym" | "Alt" | "SmallGroup") => {
-            opens(1) && kinds(2) == Some(&TokenKind::Open(Bracket::Square))
+            opens(1) && matches!(kinds(2), Some(TokenKind::Open(Bracket::Square | Bracket::Curly)))
         }
         Some(name) => opens(1) && is_code_function(name),
         // GAP's `0*Z(3)` and `*One(GF(3))`.
@@ -101,6 +101,8 @@ impl Evidence {
                 evidence.narrow(|dialect| dialect.name == "GAP");
             } else if name.starts_with("Grp") || pair[1].kind == TokenKind::Open(Bracket::Angle) {
                 evidence.narrow(|dialect| dialect.name == "Magma");
+            } else if name == "PermutationGroup" {
+                evidence.narrow(|dialect| dialect.name != "GAP");
             } else if name == "CyclicGroup" {
                 evidence.narrow(|dialect| dialect.name != "Sage");
             } else if matches!(pair[1].kind, TokenKind::Open(_)) {

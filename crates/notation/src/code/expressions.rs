@@ -184,7 +184,13 @@ impl Interpreter<'_, '_> {
 
     fn power_or_conjugate(&mut self, base: &Node, exponent: &Node) -> Evaluated {
         let value = self.evaluate(base)?;
+        let is_exclusive_or = self.dialect.has_python_caret
+            && matches!(value, Value::Integer(_))
+            && !self.source.between(base, exponent).contains("**");
         match self.evaluate(exponent)? {
+            Value::Integer(_) if is_exclusive_or => {
+                Err(Refusal::new("In Python, ^ between numbers is not a power. Write **."))
+            }
             Value::Integer(exponent) => self.power(value, exponent),
             _ if matches!(exponent.kind, Kind::Power(..)) => {
                 Err(Refusal::new("Put brackets to show which ^ comes first."))

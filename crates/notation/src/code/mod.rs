@@ -41,27 +41,47 @@ use crate::reading::Reading;
 use crate::refusal::{Refusal, Suggestion};
 use crate::syntax::{Mode, Source, Span, parse};
 
+const READ_AS: &str = "read as";
+
 /// Reads the box's own notation.
 type ReadPlain<'a> = &'a dyn Fn(&str) -> Result<Reading, Refusal>;
 
 /// Reads `text` as code if it looks like code, and otherwise leaves it to `read_plain`.
 pub(crate) fn read(text: &str, read_plain: ReadPlain) -> Result<Reading, Refusal> {
+    let opens = |text: &str| read_checking(text, read_plain, &|_| false).is_ok();
+    read_checking(text, read_plain, &opens)
+}
+
+/// `opens` says which of the suggestions for code to keep.
+fn read_checking(
+    text: &str,
+    read_plain: ReadPlain,
+    opens: &dyn Fn(&str) -> bool,
+) -> Result<Reading, Refusal> {
     if text.len() > MAX_TEXT_BYTES {
         return read_plain(text);
     }
     let (reading, is_certain) = match printed::as_code(text) {
         Some(code) => {
-            let reading = read_code(&code?, read_plain).map(|(reading, _)| reading);
+            let mut reading = read_code(&code?, read_plain).map(|(reading, _)| reading);
+            // That code was the app's own translation, and tells nothing of the user's program.
+            if let Some(Ok(reading)) = &mut reading {
+                reading.conventions.retain(|remark| !remark.starts_with(READ_AS));
+            }
             let unplaced = |refusal| Refusal { span: None, suggestions: Vec::new(), ..refusal };
             (reading.map(|reading| reading.map_err(unplaced)), false)
         }
         None => read_code(text, read_plain)
             .map_or((None, false), |(reading, is_certain)| (Some(reading), is_certain)),
     };
+    let checked = |mut refusal: Refusal| {
+        refusal.suggestions.retain(|suggestion| opens(&suggestion.text));
+        refusal
+    };
     match reading {
         Some(Ok(reading)) => Ok(Reading { link_text: text.trim().into(), ..reading }),
-        Some(Err(refusal)) if is_certain => Err(refusal),
-        Some(Err(refusal)) => read_plain(text).map_err(|_| refusal),
+        Some(Err(refusal)) if is_certain => Err(checked(refusal)),
+        Some(Err(refusal)) => read_plain(text).map_err(|_| checked(refusal)),
         None => read_plain(text),
     }
 }
@@ -83,7 +103,10 @@ fn read_code(text: &str, read_plain: ReadPlain) -> Option<(Result<Reading, Refus
     let transcript = Transcript::new(text);
     let input = Source::new(&transcript.input);
     let tokens = statements::tokens(input);
-    let evidence = Evidence::gather(&tokens, transcript.dialects)?;
+    // Only Magma has both, and its comments leave no tokens.
+    let is_magma = transcript.input.contains(":=") && transcript.input.contains("; //");
+    let prompted = transcript.dialects.or(is_magma.then_some(&["Magma"]));
+    let evidence = Evidence::gather(&tokens, prompted)?;
     let reading = statements::statements(input, &tokens).and_then(|statements| {
         let outputs = &transcript.outputs;
         let program = Program { original: Source::new(text), input, statements, outputs };
@@ -123,7 +146,7 @@ impl Program<'_> {
         let mut alternatives = other_dialects(&choices);
         let mut remarks = Vec::new();
         if dialects.len() == 1 || !failures.is_empty() || !alternatives.is_empty() {
-            remarks.push(format!("read as {} code", dialect.name));
+            remarks.push(format!("{READ_AS} {} code", dialect.name));
         }
         remarks.extend(remarks::remarks(
             self.original,

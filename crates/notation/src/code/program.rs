@@ -3,12 +3,13 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use super::dialect::Dialect;
 use super::interpreter::{Effects, Interpreter};
 use super::statements::{Form, Statement, Targets};
 use super::value::{Group, Value};
 use crate::limits::{MAX_NESTING, too_deep};
 use crate::refusal::Refusal;
-use crate::syntax::{Bracket, Kind, Node, Operator};
+use crate::syntax::{Bracket, Kind, Node, Operator, Source};
 
 /// What came of one statement.
 struct Outcome {
@@ -61,6 +62,17 @@ fn is_comparison(node: &Node) -> bool {
         }
         _ => false,
     }
+}
+
+/// Whether `node` is like `n += 1`, or like Python's `L[0] = x`.
+fn is_change(source: Source, node: &Node, dialect: &Dialect) -> bool {
+    let Kind::Chain(target, links) = &node.kind else { return false };
+    if source.slice(&links[0].span) != "=" {
+        return false;
+    }
+    let is_sign = |term: &Node| matches!(term.kind, Kind::Sign(_));
+    let is_part = matches!(target.kind, Kind::Call(..) | Kind::Member(..));
+    target.terms().last().is_some_and(is_sign) || is_part && dialect.name != "GAP"
 }
 
 impl Interpreter<'_, '_> {
@@ -122,6 +134,13 @@ impl Interpreter<'_, '_> {
     fn value_of(&mut self, statement: &Statement) -> Result<Value, Refusal> {
         let value = match &statement.form {
             Form::Import => Value::Answer,
+            Form::Expression(Ok(node)) if is_change(self.source, node, self.dialect) => {
+                let message = format!(
+                    "“{}” is not understood: a variable can only be given a whole new value.",
+                    self.source.quote(&statement.span)
+                );
+                return Err(self.source.refuse(&statement.span, message));
+            }
             Form::Expression(Ok(node)) if is_comparison(node) => Value::Answer,
             Form::Expression(node) | Form::Assignment(_, node) => {
                 self.evaluate(node.as_ref().map_err(Refusal::clone)?)?

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use subgroup_constructions::stabiliser;
 use subgroup_engine::{Element, Subgroup, is_prime};
 
 use super::calls::wrong_arguments;
@@ -15,6 +16,8 @@ use crate::refusal::Refusal;
 
 /// What one pass over a group costs for each element, in steps.
 const STEPS_PER_ELEMENT: usize = 16;
+/// In a larger group the engine searches, and does not pass over the elements.
+const LARGEST_PASS: u32 = 1_000_000;
 
 fn unknown_elements() -> Refusal {
     Refusal::new(
@@ -46,7 +49,7 @@ fn sylow(group: &subgroup_engine::Group, p: u32) -> Subgroup {
 impl Interpreter<'_, '_> {
     fn build(&mut self, group: &Group) -> Result<Reading, Refusal> {
         let reading = self.builder.build(group.own_text())?;
-        self.spend((reading.group.order() as usize).saturating_mul(STEPS_PER_ELEMENT))?;
+        self.spend(reading.group.order().min(LARGEST_PASS) as usize * STEPS_PER_ELEMENT)?;
         Ok(reading)
     }
 
@@ -124,6 +127,7 @@ impl Interpreter<'_, '_> {
                 (Kind::NormalClosure, [value]) => group
                     .normal_closure(self.locate_value(parent, &built, value)?.generators(), &whole),
                 (Kind::Core, [Value::Group(other)]) => {
+                    self.spend(group.order() as usize)?;
                     group.core(&self.locate(parent, &built, other)?, &whole)
                 }
                 (Kind::Commutator, [Value::Group(other)]) => {
@@ -150,8 +154,7 @@ impl Interpreter<'_, '_> {
         let Some(index) = (0..points.len()).find(|&i| built.notation.point_name(i) == name) else {
             return Ok(Subgroup::whole(group));
         };
-        let fixing = group.elements().filter(|&x| group.image(x, index as u32) == index as u32);
-        Ok(Subgroup::generated(group, fixing))
+        Ok(stabiliser(group, index as u32))
     }
 
     /// The two groups need not lie in any other, so their elements are compared by label.

@@ -174,6 +174,10 @@ impl<'a> Cycles<'a> {
         let first = u32::from(sorted.first() != Some(&0));
         let end = first + sorted.len() as u32;
         match images.iter().find(|image| image.0 >= end) {
+            Some((point, span)) if images.len() == 1 && !self.group_points.starts_with(&sorted) => {
+                let message = format!("{point} on its own is not a permutation.");
+                Err(self.source.refuse(span, message))
+            }
             Some((point, span)) if !self.group_points.starts_with(&sorted) => {
                 let message =
                     format!("This is not a permutation of {first}..{}: it has {point}.", end - 1);

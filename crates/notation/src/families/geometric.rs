@@ -183,6 +183,9 @@ impl Reader<'_> {
         if letters == "T" && !is_announced {
             self.alternative(&node.span, "Dic3", "which some books call T");
         }
+        if letters == "I" && !is_announced {
+            self.alternative(&node.span, "trivial", "if I is the identity");
+        }
         let (initial, rest) = letters.split_at(1);
         let initial = initial.to_ascii_uppercase();
         let title =

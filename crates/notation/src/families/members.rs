@@ -1,10 +1,10 @@
 //! Finds the group that a name means.
 
-use subgroup_constructions::Coxeter;
+use subgroup_constructions::{Coxeter, Space};
 
 use super::cyclic::{cyclic, elementary_abelian, klein, trivial, units};
 use super::linear::is_infinite_matrix_group;
-use super::metacyclic::frobenius;
+use super::metacyclic::{frobenius, modular};
 use super::name::Name;
 use super::vocabulary::{Family, LinearKind, nearest};
 use crate::model::Model;
@@ -26,6 +26,15 @@ impl Reader<'_> {
         let counts_points = matches!(family, Some(Family::Symmetric | Family::Alternating));
         if name.has(&["elements"]) && !counts_points && name.order.is_none() {
             name.order = name.numbers.pop();
+            if let (Some(Family::Dihedral), Some(n), true) = (family, name.order, name.has(&["on"]))
+            {
+                self.alternative(&node.span, &format!("Dih({n})"), &format!("on {n} points"));
+            }
+        }
+        // ℤ₆ under addition mod 6.
+        let names_operation = name.is_additive || name.is_multiplicative;
+        if matches!(family, Some(Family::Cyclic | Family::Units)) && names_operation {
+            name.numbers.dedup();
         }
         match self.meaning(node, &name, family) {
             Ok(model) => self.as_stated(node, &name, model),
@@ -104,6 +113,11 @@ impl Reader<'_> {
             (Family::Linear(kind), &[dimension, size], _) => {
                 return self.linear(node, kind, dimension, size, name.is_over_integers);
             }
+            (Family::Linear(kind), &[size], _)
+                if kind.space == Space::Affine && (name.is_over_integers || name.is_over_field) =>
+            {
+                return self.linear(node, kind, 1, size, name.is_over_integers);
+            }
             (Family::Unitriangular, &[dimension, size], _) => {
                 self.unitriangular(dimension, size, !name.is_over_integers)
             }
@@ -126,6 +140,9 @@ impl Reader<'_> {
             (Family::Cyclic, _, Some(n)) => cyclic(if is_integers(first) { "ℤ" } else { "C" }, n),
             (Family::Field, &[q], _) => return self.field(node, q, name),
             (Family::Frobenius, _, Some(order)) => frobenius(order),
+            (Family::Modular, _, Some(order @ 16..)) if order.is_power_of_two() => {
+                Ok(modular(order))
+            }
             (Family::Elementary, _, Some(order)) => elementary_abelian(order),
             (Family::Symmetric | Family::Alternating, _, _) => {
                 self.symmetric(node, family == Family::Alternating, name)
@@ -215,6 +232,10 @@ impl Reader<'_> {
 
     /// `E8` and `G2` name root systems, each of which has several groups.
     fn root_system(&self, node: &Node, name: &Name) -> Option<Refusal> {
+        if let ("I", &[2, sides]) = (name.first(), &name.numbers[..]) {
+            let message = format!("I2({sides}) names a root system, not one finite group.");
+            return Some(self.refuse_for(node, message, &format!("W(I2({sides}))")));
+        }
         let ([word], &[rank]) = (&name.words[..], &name.numbers[..]) else { return None };
         let letter = word.parse().ok().filter(|letter| "BEGH".contains(*letter))?;
         Coxeter::new(letter, rank)?;
@@ -240,7 +261,9 @@ fn has_only_marks_of(family: Family, name: &Name) -> bool {
     let has_units = matches!(family, Family::Cyclic | Family::Field | Family::Units);
     let has_matrices =
         matches!(family, Family::Linear(_) | Family::Heisenberg | Family::Unitriangular);
+    let is_general = matches!(family, Family::Quaternion | Family::Dicyclic);
     name.sign.is_none()
+        && (is_general || !name.has(&["generalised", "generalized"]))
         && (has_units || !name.has_star)
         && (has_matrices || !name.is_over_field)
         && (has_matrices || has_units || !name.is_over_integers)

@@ -96,7 +96,7 @@ impl Name {
             });
         let is_integers = is_among(word, INTEGERS);
         let is_late =
-            !self.numbers.is_empty() || is_among(self.first(), &["U", "Units", "Integers"]);
+            !self.numbers.is_empty() || is_among(self.first(), &["U", "Units", "Integers", "Aff"]);
         if is_article || is_among(word, FILLERS) {
             self.fillers.push(word.into());
         } else if is_among(word, &["addition", "additive"]) {

@@ -2,7 +2,7 @@
 
 use crate::elements::read_size;
 use crate::refusal::Refusal;
-use crate::syntax::{Bracket, Gap, Kind, Node, Operator, Source, Span};
+use crate::syntax::{Bracket, Gap, Kind, Link, Node, Operator, Source, Span};
 use crate::text::is_letter;
 
 /// No name has more.
@@ -133,7 +133,10 @@ impl Splitter<'_> {
         let is_allowed = match bracket {
             Bracket::Round => true,
             Bracket::Square => self.last_word().starts_with("Small"),
-            Bracket::Angle => self.parts.last().is_some_and(|part| part.kind == PartKind::Stroke),
+            Bracket::Angle => {
+                self.last_word().starts_with("Small")
+                    || self.parts.last().is_some_and(|part| part.kind == PartKind::Stroke)
+            }
             Bracket::Curly | Bracket::Bars => false,
         };
         if !is_allowed {
@@ -168,8 +171,23 @@ impl Splitter<'_> {
         self.push(PartKind::Number(size), &node.span)
     }
 
+    /// The value of the subscript of `D_{2·3}`.
+    fn product_of_numbers(&self, first: &Node, links: &[Link]) -> Option<u64> {
+        let factor = |node: &Node| node.digits()?.parse::<u16>().ok().map(u64::from);
+        let [link] = links else { return None };
+        let is_product = matches!(link.operator, Operator::Star | Operator::Dot | Operator::Times);
+        (is_product && self.depth > 0).then_some(factor(first)? * factor(&link.operand)?)
+    }
+
     fn add_chain(&mut self, node: &Node) -> Result<(), Refusal> {
         let Kind::Chain(first, links) = &node.kind else { return Ok(()) };
+        if let Some(product) = self.product_of_numbers(first, links) {
+            // Those who write D₂ₙ give the order.
+            if self.last_word() == "D" && first.digits() == Some("2") {
+                self.push(PartKind::Word("order".into()), &node.span)?;
+            }
+            return self.push(PartKind::Number(product), &node.span);
+        }
         self.add(first)?;
         for link in links {
             let starts_with_word = link.operand.leftmost().name().is_some();

@@ -36,7 +36,10 @@ impl Reader<'_> {
         name: &Name,
     ) -> Option<Result<Model, Refusal>> {
         let is_shape = |word: &&String| {
-            ![ROTATIONS, SYMMETRIES, MOTIONS, OTHER_WORDS].iter().any(|list| is_among(word, list))
+            !is_among(word, &["dihedral"])
+                && ![ROTATIONS, SYMMETRIES, MOTIONS, OTHER_WORDS]
+                    .iter()
+                    .any(|list| is_among(word, list))
         };
         let [shape] = name.words.iter().filter(is_shape).collect::<Vec<_>>()[..] else {
             return None;
@@ -58,6 +61,9 @@ impl Reader<'_> {
                 self.alternative(&node.span, &format!("C{n}"), "without reflections");
             }
             return Some(Ok(self.dihedral_on(n)));
+        }
+        if name.has(&["dihedral", "vertices", "sides"]) {
+            return None;
         }
         let index = index_in(SOLIDS, shape).or(index_in(SOLID_ADJECTIVES, shape))?;
         if !name.has(ROTATIONS) {

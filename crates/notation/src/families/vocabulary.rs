@@ -16,6 +16,7 @@ pub(super) enum Family {
     Quaternion,
     Dicyclic,
     Semidihedral,
+    Modular,
     Frobenius,
     Symmetric,
     Alternating,
@@ -70,8 +71,8 @@ const fn semilinear(space: Space, is_special: bool) -> Family {
 /// Each family, an example of it, and its names without the word "group".
 #[rustfmt::skip]
 const FAMILIES: &[(Family, &str, &[&str])] = &[
-    (Family::Symmetric, "S4", &["S", "Sym", "Symm", "Symmetric", "Σ"]),
-    (Family::Alternating, "A5", &["A", "Alt", "Alternating"]),
+    (Family::Symmetric, "S4", &["S", "Sym", "Symm", "Symmetric", "Σ", "Permutations"]),
+    (Family::Alternating, "A5", &["A", "Alt", "Alternating", "EvenPermutations"]),
     (Family::Cyclic, "Z12", &[
         "C", "Z", "Cyc", "Cyclic", "CyclicPermutation", "Integers", "IntegerModRing", "Zmod",
         "ZmodnZ", "mod", "modulo",
@@ -82,11 +83,13 @@ const FAMILIES: &[(Family, &str, &[&str])] = &[
     (Family::Field, "GF(8)*", &["F", "GF"]),
     (Family::Klein, "V4", &[
         "V", "K", "Klein", "KleinFour", "Four", "Vierer", "Vierergruppe", "KleinVierergruppe",
+        "KleinscheVierergruppe",
     ]),
     (Family::Elementary, "elementary abelian group of order 8", &["ElementaryAbelian"]),
     (Family::Quaternion, "Q8", &["Q", "Quaternion", "Quaternions"]),
     (Family::Dicyclic, "Dic3", &["Dic", "Dicyclic", "BinaryDihedral"]),
     (Family::Semidihedral, "SD16", &["SD", "QD", "Semidihedral", "Quasidihedral"]),
+    (Family::Modular, "M16", &["Modular"]),
     (Family::Frobenius, "F20", &["Frobenius", "Frob"]),
     (Family::Mathieu, "M11", &["M", "Mathieu"]),
     (Family::Janko, "J1", &["J", "Janko", "JankoJ"]),
@@ -101,7 +104,7 @@ const FAMILIES: &[(Family, &str, &[&str])] = &[
         "PGL", "ProjectiveGeneralLinear", "ProjectiveLinear",
     ]),
     (linear(Space::Projective, true), "PSL(2,7)", &["PSL", "L", "ProjectiveSpecialLinear"]),
-    (linear(Space::Affine, false), "AGL(1,8)", &["AGL", "Aff", "Affine", "AffineGeneralLinear"]),
+    (linear(Space::Affine, false), "AGL(1,8)", &["AGL", "GA", "Aff", "Affine", "AffineGeneralLinear"]),
     (linear(Space::Affine, true), "ASL(2,3)", &["ASL", "AffineSpecialLinear"]),
     (semilinear(Space::Vector, false), "ΓL(2,4)", &["ΓL", "GammaL"]),
     (semilinear(Space::Vector, true), "ΣL(2,4)", &["ΣL", "SigmaL"]),

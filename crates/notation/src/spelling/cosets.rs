@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use subgroup_constructions::{CosetAction, Limit};
+use subgroup_constructions::{CosetAction, Limit, Steps};
 use subgroup_engine::{Element, Permutation, Subgroup};
 
 use crate::notation::{Images, Notation, Read, Spelling, Style};
@@ -20,9 +20,13 @@ struct Cosets {
     depth: usize,
 }
 
-pub(crate) fn quotient(parent: &Notation, normal: &Subgroup) -> Result<Notation, Limit> {
+pub(crate) fn quotient(
+    parent: &Notation,
+    normal: &Subgroup,
+    steps: &mut Steps,
+) -> Result<Notation, Limit> {
     Limit::check(Some(1), (parent.group.order() / normal.order()).into())?;
-    let action = CosetAction::new(&parent.group, normal, parent.elements())?;
+    let action = CosetAction::new(&parent.group, normal, steps)?;
     let depth = std::iter::successors(parent.quotient_of(), |(up, _)| up.quotient_of()).count();
     let generators = action.generators();
     let cosets = Cosets { parent: parent.clone(), normal: normal.clone(), action, depth };

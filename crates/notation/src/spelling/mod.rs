@@ -1,6 +1,7 @@
 //! The ways of writing elements. Each reads a label off the permutation that stands for the
 //! element.
 
+mod automorphisms;
 mod cosets;
 mod exact;
 mod labels;
@@ -10,6 +11,7 @@ mod residues;
 mod tuples;
 mod words;
 
+pub(crate) use automorphisms::by_images;
 pub(crate) use cosets::quotient;
 pub(crate) use exact::{
     exact_matrices, exact_numbers, read_exact_matrix, read_exact_number, write_exact_matrix,

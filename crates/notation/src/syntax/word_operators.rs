@@ -154,7 +154,10 @@ impl WordOperators {
 
     /// The `x` or `wr` that `rest` starts with, if a group can follow it.
     fn product(&self, rest: &[Character]) -> Option<(Operator, usize)> {
-        const WORDS: [(&str, Operator); 6] = [
+        const WORDS: [(&str, Operator); 9] = [
+            ("times", Operator::Times),
+            ("cross", Operator::Times),
+            ("semidirect", Operator::RightSemidirect),
             ("x", Operator::Times),
             ("X", Operator::Times),
             ("wreath", Operator::Wreath),

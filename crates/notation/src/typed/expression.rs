@@ -2,6 +2,7 @@
 
 use subgroup_constructions::MAX_RANK;
 
+use super::functions::is_relative;
 use super::outline::{
     is_cycle, is_operation_on_groups, power_of_group, regrouped, starts_with_element,
     with_subgroup_as_factor,
@@ -12,7 +13,7 @@ use crate::model::Model;
 use crate::products::{direct_power, direct_product, wreath_product};
 use crate::reader::Reader;
 use crate::refusal::Refusal;
-use crate::syntax::{Bracket, Kind, Link, Node, Operator};
+use crate::syntax::{Bracket, Gap, Kind, Link, Node, Operator};
 use crate::table::Table;
 use crate::text::{join, skeleton};
 
@@ -74,12 +75,32 @@ impl Reader<'_> {
             }
             Kind::Bracketed(Bracket::Bars, content) => Err(self.order_asked(node, content)),
             Kind::Prime(group) => self.derived_subgroup(node, group),
+            Kind::Call(..) if is_relative(node) => self.relative_to_g(node),
+            Kind::Bracketed(Bracket::Square, content) if self.is_group_twice(content) => {
+                self.derived_subgroup(node, &content.items()[0])
+            }
+            Kind::Bracketed(Bracket::Angle, content) if self.is_group_with_sign(content) => {
+                self.group(content)
+            }
             Kind::Chain(first, links) if node.assignment().is_none() => {
                 self.chain(node, first, links)
             }
             Kind::List(items) => self.list(node, items),
             _ => self.term(node),
         }
+    }
+
+    /// As in `[S4, S4]`.
+    fn is_group_twice(&self, list: &Node) -> bool {
+        let [x, y] = list.items() else { return false };
+        let written = |node: &Node| skeleton(self.source.slice(&node.span));
+        !self.starts_with_element(x) && written(x) == written(y)
+    }
+
+    /// As in `⟨ℤ₆, +⟩`.
+    fn is_group_with_sign(&self, list: &Node) -> bool {
+        matches!(list.items(), [_, Node { kind: Kind::Sign(_), .. }])
+            && !self.starts_with_element(list)
     }
 
     fn bracketed(&mut self, node: &Node, content: &Node) -> Result<Model, Refusal> {
@@ -173,7 +194,13 @@ impl Reader<'_> {
 
     fn power(&mut self, node: &Node, base: &Node, exponent: &Node) -> Result<Model, Refusal> {
         let model = self.operand(base)?;
+        let is_in_brackets =
+            self.source.slice(&(base.span.end..node.span.end)).contains(['(', '⁽']);
         let exponent = self.source.number(exponent)?;
+        if is_in_brackets && model.cyclic.is_none() && (1..MAX_NESTING as u64).contains(&exponent) {
+            let derived = self.source.slice(&base.span).to_owned() + &"'".repeat(exponent as usize);
+            self.alternative(&node.span, &derived, "a term of the derived series");
+        }
         if base.operator() == Some(Operator::Slash)
             && let Some(size) = model.cyclic.and_then(|n| n.checked_pow(exponent.min(64) as u32))
         {
@@ -185,13 +212,17 @@ impl Reader<'_> {
     fn chain(&mut self, node: &Node, first: &Node, links: &[Link]) -> Result<Model, Refusal> {
         use Operator::*;
         let operator = links[0].operator;
+        self.check_not_punctuation(node, first, &links[0])?;
         match operator {
             Bar => self.presentation(node, node),
             In | Subgroup | Subset | ProperSubset => match with_subgroup_as_factor(first, links) {
                 Some(product) => self.group(&product),
                 None => self.subgroup_chain(node, first, links),
             },
-            Slash => self.quotient_chain(node, first, links),
+            Slash => {
+                let quotient = self.quotient_chain(node, first, links);
+                self.with_quotient_as_factor(node, quotient)
+            }
             Plus | Minus | Times => self.direct_product(node, first, links),
             Colon | RightSemidirect | LeftSemidirect => self.semidirect_product(node),
             Wreath => {
@@ -203,6 +234,29 @@ impl Reader<'_> {
             Star | Dot | Compose | Period | Tensor | Equals => self.extension(node),
             _ => Err(self.misplaced(&links[0])),
         }
+    }
+
+    /// The `2.` of `2. S3` is more likely to number an exercise than to be the ATLAS's.
+    fn check_not_punctuation(&self, node: &Node, first: &Node, link: &Link) -> Result<(), Refusal> {
+        let second = &link.operand;
+        let is_punctuation = matches!(link.operator, Operator::Period | Operator::Colon)
+            && first.span.end == link.span.start
+            && second.before != Gap::None;
+        let other = match (first.digits(), second.digits()) {
+            (Some(_), None) if is_punctuation => second.span.start..node.span.end,
+            (None, Some(_)) if is_punctuation && !self.starts_with_element(first) => {
+                first.span.clone()
+            }
+            _ => return Ok(()),
+        };
+        let sign = self.source.quote(&link.span);
+        let message =
+            format!("This “{sign}” may be punctuation, or may extend one group by another.");
+        let closed_up = [(link.span.end..second.span.start, String::new())];
+        let refusal = self.source.refuse(&link.span, message);
+        Err(refusal
+            .suggest(self.source.offer(&node.span, self.source.slice(&other), ""))
+            .suggest(self.source.offer_edited(&node.span, &closed_up, "an extension")))
     }
 
     pub(super) fn misplaced(&self, link: &Link) -> Refusal {

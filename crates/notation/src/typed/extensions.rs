@@ -127,7 +127,7 @@ impl Reader<'_> {
         let title = format!("{} ∘ {}", factors[0].operand(), factors[1].operand());
         let description =
             format!("the central product, sharing a centre of order {}", normal.order());
-        Ok(Model::built(title, description, quotient(&product, &normal)?).compound())
+        Ok(Model::built(title, description, quotient(&product, &normal, self.steps)?).compound())
     }
 
     /// Books differ on whether `A × B ⋊ C` is `(A × B) ⋊ C`.

@@ -1,11 +1,7 @@
 //! Groups that are written as functions: `Z(G)`, `G'`, `Aut(G)`, `Hol(G)`, `gp(x, y)`.
 
-use subgroup_constructions::{
-    Limit, automorphism_group, holomorph, inner_automorphism_group, outer_automorphism_group,
-};
 use subgroup_engine::Subgroup;
 
-use crate::families::units;
 use crate::limits::MAX_LISTED;
 use crate::model::Model;
 use crate::reader::Reader;
@@ -51,10 +47,18 @@ pub(super) fn application(node: &Node) -> Option<(Function, &Node)> {
         Kind::Bracketed(Bracket::Angle, _) if function == Function::Generated => argument,
         _ => return None,
     };
-    // Z(12) is the cyclic group.
-    let is_number = content.digits().is_some()
-        || matches!(&content.kind, Kind::Power(base, _) if base.digits().is_some());
-    (function != Function::Centre || !is_number).then_some((function, content))
+    (function != Function::Centre || !is_size(content)).then_some((function, content))
+}
+
+/// With such an argument, as in `Z(12)` and `C(2^3)`, a letter names a cyclic group.
+fn is_size(argument: &Node) -> bool {
+    argument.digits().is_some()
+        || matches!(&argument.kind, Kind::Power(base, _) if base.digits().is_some())
+}
+
+/// Whether this is the normaliser `N(H)` or the centraliser `C(g)`.
+pub(super) fn is_relative(node: &Node) -> bool {
+    matches!(node.call(), Some(("N" | "C", Bracket::Round, argument)) if !is_size(argument))
 }
 
 impl Reader<'_> {
@@ -65,6 +69,7 @@ impl Reader<'_> {
             Function::Generated => self.generated_as_in_gap(argument),
             Function::Centre => self.centre(node, argument),
             Function::Derived => self.derived_subgroup(node, argument),
+            Function::Holomorph => self.holomorph(node, argument),
             _ => self.automorphisms(node, function, argument),
         })
     }
@@ -108,46 +113,14 @@ impl Reader<'_> {
         })
     }
 
-    fn automorphisms(
-        &mut self,
-        node: &Node,
-        function: Function,
-        group: &Node,
-    ) -> Result<Model, Refusal> {
-        let model = self.operand(group)?;
-        if let (Function::Automorphisms, Some(n)) = (function, model.cyclic) {
-            return units(n).map_err(|message| self.refuse(node, message));
-        }
-        let refuse = |limit| self.source.refuse(&node.span, Refusal::from(limit).message);
-        let notation = model.notation.map_err(refuse)?;
-        Limit::check(Some(1), notation.group.order().into()).map_err(refuse)?;
-        let (g, listed) = (&notation.group, notation.elements());
-        let on_elements = "as permutations of its elements, which are numbered from 1";
-        let (name, noun, how, action) = match function {
-            Function::Inner => (
-                "Inn",
-                "inner automorphisms",
-                on_elements,
-                inner_automorphism_group(g, listed, self.steps),
-            ),
-            Function::Outer => (
-                "Out",
-                "outer automorphisms",
-                "as permutations",
-                outer_automorphism_group(g, listed, self.steps),
-            ),
-            Function::Holomorph => {
-                ("Hol", "holomorph", on_elements, holomorph(g, listed, self.steps))
-            }
-            _ => ("Aut", "automorphisms", on_elements, automorphism_group(g, listed, self.steps)),
+    /// `N(H)` or `C(g)` on its own is taken in the group that the text calls G.
+    pub(super) fn relative_to_g(&mut self, node: &Node) -> Result<Model, Refusal> {
+        let Some(group) = self.definitions.value_of("G", &node.span) else {
+            let text = self.source.quote(&node.span);
+            return Err(self.refuse(node, format!("Say in which group, as in “{text} in S4”.")));
         };
-        let notation =
-            self.acting(action).map_err(|limit| self.refuse(node, Refusal::from(limit).message))?;
-        let title = &model.title;
-        Ok(Model::built(
-            format!("{name}({title})"),
-            format!("the {noun} of {title}, {how}"),
-            notation,
-        ))
+        let parent = self.parent(&group)?;
+        let generators = self.subgroup_in(&parent, node, false)?;
+        self.subgroup_of(&parent, &node.span, &generators)
     }
 }

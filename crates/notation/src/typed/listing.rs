@@ -10,6 +10,7 @@ use crate::model::Model;
 use crate::reader::Reader;
 use crate::refusal::Refusal;
 use crate::syntax::{Bracket, Kind, Node, Operator};
+use crate::text::join;
 
 /// The elements, and the phrases around them.
 #[derive(Default)]
@@ -18,6 +19,8 @@ struct Listing {
     phrases: Vec<Node>,
     /// Whether they are in braces, and so are claimed to be the whole group.
     is_set: bool,
+    /// The round or square brackets that have several of the entries directly within them.
+    tuples: Vec<Node>,
 }
 
 impl Reader<'_> {
@@ -87,7 +90,38 @@ impl Reader<'_> {
         if is_plain && !self.are_exact_numbers(&entries) {
             return Err(refusal);
         }
+        self.check_no_vectors(node, &listing, &setting)?;
         self.numbers(node, &entries, &setting)
+    }
+
+    /// The brackets of `(1,0), (0,1) mod 2` make vectors, and are not just around numbers.
+    fn check_no_vectors(
+        &mut self,
+        node: &Node,
+        listing: &Listing,
+        setting: &Setting,
+    ) -> Result<(), Refusal> {
+        let Some(first) = listing.tuples.first() else { return Ok(()) };
+        let contents = || listing.tuples.iter().map(|tuple| tuple.children()[0]);
+        let rows = || {
+            contents()
+                .map(|content| join(content.entries().map(|x| self.source.slice(&x.span)), ", "))
+        };
+        let length = first.children()[0].entries().count();
+        let vectors = setting.ring.as_ref().filter(|ring| !ring.is_field).map(|ring| {
+            let text = format!("⟨({})⟩ in Z{}^{length}", join(rows(), "), ("), ring.size);
+            self.source.offer(&node.span, &text, "as vectors under addition")
+        });
+        if listing.tuples.len() == 1 && listing.entries.len() == length {
+            self.alternatives.extend(vectors);
+            return Ok(());
+        }
+        let matrix = format!("[[{}]]", join(rows(), "], ["));
+        let offer =
+            vectors.unwrap_or_else(|| self.source.offer(&node.span, &matrix, "as a matrix"));
+        let message = "Tuples need a group to lie in, as in <(1, 0), (0, 1)> in Z2 x Z4. \
+                       The rows of a matrix go in square brackets.";
+        Err(self.refuse(first, message).suggest(offer))
     }
 
     /// Reads `list` on its own, where the group that it is said to be in is infinite or too large.
@@ -179,9 +213,11 @@ impl Reader<'_> {
         })
     }
 
-    /// `[16, 6]` is how GAP prints a group's number, and `6` is a cyclic group in the ATLAS.
+    /// `[16, 6]` is how GAP prints a group's number and `<16, 6>` how Magma does, and `6` is a
+    /// cyclic group in the ATLAS.
     fn with_library_number(&self, node: &Node, refusal: Refusal) -> Refusal {
-        let numbers = node.inside(Bracket::Square).map(Node::items).unwrap_or_default();
+        let pair = node.inside(Bracket::Square).or(node.inside(Bracket::Angle));
+        let numbers = pair.map(Node::items).unwrap_or_default();
         match (node.digits(), numbers) {
             (Some(digits), _) if digits.len() <= 2 => self.refuse_for(
                 node,
@@ -191,7 +227,7 @@ impl Reader<'_> {
             (_, [order, number]) if order.digits().and(number.digits()).is_some() => {
                 let [order, number] = [order, number].map(|part| self.source.slice(&part.span));
                 let text = format!("SmallGroup({order},{number})");
-                let offer = self.source.offer(&node.span, &text, "as GAP's IdGroup prints it");
+                let offer = self.source.offer(&node.span, &text, "by its number in the library");
                 self.refuse(node, "This pair of numbers is not a permutation.").suggest(offer)
             }
             _ => refusal,
@@ -255,6 +291,13 @@ impl Reader<'_> {
             _ if starts_phrase(node) => listing.phrases.push(node.clone()),
             Kind::Bracketed(bracket, content) if !is_matrix(self.source, node) => {
                 listing.is_set |= *bracket == Bracket::Curly;
+                let is_number = |entry: &Node| self.source.integer(entry).is_ok();
+                if matches!(bracket, Bracket::Round | Bracket::Square)
+                    && content.entries().count() > 1
+                    && content.entries().all(is_number)
+                {
+                    listing.tuples.push(node.clone());
+                }
                 self.gather(content, listing, depth + 1)?;
             }
             _ => listing.entries.push(node.clone()),

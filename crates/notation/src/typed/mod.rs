@@ -4,9 +4,11 @@
 //! the tree and hands its parts to the other modules, and to `families` for names. `offers` then
 //! checks each other reading and each suggestion by opening it.
 
+mod automorphisms;
 mod expression;
 mod extensions;
 mod functions;
+mod identity;
 mod listing;
 mod matrices;
 mod numbers;
@@ -15,6 +17,7 @@ mod outline;
 mod permutation_list;
 mod permutations;
 mod presentation;
+mod rewording;
 mod script;
 mod sections;
 mod semidirect;
@@ -29,6 +32,9 @@ use crate::refusal::Refusal;
 
 pub(crate) fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     let mut result = whole::read(text, conventions, &mut Steps::default(), whole::Offers::All);
+    if let Err(refusal) = &mut result {
+        refusal.suggestions.extend(rewording::suggestion(text));
+    }
     offers::keep_those_that_open(&mut result, text, conventions);
     result
 }

@@ -3,27 +3,15 @@
 
 use std::collections::BTreeSet;
 
-use subgroup_catalogue::{MAX_SMALL_ORDER, identify_small};
 use subgroup_constructions::Steps;
-use subgroup_engine::{Budget, Group, Subgroup};
 
+use super::identity::{Id, id_of};
 use super::whole::{Offers, read};
 use crate::reading::{Conventions, Reading};
 use crate::refusal::{Refusal, Suggestion};
 
 /// More would be no use as choices.
 const MOST_OFFERS: usize = 64;
-
-type Id = (u32, u32);
-
-fn id_of(group: &Group) -> Option<Id> {
-    if group.order() > MAX_SMALL_ORDER {
-        return None;
-    }
-    let whole = Subgroup::whole(group);
-    let entry = Budget::finish(async |budget| identify_small(group, &whole, budget).await);
-    Some(entry.ok()??.id())
-}
 
 /// The numbers of a text that is just `SmallGroup(n,k)`.
 fn stated_id(text: &str) -> Option<Id> {

@@ -51,6 +51,16 @@ pub(super) fn starts_with_element(source: Source, node: &Node, definitions: &Def
             let is_entry = is_identity_name(word) || word.len() == 1 && word != word.to_uppercase();
             is_entry && terms[1].before != Gap::None || is_among(word, PHRASE_WORDS)
         }
+        // 2B2(8).
+        Kind::Sequence(terms)
+            if terms[0].digits().is_some()
+                && terms[1]
+                    .call()
+                    .is_some_and(|call| call.0.contains(|c: char| c.is_ascii_digit()))
+                && terms[1].before == Gap::None =>
+        {
+            false
+        }
         Kind::Sequence(terms) => {
             let is_marker =
                 terms[0].name().is_some_and(|name| name == "p" || is_identity_name(name));
@@ -152,6 +162,15 @@ pub(super) fn with_subgroup_as_factor(first: &Node, links: &[Link]) -> Option<No
 /// The group and the exponent of `C2^3` or `Klein four^2`. In `order 2^3` the exponent is a
 /// number's.
 pub(super) fn power_of_group(node: &Node) -> Option<(Node, &Node)> {
+    // LaTeX takes the scripts of ℤ₂³ in either order.
+    if let [Node { kind: Kind::Power(letter, exponent), .. }, subscript] = node.terms()
+        && matches!(letter.name(), Some("Z" | "C"))
+        && matches!(subscript.kind, Kind::Prefix(Operator::Underscore, _))
+        && exponent.unbracketed().digits().is_some()
+    {
+        let terms = vec![(**letter).clone(), subscript.clone()];
+        return Some((Node::joining(terms, Kind::Sequence), exponent));
+    }
     let (last, earlier) = node.terms().split_last()?;
     let Kind::Power(base, exponent) = &last.kind else { return None };
     let exponent = match exponent.unbracketed().terms() {

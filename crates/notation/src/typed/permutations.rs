@@ -81,6 +81,9 @@ impl Reader<'_> {
         let model = self.generated_by(node, &generators)?;
         self.edited_alternative(&node.span, &edits, other_reading);
         self.offer_images(node, &generators);
+        if model.order() == Some(1) {
+            self.offer_cycles(node, &generators);
+        }
         if let [only] = &generators[..] {
             self.offer_separate_cycles(only);
         }
@@ -187,7 +190,9 @@ impl Reader<'_> {
         } else {
             Notation::new(&generators, Arc::new(spelling))
         };
-        if let (Ok(notation), Some(_)) = (&notation, node.inside(Bracket::Curly)) {
+        // The braces of {2,3,1} are around one permutation's images, and make no set.
+        let set = node.inside(Bracket::Curly).filter(|list| !is_spaced_one_line(list.items()));
+        if let (Ok(notation), Some(_)) = (&notation, set) {
             let listed = generators.iter().map(|x| notation.group.element(x)).collect();
             self.remark_unless_closed(listed, notation.group.order());
         }
@@ -207,6 +212,18 @@ impl Reader<'_> {
             1 => self.alternative(&node.span, &written, "as a list of images"),
             _ => self.alternative(&node.span, &format!("⟨{written}⟩"), "as lists of images"),
         }
+    }
+
+    /// As lists of images `[1,2,3], [1,2]` are both the identity, so they may be cycles.
+    fn offer_cycles(&mut self, node: &Node, generators: &[Node]) {
+        let as_cycle = |generator: &Node| {
+            let content = generator.inside(Bracket::Square).unwrap_or(generator);
+            let text = self.source.slice(&content.span);
+            let is_numbers = content.entries().all(|entry| entry.digits().is_some());
+            (is_numbers && text.len() > 1).then(|| (generator.span.clone(), format!("({text})")))
+        };
+        let edits: Option<Vec<_>> = generators.iter().map(as_cycle).collect();
+        self.edited_alternative(&node.span, &edits.unwrap_or_default(), "as cycles");
     }
 
     /// `(1 2 3) (1 2)` may be two generators.

@@ -5,7 +5,7 @@ use crate::elements::Definitions;
 use crate::limits::{MAX_TEXT_BYTES, check_size};
 use crate::refusal::Refusal;
 use crate::syntax::{
-    Bracket, Gap, Mode, Node, Operator, Source, Token, TokenKind, parse_tokens, tokenize,
+    Bracket, Gap, Mode, Node, Operator, Source, Span, Token, TokenKind, parse_tokens, tokenize,
 };
 use crate::text::{is_among, join};
 
@@ -17,6 +17,8 @@ pub(super) struct Script {
     pub is_several: bool,
     /// Whether there are no definitions.
     pub is_whole_text: bool,
+    /// The name that the last statement gives the group, as in `D4 = ⟨r, s | …⟩`.
+    pub name: Option<Span>,
 }
 
 impl Script {
@@ -55,6 +57,7 @@ impl Script {
                 is_bare: false,
                 is_several: false,
                 is_whole_text,
+                name: None,
             });
         }
         Self::of_statements(source, main, definitions)
@@ -100,7 +103,9 @@ impl Script {
             group =
                 parse(source, &tokens[tokens.partition_point(|token| token.span.start < start)..])?;
         }
-        Ok(Self { group, is_bare: is_bare || is_several, is_several, is_whole_text: false })
+        let names_it = !is_bare && group.span.start > last[0].span.start;
+        let name = names_it.then(|| last[0].span.clone());
+        Ok(Self { group, is_bare: is_bare || is_several, is_several, is_whole_text: false, name })
     }
 }
 

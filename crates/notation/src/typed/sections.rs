@@ -10,7 +10,7 @@ use crate::notation::{Notation, Style};
 use crate::reader::Reader;
 use crate::refusal::Refusal;
 use crate::spelling::quotient;
-use crate::syntax::{Bracket, Gap, Link, Node, Span};
+use crate::syntax::{Bracket, Gap, Link, Node, Operator, Span};
 use crate::text::{elide, join};
 
 /// The group that a subgroup or a quotient is taken of.
@@ -129,6 +129,35 @@ impl Reader<'_> {
         Ok(Model { title: format!("{step}ℤ/{modulus}ℤ"), ..model })
     }
 
+    /// `A × B/N × C` is the quotient of one product by another, but may mean `A × (B/N) × C`.
+    pub(super) fn with_quotient_as_factor(
+        &mut self,
+        node: &Node,
+        result: Result<Model, Refusal>,
+    ) -> Result<Model, Refusal> {
+        fn factors(side: &Node) -> Vec<&Node> {
+            if side.operator() == Some(Operator::Times) { side.children() } else { vec![side] }
+        }
+        let Some((left, right)) = node.binary(Operator::Slash) else { return result };
+        let (left, right) = (factors(left), factors(right));
+        let quotient = left[left.len() - 1].span.start..right[0].span.end;
+        if quotient == node.span {
+            return result;
+        }
+        let edits = [(quotient.clone(), format!("({})", self.source.slice(&quotient)))];
+        let remark = "with the quotient as a factor";
+        match result {
+            Ok(model) => {
+                self.edited_alternative(&node.span, &edits, remark);
+                Ok(model)
+            }
+            Err(mut refusal) => {
+                refusal.suggestions.insert(0, self.source.offer_edited(&node.span, &edits, remark));
+                Err(refusal)
+            }
+        }
+    }
+
     pub(super) fn quotient_chain(
         &mut self,
         node: &Node,
@@ -149,7 +178,6 @@ impl Reader<'_> {
         let generators = self.subgroup_in(&parent, normal, true)?;
         let notation = &parent.notation;
         let g = &notation.group;
-        self.steps.spend(4 * g.order() as usize)?;
         let subgroup = Subgroup::generated(g, generators.iter().copied());
         if let Some((by, x)) = g.witness_of_non_normality(&subgroup, &Subgroup::whole(g)) {
             let [by, x, image] =
@@ -166,7 +194,7 @@ impl Reader<'_> {
             elide(&parent.model.title, 60)
         );
         let title = format!("{} / {span}", parent.model.operand());
-        let model = Model::built(title, description, quotient(notation, &subgroup)?);
+        let model = Model::built(title, description, quotient(notation, &subgroup, self.steps)?);
         Ok(Model {
             parent: Some(self.source.replacing(&node.span, &parent.text)),
             ..model.compound()

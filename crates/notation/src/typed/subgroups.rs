@@ -2,7 +2,7 @@
 
 use subgroup_engine::{Budget, Element, Subgroup};
 
-use super::functions::{Function, application, function_called};
+use super::functions::{Function, application, function_called, is_relative};
 use super::sections::Parent;
 use crate::limits::{MAX_LISTED, MAX_NESTING, too_deep};
 use crate::notation::{Notation, Style};
@@ -89,6 +89,15 @@ impl Reader<'_> {
         if node.inside(Bracket::Angle).or(node.inside(Bracket::Curly)).is_some() {
             return self.elements(&parent.notation, node);
         }
+        if let (Kind::Call(letter, argument), true) = (&node.kind, is_relative(node)) {
+            let h = Subgroup::generated(g, self.element_or_subgroup(parent, argument)?);
+            let whole = Subgroup::whole(g);
+            let subgroup = self.steps.run(async |budget| match letter.name() {
+                Some("N") => g.normaliser_async(&h, &whole, budget).await,
+                _ => g.centraliser_async(h.generators(), &whole, budget).await,
+            })?;
+            return Ok(subgroup.generators().to_vec());
+        }
         let commutator = node.inside(Bracket::Square).map(Node::items);
         let (function, argument) = match (&node.kind, commutator, application(node)) {
             (Kind::Name(name), ..) if function_called(name) == Some(Function::Centre) => {
@@ -114,6 +123,27 @@ impl Reader<'_> {
             g.derived_subgroup(&within)
         };
         Ok(subgroup.generators().to_vec())
+    }
+
+    /// The brackets of `C(1 2)` are the cycle's too.
+    fn element_or_subgroup(
+        &mut self,
+        parent: &Parent,
+        brackets: &Node,
+    ) -> Result<Vec<Element>, Refusal> {
+        let content = brackets.unbracketed();
+        let defined = self.definitions.resolve(content);
+        let element = defined.as_deref().unwrap_or(brackets);
+        // The brackets of `C((1 2), (3 4))` would make a commutator or a tuple of the list.
+        let is_list = content.items().len() > 1 && content.leftmost().digits().is_none();
+        match parent.notation.read(self.source, element) {
+            Ok(_) if is_list => self.elements(&parent.notation, content),
+            Ok(x) => Ok(vec![x]),
+            Err(refusal) if content.leftmost().digits().is_some() => Err(refusal),
+            Err(_) => self
+                .elements(&parent.notation, content)
+                .or_else(|_| self.subgroup_in(parent, content, false)),
+        }
     }
 
     /// The very permutations or matrices of a group such as V4, or else the subgroup of its type.

@@ -1,16 +1,20 @@
 //! From a whole text to its reading.
 
+use subgroup_catalogue::MAX_ORDER;
 use subgroup_constructions::Steps;
+use subgroup_engine::Group;
 
+use super::identity::id_of;
 use super::outline::is_cycle;
 use super::script::Script;
 use crate::export::gap_program;
 use crate::model::Model;
+use crate::notation::Notation;
 use crate::origin::Origin;
 use crate::reader::Reader;
 use crate::reading::{Conventions, Reading};
 use crate::refusal::{Refusal, Suggestion};
-use crate::syntax::{Bracket, Kind, Node, Source};
+use crate::syntax::{Bracket, Kind, Node, Source, Span};
 use crate::text::elide;
 
 /// Whether to search the catalogue for further readings.
@@ -37,6 +41,10 @@ pub(super) fn read(
     }
     let model = reader.group(&script.group);
     reader.offer_other_dihedrals(&script.group);
+    let model = match &script.name {
+        Some(name) if offers == Offers::All => reader.with_usual_meaning(name, model),
+        _ => model,
+    };
     let result = model.and_then(|model| reader.finish(&script, model));
     match offers {
         Offers::All => reader.with_other_structures(&script.group, result),
@@ -49,6 +57,11 @@ fn empty() -> Refusal {
     let example = |text: &str| Suggestion { label: text.into(), text: text.into() };
     let message = "The input is empty. Type a group's name or its generators, or paste its table.";
     Refusal { suggestions: examples.map(example).to_vec(), ..Refusal::new(message) }
+}
+
+/// Exact up to order 100.
+fn may_be_isomorphic(left: &Group, right: &Group) -> bool {
+    left.order() == right.order() && (left.order() > MAX_ORDER || id_of(left) == id_of(right))
 }
 
 /// What must enclose `group` when an operator follows it.
@@ -103,6 +116,31 @@ impl Reader<'_> {
             let remark = "with the other meaning of Dₙ throughout";
             self.alternatives.insert(0, self.source.offer_edited(&group.span, &edits, remark));
         }
+    }
+
+    /// A slip in `D4 = ⟨r, s | …⟩` gives a group that is not D₄, under that name.
+    fn with_usual_meaning(
+        &mut self,
+        name: &Span,
+        result: Result<Model, Refusal>,
+    ) -> Result<Model, Refusal> {
+        let name = self.source.slice(name);
+        let is_numbered = name.starts_with(char::is_uppercase) && name.contains(char::is_numeric);
+        if !is_numbered {
+            return result;
+        }
+        let open = |text: &str| read(text, self.conventions, &mut Steps::default(), Offers::Cheap);
+        let Ok(usual) = open(name) else { return result };
+        let offer = Suggestion { label: format!("the usual {name}"), text: name.into() };
+        let model = result.map_err(|refusal| refusal.suggest(offer.clone()))?;
+        let Ok(Notation { group, .. }) = &model.notation else { return Ok(model) };
+        let others = usual.alternatives.iter().filter_map(|other| open(&other.text).ok());
+        let is_it = |reading: Reading| may_be_isomorphic(&reading.group, group);
+        if !others.chain([usual.clone()]).any(is_it) {
+            self.remark(&format!("this is not the group that is usually called {name}"));
+            self.alternatives.push(offer);
+        }
+        Ok(model)
     }
 
     fn report_unused_definitions(&mut self) {

@@ -91,6 +91,8 @@ fn elements_come_in_their_natural_order() {
         ("Z2 x U(3)", "(0, 1);(0, 2);(1, 1);(1, 2)"),
         ("<a,b | a^3, b^2, abab>", "e;a;b;a²;ab;ba"),
         ("Z6 / <3>", "N;1 + N;2 + N"),
+        ("Inn(Q8)", "id;(i ↦ i, j ↦ −j);(i ↦ −i, j ↦ j);(i ↦ −i, j ↦ −j)"),
+        ("Out(D4)", "N;(r ↦ r, s ↦ rs)N"),
         ("GL(1,4)", "[1];[α];[α+1]"),
         ("(0 70)", "();(0 70)"),
     ] {
@@ -116,6 +118,8 @@ fn labels_multiply_as_written() {
         ("S3 x Q8", LEFT_TO_RIGHT, "((12), i)", "((23), j)", "((1 3 2), k)"),
         ("S3 x Q8", default, "((12), -j)", "((23), i)", "((1 2 3), k)"),
         ("D5", LEFT_TO_RIGHT, "s", "r^2", "r³s"),
+        ("Aut(D4)", default, "r -> r^3", "s -> rs", "(r ↦ r³, s ↦ r³s)"),
+        ("Aut(D4)", LEFT_TO_RIGHT, "r -> r^3", "s -> rs", "(r ↦ r³, s ↦ rs)"),
         ("Dic3", default, "ab", "b", "a⁴"),
         ("C7 : C3", default, "b", "a", "a²b"),
         ("<a,b | a^7, b^3, ba = a^2b>", default, "a2", "b", "ba"),

@@ -61,6 +61,35 @@ fn every_offer_opens() {
     assert!(count > 100);
 }
 
+/// What the writer of each text means is model-labelled.
+#[test]
+fn what_was_meant_is_offered() {
+    for (text, meant) in [
+        ("S4^{(2)}", "S4''"),
+        ("S4/V4 x Z2", "(S4/V4) x Z2"),
+        ("Z3 x Z12/<4>", "Z3 x (Z12/<4>)"),
+        ("(1,0), (0,1) mod 2", "⟨(1, 0), (0, 1)⟩ in Z2^2"),
+        ("(1,2) mod 3", "⟨(1, 2)⟩ in Z3^2"),
+        ("((0,-1),(1,0))", "([[0, -1], [1, 0]])"),
+        ("[[1,2,3],[1,2]]", "[(1,2,3),(1,2)]"),
+        ("[[0,1j],[1j,0]]", "[[0,1i],[1i,0]] over C"),
+        ("D_4 = <r,s | r^8, s^2, (rs)^2>", "D_4"),
+        ("Z4 = {0,1,2,3}", "Z4"),
+        ("dihedral group on 6 elements", "Dih(6)"),
+        ("2. S3", "S3"),
+        ("2. S3", "2.S3"),
+        ("<8, 3>", "SmallGroup(8,3)"),
+        ("I2(5)", "W(I2(5))"),
+        ("Inn(S10)", "S10"),
+        ("Inn(C2^6)", "(C2^6) / Z(G)"),
+        ("Find all subgroups of D4.", "D4"),
+        ("the automorphism group of Z2 x Z2", "Aut(Z2 x Z2)"),
+    ] {
+        let offers = outcome(text).1;
+        assert!(offers.iter().any(|offer| offer.text == meant), "{text}: {offers:?}");
+    }
+}
+
 #[test]
 fn only_close_names_are_suggested() {
     for (text, expected) in [
@@ -71,6 +100,7 @@ fn only_close_names_are_suggested() {
         ("M(3,3,3)", &[]),
         ("Q5", &[]),
         ("Z", &[]),
+        ("G = CyclicPermutationGroup(8//2)", &[]),
         ("Q12 x Q20", &[]),
     ] {
         let refusal = read(text, Conventions::default()).unwrap_err();
@@ -88,6 +118,11 @@ fn what_is_not_used_or_not_closed_is_said() {
         ("{1, -1, i}", "not closed", true),
         ("{r, s} in D4", "not closed", true),
         ("{[0 1; 1 1]} mod 2", "not closed", true),
+        ("{2, 3, 1}", "not closed", false),
+        ("D4 = <r,s | r^8, s^2, (rs)^2>", "usually called D4", true),
+        ("D8 = <r,s | r^4, s^2, (rs)^2>", "usually called", false),
+        ("Q8 = <r,s | r^4, s^2, (rs)^2>", "usually called Q8", true),
+        ("Dihedral group of order 8 as a permutation group", "read as", false),
         ("G = S4; H = D4", "not used: G", true),
         ("a = (1 2); b = (1 3)", "not used", false),
     ] {
