@@ -31,16 +31,29 @@ fn refusal(workbench: &Workbench, query: &AnyQuery) -> Option<String> {
     result.err().map(|diagnostic| diagnostic.message)
 }
 
+/// Whether the refusal is of a picture that this group does not have.
+fn is_out_of_reach(workbench: &Workbench, query: &AnyQuery, message: &str) -> bool {
+    match query {
+        AnyQuery::ShapeQuery(_) => message.contains("no shape"),
+        _ => workbench.summary().order > 64 && message.contains("limit"),
+    }
+}
+
 fn check_selections(workbench: &Workbench) {
     let has_second_element = workbench.summary().order > 1;
     for (h, is_readable) in
         [(labels(&[]), true), (labels(&["#1"]), has_second_element), (labels(&["nonsense"]), false)]
     {
         for query in samples::about_a_selection(&h, &h) {
-            // A provisional lattice does not look at the selection.
-            let reads_it =
-                query.name() != "LatticeQuery" || workbench.state() == SearchState::Complete;
+            let reads_it = match &query {
+                // A provisional lattice does not look at its focus.
+                AnyQuery::LatticeQuery(lattice) => {
+                    !lattice.focus.is_empty() && workbench.state() == SearchState::Complete
+                }
+                _ => true,
+            };
             match refusal(workbench, &query) {
+                Some(message) if is_out_of_reach(workbench, &query, &message) => {}
                 Some(message) => {
                     assert!(
                         !is_readable && message.contains("cannot be read"),
