@@ -28,10 +28,21 @@ pub struct Fact {
     pub value: String,
     /// Generators, when the value is a subgroup.
     pub subgroup: Option<Vec<Element>>,
+    /// Set when the value is a homomorphism from G.
+    pub map: Option<MapText>,
+}
+
+/// A homomorphism from G, as a link holds it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MapText {
+    /// Opens the group that it maps into.
+    pub target: String,
+    /// For [`read_homomorphism`](crate::read_homomorphism).
+    pub images: String,
 }
 
 impl Fact {
     pub(crate) fn new(name: &str, value: impl Into<String>) -> Self {
-        Self { name: name.into(), value: value.into(), subgroup: None }
+        Self { name: name.into(), value: value.into(), subgroup: None, map: None }
     }
 }

@@ -3,19 +3,44 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use fixedbitset::FixedBitSet;
-use subgroup_engine::{Budget, Element, Group, Subgroup};
+use subgroup_engine::{Budget, Element, Group, LimitError, Subgroup};
 use subgroup_notation::{Notation, Refusal, Style};
+use subgroup_text::with_commas;
+
+use crate::element_set::ElementSet;
+use crate::value::Value;
 
 /// The products that one question may take: enough for a normaliser in S₁₀.
 const MAX_PRODUCTS: u64 = 16_000_000;
 /// Sorting needs a list of the whole group, so the elements of a larger group stay unsorted.
 const MAX_SORTED_ORDER: u32 = 50_000;
+/// Past about this order the engine works on a subgroup's stabiliser chain and not on its elements,
+/// so the cost stops growing.
+const MAX_LISTED_ORDER: u32 = 30_000;
+/// No better generators are sought for a larger subgroup.
+const MAX_SHORTENED_ORDER: u32 = 256;
+const TOO_MUCH_WORK: &str = "This would take too many multiplications to work out here.";
 
 pub(crate) type Result<T> = std::result::Result<T, Refusal>;
 
 pub(crate) fn refuse<T>(message: impl Into<String>) -> Result<T> {
     Err(Refusal { message: message.into(), ..Refusal::default() })
+}
+
+/// The refusal for one of the engine's limits.
+pub(crate) fn past_limit(limit: LimitError) -> Refusal {
+    let message = match limit {
+        LimitError::Order(most) => format!("This is worked out up to order {}.", with_commas(most)),
+        LimitError::Points(most) => format!("An action has at most {} objects.", with_commas(most)),
+        LimitError::Work(_) => TOO_MUCH_WORK.into(),
+        _ => format!("This cannot be worked out here: {limit}."),
+    };
+    Refusal { message, ..Refusal::default() }
+}
+
+/// About how many products the engine takes to make `h`, or to pick a subgroup out of it.
+pub(crate) fn cost_of_subgroup(h: &Subgroup) -> u32 {
+    h.order().min(MAX_LISTED_ORDER)
 }
 
 /// What the letters G, H and K mean, and how elements are written.
@@ -33,6 +58,8 @@ pub struct Context<'a> {
     pub k: Option<&'a [Element]>,
 }
 
+/// Clones share the limit on work.
+#[derive(Clone)]
 pub(crate) struct Calculation<'a> {
     pub(crate) context: Context<'a>,
     pub(crate) group: &'a Group,
@@ -57,7 +84,7 @@ impl<'a> Calculation<'a> {
             notation,
             whole: Subgroup::whole(group),
             style,
-            is_additive: style == Style::Own && notation.is_additive(),
+            is_additive: matches!(style, Style::Own | Style::OneLine) && notation.is_additive(),
             budget,
             products_left: Rc::new(Cell::new(MAX_PRODUCTS)),
         }
@@ -79,7 +106,7 @@ impl<'a> Calculation<'a> {
     pub(crate) fn reserve(&self, count: u32, each: u32) -> Result<()> {
         let products = u64::from(count) * u64::from(each);
         let Some(left) = self.products_left.get().checked_sub(products) else {
-            return refuse("This would take too many multiplications to work out here.");
+            return refuse(TOO_MUCH_WORK);
         };
         self.products_left.set(left);
         Ok(())
@@ -97,7 +124,7 @@ impl<'a> Calculation<'a> {
 
     /// Counts a subgroup against the limit after it is made, since its order was not known before.
     pub(crate) async fn count_subgroup(&self, h: Subgroup) -> Result<Subgroup> {
-        self.reserve(h.order() + self.cost_of_bit_set(), 1)?;
+        self.reserve(cost_of_subgroup(&h) + self.group.order().min(MAX_SORTED_ORDER) / 256, 1)?;
         self.budget.checkpoint().await;
         Ok(h)
     }
@@ -111,21 +138,40 @@ impl<'a> Calculation<'a> {
         self.count_subgroup(h).await
     }
 
-    fn cost_of_bit_set(&self) -> u32 {
-        1 + self.group.order() / 256
+    /// The same subgroup. A search may give ⟨r², r⟩ where a person would write ⟨r⟩.
+    pub(crate) fn with_few_generators(&self, h: Subgroup) -> Subgroup {
+        if h.order() > MAX_SHORTENED_ORDER || !self.can_sort() {
+            return h;
+        }
+        Subgroup::generated(self.group, self.group.few_generators(&h, &self.sorted(h.elements())))
     }
 
-    pub(crate) fn bit_set(&self, elements: &[Element]) -> Result<FixedBitSet> {
-        self.reserve(elements.len() as u32 / 8 + self.cost_of_bit_set(), 1)?;
-        let mut set = FixedBitSet::with_capacity(self.group.order() as usize);
-        set.extend(elements.iter().map(|x| x.index()));
+    /// The elements of a set or a subgroup. Listing a subgroup counts against the limit.
+    pub(crate) async fn elements<'v>(&self, value: &'v Value) -> Result<&'v [Element]> {
+        match value {
+            Value::Subgroup(h) => self.list(h).await,
+            _ => Ok(value.generators()),
+        }
+    }
+
+    pub(crate) async fn list<'h>(&self, h: &'h Subgroup) -> Result<&'h [Element]> {
+        self.reserve(h.order(), 1)?;
+        Ok(h.elements_async(self.budget).await)
+    }
+
+    pub(crate) fn element_set(&self, elements: &[Element]) -> Result<ElementSet> {
+        let mut set = ElementSet::new(self.group);
+        self.reserve(set.cost(elements.len()), 1)?;
+        for &x in elements {
+            set.insert(x);
+        }
         Ok(set)
     }
 
     pub(crate) fn distinct(&self, mut elements: Vec<Element>) -> Result<Vec<Element>> {
-        self.reserve(elements.len() as u32 / 8, 1)?;
-        let mut seen = self.bit_set(&[])?;
-        elements.retain(|x| !seen.put(x.index()));
+        let mut seen = self.element_set(&[])?;
+        self.reserve(seen.cost(elements.len()), 1)?;
+        elements.retain(|&x| seen.insert(x));
         Ok(elements)
     }
 

@@ -5,8 +5,7 @@ use subgroup_text::with_commas;
 
 use crate::answer::Fact;
 use crate::calculation::{Calculation, Context, Result};
-use crate::operations::Property;
-use crate::writing::first_few;
+use crate::operations::{Property, orders_fact};
 
 /// The products that one fact may take: enough for a normaliser in S₉.
 const MAX_PRODUCTS: u64 = 1_200_000;
@@ -21,8 +20,11 @@ const PROPERTIES_OF_A_GROUP: [(&str, Property); 5] = [
     ("Solvable", Property::Solvable),
     ("Simple", Property::Simple),
 ];
-const PROPERTIES_WITHIN_G: [(&str, Property); 2] =
-    [("Maximal", Property::Maximal), ("Sylow", Property::Sylow)];
+const PROPERTIES_WITHIN_G: [(&str, Property); 3] = [
+    ("Characteristic", Property::Characteristic),
+    ("Maximal", Property::Maximal),
+    ("Sylow", Property::Sylow),
+];
 
 /// Order and inverse, and for a permutation its forms, parity, transpositions and lexicographic
 /// index.
@@ -39,12 +41,16 @@ pub async fn subgroup_facts(
 ) -> Vec<Fact> {
     let c = Calculation::new(context, budget);
     let h = &Subgroup::generated(c.group, generators.iter().copied());
-    let mut facts = vec![Fact::new("Elements", c.set_text(h.elements_async(budget).await))];
+    let mut facts = vec![Fact::new("Elements", c.elements_text(h).await)];
     facts.push(generators_fact(&c, h).await);
     facts.extend(property_facts(&c, h, &PROPERTIES_OF_A_GROUP).await);
     facts.extend(property_facts(&c, h, &PROPERTIES_WITHIN_G).await);
     if c.group.is_normal(h, &c.whole) {
-        facts.push(Fact::new("Quotient", afresh(&c).quotient_text(&c.whole, h).await));
+        let quotient = match afresh(&c).quotient_name(c.group, &c.whole, h).await {
+            Some(name) => format!("G/H ≅ {name}"),
+            None => format!("G/H, of order {}", with_commas(c.index(h))),
+        };
+        facts.push(Fact::new("Quotient", quotient));
         facts.push(cosets_fact(&c, "Cosets", h, Side::Left).await);
     } else {
         facts.push(cosets_fact(&c, "Left cosets", h, Side::Left).await);
@@ -79,7 +85,11 @@ pub async fn group_facts(context: &Context<'_>, budget: &Budget) -> Vec<Fact> {
             facts.extend(classes.facts);
             facts.push(Fact::new("Conjugacy classes", classes.value));
         }
-        Err(_) => facts.push(Fact::new("Conjugacy classes", LEFT_OUT)),
+        Err(_) => {
+            let orders = afresh(&c).order_counts(g).await;
+            facts.push(orders.map_or(Fact::new("Element orders", LEFT_OUT), |n| orders_fact(&n)));
+            facts.push(Fact::new("Conjugacy classes", LEFT_OUT));
+        }
     }
     facts.push(generators_fact(&c, g).await);
     facts.push(subgroup_fact(&c, "Centre", afresh(&c).centre(g).await).await);
@@ -111,12 +121,14 @@ async fn property_facts(
 }
 
 async fn subgroup_fact(c: &Calculation<'_>, name: &str, subgroup: Result<Subgroup>) -> Fact {
-    let Ok(h) = subgroup else { return Fact::new(name, LEFT_OUT) };
-    Fact { subgroup: Some(h.generators().to_vec()), ..Fact::new(name, c.subgroup_text(&h).await) }
+    match subgroup {
+        Ok(h) => c.subgroup_fact(name, &h).await,
+        Err(_) => Fact::new(name, LEFT_OUT),
+    }
 }
 
+/// One coset to a line.
 async fn cosets_fact(c: &Calculation<'_>, name: &str, h: &Subgroup, side: Side) -> Fact {
-    let representatives = c.transversal(&c.whole, h, side).await;
-    let cosets = representatives.iter().map(|&g| c.coset_text(g, side, "H"));
-    Fact::new(name, first_few(c.index(h) as usize, cosets).join(", "))
+    let lines = afresh(c).cosets(&c.whole, h, side, "H").await;
+    Fact::new(name, lines.map_or(LEFT_OUT.into(), |cosets| cosets.steps.join("\n")))
 }

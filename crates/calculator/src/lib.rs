@@ -8,6 +8,7 @@
 
 mod answer;
 mod calculation;
+mod element_set;
 mod evaluation;
 mod examples;
 mod facts;
@@ -15,8 +16,9 @@ mod operations;
 mod value;
 mod writing;
 
-pub use crate::answer::{Answer, Fact};
+pub use crate::answer::{Answer, Fact, MapText};
 pub use crate::calculation::Context;
-pub use crate::evaluation::{evaluate, read_group};
+pub use crate::evaluation::{evaluate, read_group, read_homomorphism};
 pub use crate::examples::examples;
 pub use crate::facts::{element_facts, group_facts, subgroup_facts};
+pub use crate::operations::homomorphism_text;

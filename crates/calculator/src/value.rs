@@ -1,10 +1,11 @@
 //! What an expression can stand for.
 
 use num_bigint::BigInt;
-use subgroup_engine::{Budget, Element, Subgroup};
+use subgroup_engine::{Element, Homomorphism, Subgroup};
 use subgroup_notation::Notation;
 
-use crate::answer::Answer;
+use crate::answer::{Answer, Fact};
+use crate::operations::{AutomorphismsOf, Pair};
 
 #[derive(Clone)]
 pub(crate) enum Value {
@@ -18,6 +19,8 @@ pub(crate) enum Value {
     List(BigInt, Answer),
     Quotient(Quotient),
     Group(OtherGroup),
+    Automorphisms(AutomorphismsOf),
+    Map(Map),
     /// A yes, a no or a word, with which nothing more can be done.
     Final(Answer),
 }
@@ -40,6 +43,17 @@ pub(crate) struct OtherGroup {
     pub(crate) text: String,
     /// The subgroup of G that has the very same elements, as A₄ is in S₄.
     pub(crate) within_g: Option<Subgroup>,
+    /// Whether `notation` is G's own, so that its elements need no translating.
+    pub(crate) is_g: bool,
+}
+
+/// A homomorphism from G.
+#[derive(Clone)]
+pub(crate) struct Map {
+    pub(crate) homomorphism: Homomorphism,
+    pub(crate) target: OtherGroup,
+    /// The images that define it.
+    pub(crate) pairs: Vec<Pair>,
 }
 
 impl Value {
@@ -64,14 +78,7 @@ impl Value {
     }
 
     pub(crate) fn is_another_group(&self) -> bool {
-        matches!(self, Self::Quotient(_) | Self::Group(_))
-    }
-
-    pub(crate) async fn elements(&self, budget: &Budget) -> &[Element] {
-        match self {
-            Self::Subgroup(h) => h.elements_async(budget).await,
-            _ => self.generators(),
-        }
+        matches!(self, Self::Quotient(_) | Self::Group(_) | Self::Automorphisms(_))
     }
 
     /// Elements that generate the same subgroup as this does.
@@ -99,15 +106,30 @@ pub(crate) struct Decision {
     /// A sentence.
     pub(crate) reason: String,
     witnesses: Vec<Element>,
+    facts: Vec<Fact>,
 }
 
 impl Decision {
     pub(crate) fn new(is_yes: bool, reason: impl Into<String>) -> Self {
-        Self { is_yes, reason: reason.into(), witnesses: Vec::new() }
+        Self { is_yes, reason: reason.into(), witnesses: Vec::new(), facts: Vec::new() }
     }
 
     pub(crate) fn counterexample(reason: String, witnesses: &[Element]) -> Self {
-        Self { is_yes: false, reason, witnesses: witnesses.to_vec() }
+        Self { witnesses: witnesses.to_vec(), ..Self::new(false, reason) }
+    }
+
+    pub(crate) fn with_fact(mut self, fact: Fact) -> Self {
+        self.facts.push(fact);
+        self
+    }
+
+    /// The same decision, with a sentence before its reason.
+    pub(crate) fn because(self, sentence: &str) -> Self {
+        Self { reason: format!("{sentence} {}", self.reason), ..self }
+    }
+
+    pub(crate) fn and(self, other: Self) -> Self {
+        if self.is_yes { other.because(&self.reason) } else { self }
     }
 
     pub(crate) fn negated(self) -> Self {
@@ -125,6 +147,7 @@ impl From<Decision> for Value {
             value: decision.word(),
             steps: vec![decision.reason],
             elements: decision.witnesses,
+            facts: decision.facts,
             ..Answer::default()
         })
     }

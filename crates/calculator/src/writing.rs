@@ -3,9 +3,10 @@
 use std::fmt::Display;
 
 use subgroup_catalogue::name_within;
-use subgroup_engine::{Element, Group, Subgroup};
+use subgroup_engine::{Element, Group, Side, Subgroup};
 use subgroup_text::with_commas;
 
+use crate::answer::Fact;
 use crate::calculation::Calculation;
 
 /// A longer list is cut, and says so.
@@ -13,7 +14,9 @@ pub(crate) const MAX_SHOWN: usize = 24;
 /// A longer number is described rather than written out.
 const MAX_DIGITS: usize = 60;
 /// A larger subgroup is described by its order, since naming it could take long.
-const MAX_NAMED: u32 = 50_000;
+pub(crate) const MAX_NAMED: u32 = 50_000;
+/// A larger subgroup is not listed just to show a few of its elements.
+pub(crate) const MAX_LISTED: u32 = 100_000;
 
 /// The first few of `total` items, and then how many more there are.
 pub(crate) fn first_few(total: usize, items: impl IntoIterator<Item = String>) -> Vec<String> {
@@ -85,6 +88,25 @@ impl Calculation<'_> {
         format!("{{{}}}", self.list_text(elements))
     }
 
+    /// The elements of `h`, or of a large `h` as many as a list shows.
+    pub(crate) async fn some_elements(&self, h: &Subgroup) -> Vec<Element> {
+        if h.order() <= MAX_LISTED {
+            return h.elements_async(self.budget).await.to_vec();
+        }
+        self.transversal(h, &Subgroup::trivial(self.group), Side::Left).await
+    }
+
+    /// A set of `size` elements, given all of them or the first few.
+    pub(crate) fn partial_set_text(&self, size: u32, some: &[Element]) -> String {
+        let some = self.sorted(some);
+        let labels = first_few(size as usize, some.iter().map(|&x| self.label(x)));
+        format!("{{{}}}", labels.join(", "))
+    }
+
+    pub(crate) async fn elements_text(&self, h: &Subgroup) -> String {
+        self.partial_set_text(h.order(), &self.some_elements(h).await)
+    }
+
     pub(crate) fn span_text(&self, generators: &[Element]) -> String {
         match generators {
             [] => self.set_text(&[Element::IDENTITY]),
@@ -94,14 +116,26 @@ impl Calculation<'_> {
 
     /// "⟨(1 2), (3 4)⟩ ≅ C₂²", or "⟨…⟩, of order 128".
     pub(crate) async fn subgroup_text(&self, h: &Subgroup) -> String {
-        let span = if self.index(h) == 1 { "G".into() } else { self.span_text(h.generators()) };
+        self.described(h, "G").await
+    }
+
+    /// [`Self::subgroup_text`], where the whole group is called `whole`.
+    pub(crate) async fn described(&self, h: &Subgroup, whole: &str) -> String {
+        let span = if self.index(h) == 1 { whole.into() } else { self.span_text(h.generators()) };
         if h.order() == 1 {
             return span;
         }
         match self.structure(self.group, h).await {
+            Some(name) if name == span => span,
             Some(name) => format!("{span} ≅ {name}"),
             None => format!("{span}, of order {}", with_commas(h.order())),
         }
+    }
+
+    /// A row with a subgroup that can be selected.
+    pub(crate) async fn subgroup_fact(&self, name: &str, h: &Subgroup) -> Fact {
+        let subgroup = Some(h.generators().to_vec());
+        Fact { subgroup, ..Fact::new(name, self.subgroup_text(h).await) }
     }
 
     pub(crate) async fn structure(&self, group: &Group, h: &Subgroup) -> Option<String> {

@@ -83,10 +83,10 @@ impl Evaluator<'_> {
     ) -> Result<Vec<Value>> {
         let mut rest = nodes;
         let mut arguments = Vec::new();
-        for &parameter in parameters {
+        for (position, &parameter) in parameters.iter().enumerate() {
             if parameter == Parameter::Generators {
                 arguments.push(Value::Set(self.items(rest, false).await?));
-            } else if parameter == Parameter::Group && nodes.len() < parameters.len() {
+            } else if parameter.can_be_left_out() && rest.len() < parameters.len() - position {
                 arguments.push(Value::Subgroup(self.calculation.whole.clone()));
             } else {
                 arguments.push(self.argument(parameter, &rest[0]).await?);
@@ -105,6 +105,9 @@ impl Evaluator<'_> {
             Parameter::Group | Parameter::AnyGroup => self.any_group(node).await?,
             Parameter::Number => Value::number(self.number(node).await?, Answer::default()),
             Parameter::Anything => self.value(node).await?,
+            Parameter::Map => {
+                return Err(self.source.unexpected(node, "a map, such as hom(S3, x -> …)"));
+            }
         })
     }
 }

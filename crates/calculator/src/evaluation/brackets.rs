@@ -114,8 +114,7 @@ impl Evaluator<'_> {
             }
             for value in values {
                 if is_set {
-                    located(self.calculation.reserve(value.size(), 1), &item.span)?;
-                    elements.extend(value.elements(self.calculation.budget).await);
+                    elements.extend(located(self.calculation.elements(&value).await, &item.span)?);
                 } else {
                     elements.extend(value.generators());
                 }

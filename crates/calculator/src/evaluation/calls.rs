@@ -76,6 +76,9 @@ impl Evaluator<'_> {
         function: &Node,
         nodes: &[Node],
     ) -> Result<Value> {
+        if let Some(length) = self.length_of_map(nodes) {
+            return Box::pin(self.apply_to_map(operation, function, nodes, length)).await;
+        }
         let Some(parameters) = operation.parameters(nodes.len()) else {
             return Err(self.wrong_arguments(operation, function, nodes).await);
         };

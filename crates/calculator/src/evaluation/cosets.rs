@@ -1,8 +1,8 @@
 //! Cosets as the elements of a quotient: `s⟨r⟩` in D₄/⟨r⟩, and `5 + ⟨4⟩` in ℤ₁₂/⟨4⟩.
 
 use subgroup_engine::{Element, Subgroup};
-use subgroup_notation::Notation;
 use subgroup_notation::syntax::{Bracket, Node};
+use subgroup_notation::{Notation, Style};
 
 use super::evaluator::Evaluator;
 use crate::calculation::Result;
@@ -35,6 +35,11 @@ impl Evaluator<'_> {
         {
             let like = self.calculation.in_group(parent).subgroups_like(n, group, true).await?;
             return Ok(!like.is_empty());
+        }
+        // Where elements are shown by their indices, ⟨1⟩ is about those and not the parent's.
+        let is_own_style = matches!(self.calculation.context.style, Style::Own | Style::OneLine);
+        if !is_own_style && matches!(value, Some(Value::Set(_) | Value::Subgroup(_))) {
+            return Ok(false);
         }
         let Some(set @ (Value::Set(_) | Value::Subgroup(_))) = self.in_parent(node, parent).await
         else {

@@ -4,6 +4,7 @@ use subgroup_engine::Element;
 use subgroup_notation::syntax::{Kind, Link, Mode, Node, Operator, Source, Span, parse_tokens};
 use subgroup_notation::{Notation, Refusal, Style, Suggestion};
 
+use super::maps::is_arrow;
 use crate::answer::Answer;
 use crate::calculation::{Calculation, Result};
 use crate::value::{Value, Working};
@@ -81,6 +82,9 @@ impl<'a> Evaluator<'a> {
             }
             question = left;
         }
+        if question.items().iter().any(is_arrow) {
+            return located(self.map(question.items()).await.map(Value::Map), &question.span);
+        }
         if let Kind::List(items) = &question.kind {
             return self.bare_list(question, items).await;
         }
@@ -119,8 +123,11 @@ impl<'a> Evaluator<'a> {
         {
             return Ok(group);
         }
+        if node.name().is_none() && self.length_of_map(std::slice::from_ref(node)).is_some() {
+            return Box::pin(self.map(std::slice::from_ref(node))).await.map(Value::Map);
+        }
         match self.by_kind(node).await {
-            Err(refusal) if self.may_pass_through_other_permutations(node) => {
+            Err(refusal) if self.may_pass_outside_the_group(node) => {
                 self.literal(&node.span).map(Value::Element).map_err(|_| refusal)
             }
             result => result,

@@ -9,6 +9,7 @@ mod calls;
 mod cosets;
 mod evaluator;
 mod labels;
+mod maps;
 mod named_groups;
 mod numbers;
 mod operands;
@@ -16,9 +17,9 @@ mod products;
 mod relations;
 mod words;
 
-use subgroup_engine::Budget;
+use subgroup_engine::{Budget, Homomorphism};
 use subgroup_notation::syntax::Source;
-use subgroup_notation::{Conventions, Reading, Refusal, Style, Suggestion, read};
+use subgroup_notation::{Conventions, Notation, Reading, Refusal, Style, Suggestion, read};
 
 use self::evaluator::Evaluator;
 use crate::answer::Answer;
@@ -47,6 +48,17 @@ pub async fn evaluate(
             Err(Refusal { suggestions, ..refusal })
         }
     }
+}
+
+/// Reads images of generators, such as `r -> (1 2 3), s -> (1 2)`, as a homomorphism from the group
+/// of `source` to that of `target`. If they define none, the refusal has a relation that they break.
+pub async fn read_homomorphism(
+    text: &str,
+    source: &Context<'_>,
+    target: &Notation,
+    budget: &Budget,
+) -> Result<Homomorphism, Refusal> {
+    Evaluator::new(checked(text)?, Calculation::new(source, budget)).homomorphism_into(target).await
 }
 
 /// [`read`], which also opens whatever the calculator can make of a group, as in `core(⟨s⟩) in D4`.
@@ -92,12 +104,16 @@ pub fn read_group(text: &str, conventions: Conventions) -> Result<Reading, Refus
     }
 }
 
-async fn answer(text: &str, calculation: Calculation<'_>) -> Result<Answer, Refusal> {
+fn checked(text: &str) -> Result<Source<'_>, Refusal> {
     let source = Source::new(text);
     if text.len() > MAX_BYTES {
         return Err(source.refuse(&source.span(), "This is too long: the limit is 50,000 bytes."));
     }
-    Evaluator::new(source, calculation).answer().await
+    Ok(source)
+}
+
+async fn answer(text: &str, calculation: Calculation<'_>) -> Result<Answer, Refusal> {
+    Evaluator::new(checked(text)?, calculation).answer().await
 }
 
 /// The suggestions that have an answer, or that lead on to a further choice.

@@ -49,11 +49,13 @@ impl Evaluator<'_> {
         let reading = self.calculation.read(self.source.slice(span));
         let mut reading = reading.map_err(|refusal| self.about_part(refusal, span))?;
         let alternatives = std::mem::take(&mut reading.alternatives);
+        let description = reading.description.clone();
         let group = self.calculation.other_group(reading);
         let (c, name) = (&self.calculation, self.source.quote(span));
         let meaning = match &group.within_g {
             Some(h) if c.index(h) == 1 => return Ok(Value::Group(group)),
             Some(h) => Some(c.span_text(h.generators())),
+            None if name.len() == 1 => Some(description),
             None if alternatives.is_empty() => None,
             None => {
                 Some(format!("a group of order {}", with_commas(group.notation.group().order())))

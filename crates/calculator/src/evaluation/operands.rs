@@ -32,6 +32,11 @@ impl Evaluator<'_> {
         if let Some(operation) = Operation::named(name) {
             return self.apply(operation, node, &[]).await;
         }
+        // I is the icosahedral group, but in Q₈ it is more likely a slip for i.
+        let (c, lower) = (&self.calculation, name.to_lowercase());
+        if name.len() == 1 && lower != name && c.notation.element(&lower, Style::Own).is_ok() {
+            return self.literal(&node.span).map(Value::Element);
+        }
         let not_a_group = match self.named_group(&node.span) {
             Ok(group) => return Ok(group),
             Err(refusal) => refusal,

@@ -27,6 +27,9 @@ impl Evaluator<'_> {
         if let Some(operation) = self.operation_at(&terms[0]) {
             return self.call_without_brackets(operation, terms).await;
         }
+        if let Some(value) = self.value_of_map(terms).await {
+            return value;
+        }
         for pair in terms.windows(2) {
             self.check_side_by_side(&pair[0], &pair[1])?;
         }
@@ -154,8 +157,9 @@ impl Evaluator<'_> {
         product.value
     }
 
-    /// Whether `node` may be a product of cycles that is in the group though its factors are not.
-    pub(super) fn may_pass_through_other_permutations(&self, node: &Node) -> bool {
+    /// Whether `node` may be a product that is in the group though its factors are not, as r² is
+    /// in ⟨r²⟩.
+    pub(super) fn may_pass_outside_the_group(&self, node: &Node) -> bool {
         let c = &self.calculation;
         let is_product = match &node.kind {
             Kind::Sequence(_) | Kind::Power(..) | Kind::Bracketed(Bracket::Round, _) => true,
@@ -168,9 +172,12 @@ impl Evaluator<'_> {
             Kind::Chain(_, links) => links.iter().any(|link| link.operator == Operator::Compose),
             _ => false,
         };
+        let is_factor = |node: &Node| match c.notation.points() {
+            Some(_) => node.inside(Bracket::Round).is_some(),
+            None => !c.is_additive && self.is_unknown_name(node),
+        };
         is_product
-            && c.notation.points().is_some()
-            && node.contains(&|node| node.inside(Bracket::Round).is_some())
+            && node.contains(&is_factor)
             && !(c.group.is_left_to_right() && node.contains(&is_composition))
     }
 

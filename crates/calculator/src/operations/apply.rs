@@ -58,7 +58,7 @@ impl Operation {
             (Self::Conjugate, [value, Element(g)]) => c.conjugate(value, *g, working).await?,
             (Self::AreConjugate, [a, b]) => c.are_conjugate(a, b).await?.into(),
             (Self::Commutator, [a, b]) => c.commutator(a, b, working).await?,
-            (Self::Class, &[Element(x)]) => Set(c.conjugacy_class(x).await?),
+            (Self::Class, &[Element(x)]) => c.conjugacy_class(x).await?,
             (Self::ElementAt, [Number(index, _)]) => Element(c.element_at(saturated(index)?)?),
             (Self::Cycles, &[Element(x)]) => Value::text(c.cycle_form(x)?),
             (Self::OneLine, &[Element(x)]) => Value::text(c.one_line_form(x)?),
@@ -120,6 +120,16 @@ impl Operation {
             }
             (Self::AreIsomorphic, [a, b]) => c.isomorphic(a, b).await?.into(),
             (Self::Has(property), [Subgroup(h)]) => c.decide(property, h).await?.into(),
+            (Self::Length, [Element(x), letters]) => {
+                let (length, word) = c.shortest_word(*x, letters.generators()).await?;
+                Value::number(length, Answer { value: String::new(), ..word })
+            }
+            (Self::Word, [Element(x), letters]) => {
+                let (length, word) = c.shortest_word(*x, letters.generators()).await?;
+                Value::list(length, word)
+            }
+            (Self::Automorphisms(kind), [group]) => c.automorphisms(kind, group).await?,
+            (Self::Homomorphisms, [source, target]) => c.homomorphisms(source, target).await?,
             _ => unreachable!("the arguments of {self:?} do not suit its parameters"),
         })
     }

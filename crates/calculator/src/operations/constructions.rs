@@ -2,7 +2,7 @@
 
 use subgroup_engine::{Element, Subgroup};
 
-use crate::calculation::{Calculation, Result};
+use crate::calculation::{Calculation, Result, cost_of_subgroup};
 
 /// A larger set is replaced by generators of its span before its centraliser is sought.
 const MAX_CENTRALISED: usize = 8;
@@ -12,7 +12,8 @@ impl Calculation<'_> {
         if self.group.is_normal(h, within) {
             return Ok(within.clone());
         }
-        self.reserve(within.order(), 3)?;
+        // In a large group the engine lists H or its cosets, whichever are fewer.
+        self.reserve(cost_of_subgroup(within) + h.order().min(self.index(h)), 3)?;
         Ok(self.group.normaliser_async(h, within, self.budget).await)
     }
 
@@ -25,7 +26,7 @@ impl Calculation<'_> {
         if elements.len() > MAX_CENTRALISED {
             generators = self.generated(elements).await?.generators().to_vec();
         }
-        self.reserve(within.order(), 3)?;
+        self.reserve(cost_of_subgroup(within), 3)?;
         Ok(self.group.centraliser_async(&generators, within, self.budget).await)
     }
 
@@ -33,7 +34,7 @@ impl Calculation<'_> {
         if self.group.is_abelian(h) {
             return Ok(h.clone());
         }
-        self.reserve(h.order(), 3)?;
+        self.reserve(cost_of_subgroup(h), 3)?;
         self.count_subgroup(self.group.centre_async(h, self.budget).await).await
     }
 
@@ -41,12 +42,12 @@ impl Calculation<'_> {
         if self.group.is_normal(h, &self.whole) {
             return Ok(h.clone());
         }
-        self.reserve(h.order(), 6)?;
+        self.reserve(cost_of_subgroup(h), 6)?;
         self.count_subgroup(self.group.core_async(h, &self.whole, self.budget).await).await
     }
 
     pub(crate) async fn normal_closure(&self, elements: &[Element]) -> Result<Subgroup> {
-        self.reserve(self.group.order() / 2, 1)?;
+        self.reserve(cost_of_subgroup(&self.whole), 1)?;
         let mut span = Subgroup::trivial(self.group);
         for &x in elements {
             span.adjoin(self.group, x);
@@ -56,7 +57,7 @@ impl Calculation<'_> {
     }
 
     pub(crate) async fn derived(&self, h: &Subgroup) -> Result<Subgroup> {
-        self.reserve(h.order() / 2, 1)?;
+        self.reserve(cost_of_subgroup(h), 1)?;
         self.count_subgroup(self.group.derived_subgroup(h)).await
     }
 }

@@ -1,10 +1,10 @@
 //! Cosets, conjugates and quotients: the lists that a transversal gives.
 
-use subgroup_engine::{Element, Side, Subgroup};
+use subgroup_engine::{Element, Group, Side, Subgroup};
 use subgroup_text::{counted, with_commas};
 
 use crate::answer::{Answer, Fact};
-use crate::calculation::{Calculation, Result, refuse};
+use crate::calculation::{Calculation, Result, cost_of_subgroup, refuse};
 use crate::value::{Quotient, Value};
 use crate::writing::{MAX_SHOWN, first_few};
 
@@ -24,10 +24,21 @@ impl Calculation<'_> {
             let cosets = self.group.cosets_async(h, side, &elements, self.budget).await;
             return cosets.representatives().iter().take(MAX_SHOWN).copied().collect();
         }
-        // Short words in the generators reach enough cosets without a pass over the group.
+        self.nearest_cosets(k, h, side, MAX_SHOWN).await
+    }
+
+    /// Elements of `count` cosets, or of all if there are fewer. They are short words in the
+    /// generators, so no subgroup is listed, but each is compared with all before it.
+    pub(crate) async fn nearest_cosets(
+        &self,
+        k: &Subgroup,
+        h: &Subgroup,
+        side: Side,
+        count: usize,
+    ) -> Vec<Element> {
         let mut representatives = vec![Element::IDENTITY];
         let mut done = 0;
-        while done < representatives.len() && representatives.len() < MAX_SHOWN {
+        while done < representatives.len() && representatives.len() < count {
             for &s in k.generators() {
                 let g = self.translate(representatives[done], s, side);
                 let is_same_coset = |&t| h.contains(self.translate(g, self.group.inverse(t), side));
@@ -36,7 +47,9 @@ impl Calculation<'_> {
                 }
             }
             done += 1;
+            self.budget.checkpoint().await;
         }
+        representatives.truncate(count);
         representatives
     }
 
@@ -64,16 +77,19 @@ impl Calculation<'_> {
         letter: &str,
     ) -> Result<Answer> {
         let index = k.order() / h.order();
-        self.reserve(h.order(), index.min(MAX_SHOWN as u32))?;
+        // The elements are all needed only to find which of them come first.
+        let mut some = self.some_elements(h).await;
+        if !self.can_sort() {
+            some.truncate(MAX_SHOWN);
+        }
+        self.reserve(some.len() as u32, index.min(MAX_SHOWN as u32))?;
         let representatives = self.transversal(k, h, side).await;
         let mut lines = Vec::new();
         for &g in &representatives {
-            let mut coset = Vec::new();
-            for &x in h.elements_async(self.budget).await {
-                coset.push(self.translate(x, g, side));
-                self.budget.checkpoint().await;
-            }
-            lines.push(format!("{} = {}", self.coset_text(g, side, letter), self.set_text(&coset)));
+            let coset: Vec<_> = some.iter().map(|&x| self.translate(x, g, side)).collect();
+            let set = self.partial_set_text(h.order(), &coset);
+            lines.push(format!("{} = {set}", self.coset_text(g, side, letter)));
+            self.budget.checkpoint().await;
         }
         Ok(Answer {
             value: counted(index, if side == Side::Left { "left coset" } else { "right coset" }),
@@ -147,16 +163,24 @@ impl Calculation<'_> {
 
     /// The structure of K/N, or else its order.
     pub(crate) async fn quotient_text(&self, k: &Subgroup, n: &Subgroup) -> String {
-        let index = k.order() / n.order();
-        let mut name = None;
+        let name = self.quotient_name(self.group, k, n).await;
+        name.unwrap_or_else(|| format!("a group of order {}", with_commas(k.order() / n.order())))
+    }
+
+    pub(crate) async fn quotient_name(
+        &self,
+        group: &Group,
+        k: &Subgroup,
+        n: &Subgroup,
+    ) -> Option<String> {
         if n.order() == 1 {
-            name = self.structure(self.group, k).await;
-        } else if index <= MAX_NAMED_QUOTIENT
-            && self.reserve(k.order(), 1).is_ok()
-            && let Ok(quotient) = self.group.quotient_async(k, n, self.budget).await
-        {
-            name = self.structure(&quotient.group, &Subgroup::whole(&quotient.group)).await;
+            return self.structure(group, k).await;
         }
-        name.unwrap_or_else(|| format!("a group of order {}", with_commas(index)))
+        if k.order() / n.order() > MAX_NAMED_QUOTIENT {
+            return None;
+        }
+        self.reserve(cost_of_subgroup(k), 1).ok()?;
+        let quotient = group.quotient_async(k, n, self.budget).await.ok()?.group;
+        self.structure(&quotient, &Subgroup::whole(&quotient)).await
     }
 }

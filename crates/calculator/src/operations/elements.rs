@@ -19,12 +19,14 @@ impl Calculation<'_> {
             return Ok(Value::Element(self.group.mul(x, y)));
         }
         self.reserve(a.size(), b.size())?;
-        let mut seen = self.bit_set(&[])?;
+        let mut seen = self.element_set(&[])?;
         let mut products = Vec::new();
-        for &x in a.elements(self.budget).await {
-            for &y in b.elements(self.budget).await {
+        self.reserve(seen.cost((a.size() * b.size()) as usize), 1)?;
+        let (a, b) = (self.elements(a).await?, self.elements(b).await?);
+        for &x in a {
+            for &y in b {
                 let product = self.group.mul(x, y);
-                if !seen.put(product.index()) {
+                if seen.insert(product) {
                     products.push(product);
                 }
                 self.budget.checkpoint().await;
@@ -122,8 +124,12 @@ impl Calculation<'_> {
             Value::Subgroup(h) => h.order().into(),
             Value::Quotient(quotient) => (quotient.k.order() / quotient.n.order()).into(),
             Value::Group(group) => group.notation.group().order().into(),
+            Value::Automorphisms(group) => {
+                working.steps = group.working();
+                group.order().into()
+            }
             Value::List(count, list) => {
-                working.steps.clone_from(&list.steps);
+                working = Answer { value: String::new(), ..list.clone() };
                 count.clone()
             }
             _ => {

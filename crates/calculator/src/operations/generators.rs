@@ -55,11 +55,10 @@ impl Calculation<'_> {
     }
 
     async fn guess(&self, h: &Subgroup, size: usize) -> Result<Option<Vec<Element>>> {
-        let elements = h.elements_async(self.budget).await;
         let mut random = Random::default();
         for _ in 0..GUESSES {
             let guess: Vec<_> =
-                (0..size).map(|_| elements[random.below(h.order()) as usize]).collect();
+                (0..size).map(|_| self.group.random_element(h, &mut random)).collect();
             let span = self.generated(&guess).await?;
             if span == *h {
                 return Ok(Some(span.generators().to_vec()));
@@ -96,9 +95,9 @@ impl Calculation<'_> {
             return Ok(None);
         }
         let elements = k.elements_async(self.budget).await;
-        let mut tried = self.bit_set(elements)?;
+        let mut tried = self.element_set(elements)?;
         for &x in h.elements_async(self.budget).await {
-            if tried.contains(x.index()) {
+            if tried.contains(x) {
                 continue;
             }
             self.insert_coset(&mut tried, x, elements).await;

@@ -59,7 +59,7 @@ impl Operation {
         self.signatures().iter().copied().find(|parameters| {
             let is_one_short = count + 1 == parameters.len();
             count == parameters.len()
-                || (is_one_short && parameters.contains(&Parameter::Group))
+                || (is_one_short && parameters.iter().any(|p| p.can_be_left_out()))
                 || (count + 1 >= parameters.len() && parameters.contains(&Parameter::Generators))
         })
     }

@@ -40,7 +40,18 @@ impl Calculation<'_> {
         let generators = self.notation.subgroup_written_as(&notation);
         let generators = generators.or_else(|| self.same_elements(&notation));
         let within_g = generators.map(|generators| Subgroup::generated(self.group, generators));
-        OtherGroup { notation, title, text: link_text, within_g }
+        OtherGroup { notation, title, text: link_text, within_g, is_g: false }
+    }
+
+    /// G, for where any group would do.
+    pub(crate) fn g(&self) -> OtherGroup {
+        let trivial = self.notation.subgroup_text(&[]);
+        let text = match trivial.strip_prefix("⟨⟩ in ") {
+            Some(text) => text.into(),
+            None => self.notation.subgroup_text(self.group.generators()),
+        };
+        let (notation, within_g) = (self.notation.clone(), Some(self.whole.clone()));
+        OtherGroup { notation, title: "G".into(), text, within_g, is_g: true }
     }
 
     /// The generators of `other`, if each is an element of G with the same label.
@@ -60,13 +71,13 @@ impl Calculation<'_> {
     /// A subgroup, a quotient or a named group, as a group of its own.
     pub(crate) fn as_group(&self, value: &Value) -> Result<OtherGroup> {
         match value {
+            Value::Subgroup(h) | Value::Group(OtherGroup { within_g: Some(h), .. })
+                if self.index(h) == 1 =>
+            {
+                Ok(self.g())
+            }
             Value::Group(group) => Ok(group.clone()),
-            Value::Subgroup(h) if self.index(h) == 1 => Ok(OtherGroup {
-                notation: self.notation.clone(),
-                title: "G".into(),
-                text: self.notation.subgroup_text(self.group.generators()),
-                within_g: Some(h.clone()),
-            }),
+            Value::Automorphisms(group) => self.open(&group.text()),
             Value::Subgroup(h) => self.open(&self.notation.subgroup_text(h.generators())),
             Value::Quotient(quotient) if quotient.k.order() > MAX_ORDER_OF_A_DIVIDEND => {
                 let limit = with_commas(MAX_ORDER_OF_A_DIVIDEND);
@@ -92,7 +103,11 @@ impl Calculation<'_> {
         there: &Calculation<'_>,
         value: Value,
     ) -> Result<Value> {
-        let unmarked = |answer: Answer| Answer { elements: Vec::new(), subgroup: None, ..answer };
+        let unmarked = |answer: Answer| {
+            let facts =
+                answer.facts.iter().map(|fact| Fact::new(&fact.name, &fact.value)).collect();
+            Answer { elements: Vec::new(), subgroup: None, facts, ..answer }
+        };
         Ok(match value {
             Value::Number(number, working) => Value::Number(number, unmarked(working)),
             Value::List(count, answer) => Value::List(count, unmarked(answer)),
@@ -131,7 +146,8 @@ impl Calculation<'_> {
     }
 
     pub(crate) async fn isomorphic(&self, a: &Value, b: &Value) -> Result<Decision> {
-        let (a, b) = (self.as_group(a)?.notation, self.as_group(b)?.notation);
+        let (first, second) = (self.as_group(a)?, self.as_group(b)?);
+        let (a, b) = (&first.notation, &second.notation);
         if a.group().order() == b.group().order() {
             self.reserve(a.group().order(), 10)?;
         }
@@ -140,11 +156,9 @@ impl Calculation<'_> {
                 Ok(Decision::new(true, "Both are trivial."))
             }
             Comparison::Isomorphic(pairs) => {
-                let arrow = |&(x, y): &(Element, Element)| {
-                    format!("{} ↦ {}", a.label(x, Style::Own), b.label(y, Style::Own))
-                };
-                let arrows: Vec<_> = pairs.iter().map(arrow).collect();
-                Ok(Decision::new(true, format!("An isomorphism has {}.", arrows.join(", "))))
+                let fact = self.map_fact("Isomorphism", [&first, &second], &pairs);
+                Ok(Decision::new(true, "These images of generators define an isomorphism.")
+                    .with_fact(fact))
             }
             Comparison::Different { invariant, left, right } => {
                 let reason = format!("{invariant}: {left} for the first, {right} for the second.");

@@ -1,16 +1,20 @@
 //! Questions of yes or no about a subgroup, each answered with a reason.
 
-use fixedbitset::FixedBitSet;
-use subgroup_engine::{Element, Subgroup, factorise, is_prime};
+use subgroup_engine::{Element, Side, Subgroup, factorise, is_prime};
 use subgroup_text::with_commas;
 
-use crate::calculation::{Calculation, Result};
+use crate::calculation::{Calculation, Result, cost_of_subgroup};
+use crate::element_set::ElementSet;
 use crate::value::Decision;
-use crate::writing::first_few;
+use crate::writing::{MAX_SHOWN, first_few};
+
+/// Up to this index a subgroup of a large group is tested for maximality one coset at a time.
+const MAX_COSETS_TRIED: u32 = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Property {
     Normal,
+    Characteristic,
     Cyclic,
     Abelian,
     Nilpotent,
@@ -25,6 +29,7 @@ impl Calculation<'_> {
         self.budget.checkpoint().await;
         match property {
             Property::Normal => Ok(self.normality(h, &self.whole)),
+            Property::Characteristic => self.characteristic(h).await,
             Property::Cyclic => Ok(self.cyclic(h)),
             Property::Abelian => Ok(self.abelian(h)),
             Property::Nilpotent => {
@@ -68,7 +73,7 @@ impl Calculation<'_> {
 
     fn reaches_one(&self, name: &str, series: &[Subgroup]) -> Result<Decision> {
         if !self.group.is_abelian(&series[0]) {
-            self.reserve(series[0].order(), 2)?;
+            self.reserve(cost_of_subgroup(&series[0]), 2)?;
         }
         let orders = series.iter().map(|term| with_commas(term.order()));
         let orders = first_few(series.len(), orders).join(" > ");
@@ -103,12 +108,9 @@ impl Calculation<'_> {
         if derived != *h {
             return Ok(Some(derived));
         }
-        self.reserve(h.order(), 2 * h.generators().len() as u32)?;
-        for class in self.group.conjugacy_classes_async(h, self.budget).await {
-            if !is_prime(self.group.order_of(class[0])) {
-                continue;
-            }
-            let closure = self.count_subgroup(self.group.normal_closure(&class[..1], h)).await?;
+        self.reserve(cost_of_subgroup(h), 10)?;
+        for x in self.group.prime_order_elements_async(h, self.budget).await {
+            let closure = self.count_subgroup(self.group.normal_closure(&[x], h)).await?;
             if closure != *h {
                 return Ok(Some(closure));
             }
@@ -124,36 +126,54 @@ impl Calculation<'_> {
         if is_prime(self.index(h)) {
             return Ok(Decision::new(true, "Its index is prime."));
         }
-        let elements = h.elements_async(self.budget).await;
-        let mut tried = self.bit_set(elements)?;
+        let maximal = Decision::new(true, "With any element outside it, it generates G.");
+        if !self.can_sort() {
+            let is_exhaustive = self.index(h) <= MAX_COSETS_TRIED;
+            let count = if is_exhaustive { self.index(h) as usize } else { MAX_SHOWN };
+            for &x in &self.nearest_cosets(&self.whole, h, Side::Left, count).await[1..] {
+                if let Some(no) = self.subgroup_between(h, x).await? {
+                    return Ok(no);
+                }
+            }
+            if is_exhaustive {
+                return Ok(maximal);
+            }
+        }
+        self.reserve(self.group.order(), 1)?;
+        let elements = self.list(h).await?;
+        let mut tried = self.element_set(elements)?;
         for x in self.group.elements() {
-            if tried.contains(x.index()) {
+            if tried.contains(x) {
                 continue;
             }
-            let mut k = h.clone();
-            k.adjoin(self.group, x);
-            if self.index(&k) > 1 {
-                let span = self.span_text(k.generators());
-                let reason = format!("{span} lies strictly between it and G.");
-                return Ok(Decision::counterexample(reason, &[x]));
+            if let Some(no) = self.subgroup_between(h, x).await? {
+                return Ok(no);
             }
-            self.reserve(k.order() + h.order(), 1)?;
+            self.reserve(h.order(), 1)?;
             for &a in elements {
                 let ax = self.group.mul(a, x);
-                if !tried.contains(ax.index()) {
-                    self.reserve(h.order(), 1)?;
+                if !tried.contains(ax) {
                     self.insert_coset(&mut tried, ax, elements).await;
                 }
                 self.budget.checkpoint().await;
             }
         }
-        Ok(Decision::new(true, "With any element outside it, it generates G."))
+        Ok(maximal)
+    }
+
+    /// ⟨H, x⟩ as a witness that H is not maximal, unless it is G.
+    async fn subgroup_between(&self, h: &Subgroup, x: Element) -> Result<Option<Decision>> {
+        let mut k = h.clone();
+        k.adjoin(self.group, x);
+        let k = self.count_subgroup(k).await?;
+        let reason = format!("{} lies strictly between it and G.", self.span_text(k.generators()));
+        Ok((self.index(&k) > 1).then(|| Decision::counterexample(reason, &[x])))
     }
 
     /// Adds the left coset of `x` to `set`.
-    pub(crate) async fn insert_coset(&self, set: &mut FixedBitSet, x: Element, h: &[Element]) {
+    pub(crate) async fn insert_coset(&self, set: &mut ElementSet, x: Element, h: &[Element]) {
         for &y in h {
-            set.insert(self.group.mul(x, y).index());
+            set.insert(self.group.mul(x, y));
             self.budget.checkpoint().await;
         }
     }

@@ -27,8 +27,8 @@ impl Calculation<'_> {
             }
             return Ok(None);
         }
-        let b = self.bit_set(b.generators())?;
-        Ok(a.elements(self.budget).await.iter().copied().find(|x| !b.contains(x.index())))
+        let b = self.element_set(b.generators())?;
+        Ok(self.elements(a).await?.iter().copied().find(|&x| !b.contains(x)))
     }
 
     pub(crate) async fn inclusion(&self, a: &Value, b: &Value) -> Result<Decision> {
@@ -75,7 +75,7 @@ impl Calculation<'_> {
         Ok(if inclusion.is_yes && must_be_normal { self.normality(&h, k) } else { inclusion })
     }
 
-    async fn value_as_subgroup(
+    pub(crate) async fn value_as_subgroup(
         &self,
         set: &Value,
     ) -> Result<std::result::Result<Subgroup, Decision>> {

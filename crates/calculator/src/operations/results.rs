@@ -6,9 +6,7 @@ use subgroup_text::with_commas;
 use crate::answer::{Answer, Fact};
 use crate::calculation::{Calculation, Result};
 use crate::value::{Value, Working};
-use crate::writing::{first_few, plain_number_text};
-
-const MAX_MARKED: u32 = 100_000;
+use crate::writing::{MAX_LISTED, first_few, plain_number_text};
 
 impl Calculation<'_> {
     pub(crate) async fn answer(&self, value: Value) -> Result<Answer> {
@@ -22,14 +20,16 @@ impl Calculation<'_> {
             }
             Value::Quotient(quotient) => return self.quotient_answer(quotient).await,
             Value::Group(group) => return Ok(self.group_answer(group).await),
+            Value::Automorphisms(group) => return Ok(self.automorphisms_answer(group).await),
+            Value::Map(map) => return self.map_answer(map).await,
             &Value::Element(x) => {
                 Answer { value: self.label(x), facts: self.element_facts(x), ..Answer::default() }
             }
             Value::Subgroup(h) => self.subgroup_answer(h).await,
             Value::Set(set) => self.set_answer(set).await?,
         };
-        if value.size() <= MAX_MARKED {
-            answer.elements = value.elements(self.budget).await.to_vec();
+        if value.size() <= MAX_LISTED {
+            answer.elements = self.elements(&value).await?.to_vec();
         }
         Ok(answer)
     }
@@ -62,7 +62,7 @@ impl Calculation<'_> {
 
     async fn subgroup_answer(&self, h: &Subgroup) -> Answer {
         Answer {
-            value: self.set_text(h.elements_async(self.budget).await),
+            value: self.elements_text(h).await,
             facts: vec![
                 Fact::new("Subgroup", self.subgroup_text(h).await),
                 Fact::new("Order", with_commas(h.order())),

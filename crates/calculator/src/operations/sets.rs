@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use subgroup_engine::{Element, Subgroup};
 use subgroup_text::with_commas;
 
-use crate::calculation::{Calculation, Result};
+use crate::calculation::{Calculation, Result, cost_of_subgroup};
 use crate::value::{Decision, Value, Working};
 use crate::writing::MAX_SHOWN;
 
@@ -14,14 +14,24 @@ const MAX_GROWN: usize = 5040;
 
 impl Calculation<'_> {
     pub(crate) async fn union(&self, a: &Value, b: &Value) -> Result<Value> {
-        let both = [a.elements(self.budget).await, b.elements(self.budget).await].concat();
+        let both = [self.elements(a).await?, self.elements(b).await?].concat();
         self.distinct(both).map(Value::Set)
     }
 
     pub(crate) async fn intersection(&self, a: &Value, b: &Value) -> Result<Value> {
-        let b = self.bit_set(b.elements(self.budget).await)?;
-        let a = a.elements(self.budget).await;
-        Ok(Value::Set(a.iter().copied().filter(|x| b.contains(x.index())).collect()))
+        let (listed, other) = match (a, b) {
+            (Value::Subgroup(h), Value::Subgroup(k)) => {
+                self.reserve(cost_of_subgroup(h) + cost_of_subgroup(k), 1)?;
+                let meet = self.group.meet_async(h, k, self.budget).await;
+                return Ok(Value::Subgroup(self.with_few_generators(meet)));
+            }
+            (Value::Subgroup(h), set) | (set, Value::Subgroup(h)) => {
+                let inside = set.generators().iter().copied().filter(|&x| h.contains(x));
+                return Ok(Value::Set(inside.collect()));
+            }
+            _ => (a.generators(), self.element_set(b.generators())?),
+        };
+        Ok(Value::Set(listed.iter().copied().filter(|&x| other.contains(x)).collect()))
     }
 
     /// The subgroup that `set` is, or why it is none.
@@ -36,7 +46,7 @@ impl Calculation<'_> {
             let reason = "It is empty, and a subgroup contains the identity.";
             return Ok(Err(Decision::new(false, reason)));
         }
-        let members = self.bit_set(set)?;
+        let members = self.element_set(set)?;
         let set = self.sorted(set);
         let mut h = self.generated(&[]).await?;
         for &x in &set {
@@ -47,7 +57,7 @@ impl Calculation<'_> {
             self.reserve(set.len() as u32, 1)?;
             for &y in &set {
                 let product = self.group.mul(x, y);
-                if !members.contains(product.index()) {
+                if !members.contains(product) {
                     let equation = self.product_text(x, y);
                     let reason = format!("It is not closed: {equation}, which is outside it.");
                     return Ok(Err(Decision::counterexample(reason, &[x, y, product])));
@@ -60,7 +70,7 @@ impl Calculation<'_> {
     }
 
     pub(crate) async fn subgroup_test(&self, set: &Value) -> Result<Decision> {
-        Ok(match self.as_subgroup(set.elements(self.budget).await).await? {
+        Ok(match self.value_as_subgroup(set).await? {
             Ok(_) => {
                 Decision::new(true, "It is finite, not empty, and closed under the operation.")
             }

@@ -35,7 +35,7 @@ impl Calculation<'_> {
     pub(crate) async fn subsets(&self, set: &Value, k: u32) -> Result<Value> {
         let total = binomial(set.size(), k)?;
         let count = usize::try_from(&total).unwrap_or(usize::MAX);
-        let set = self.sorted(set.elements(self.budget).await);
+        let set = self.sorted(self.elements(set).await?);
         let to_test = if count <= MAX_TESTED { count } else { MAX_SHOWN };
         let (mut steps, tested) = self.test_subsets(&set, k as usize, to_test).await?;
         if count > MAX_SHOWN {
@@ -107,7 +107,7 @@ impl Calculation<'_> {
         if search.run_async(MAX_SEARCH_PRODUCTS, self.budget).await != Status::Complete {
             return None;
         }
-        let members = self.bit_set(set).ok()?;
+        let members = self.element_set(set).ok()?;
         let mut found = Found::default();
         for class in search.class_ids() {
             if search.class(class).order != k {
@@ -122,7 +122,7 @@ impl Calculation<'_> {
                 let generators =
                     search.generators_async(Member { class, index }, self.budget).await;
                 let h = self.generated(&generators).await.ok()?;
-                if h.elements_async(self.budget).await.iter().all(|x| members.contains(x.index())) {
+                if h.elements_async(self.budget).await.iter().all(|&x| members.contains(x)) {
                     found.add(h.generators());
                 }
             }

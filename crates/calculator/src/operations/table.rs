@@ -2,6 +2,7 @@
 
 use subgroup_engine::Side;
 
+use super::automorphisms::AutomorphismKind;
 use super::properties::Property;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +47,17 @@ pub(crate) enum Operation {
     Classes,
     AreIsomorphic,
     Has(Property),
+    Length,
+    Word,
+    Automorphisms(AutomorphismKind),
+    Homomorphisms,
+    Map,
+    IsHomomorphism,
+    Kernel,
+    Preimage,
+    IsInjective,
+    IsSurjective,
+    IsBijective,
 }
 
 /// What an argument must be.
@@ -58,12 +70,15 @@ pub(crate) enum Parameter {
     /// The group that the operation works in, which is G if it is left out. It is passed as a
     /// subgroup: for a quotient or a named group, the whole operation is done in that group.
     Group,
-    /// A subgroup, a quotient or a named group, passed as it is.
+    /// A subgroup, a quotient or a named group, passed as it is. The first is G if it is left out.
     AnyGroup,
     Number,
     Anything,
     /// Any number of elements and sets, passed as one set.
     Generators,
+    /// A call that has a map is never matched with parameters, so this only describes what is
+    /// missing.
+    Map,
 }
 
 /// One way to call an operation.
@@ -97,7 +112,7 @@ pub(super) const OPERATIONS: &[(Operation, &[&str], &[Signature])] = {
         (O::IsEven, &["even?"], &[&[Element]]),
         (O::IsOdd, &["odd?"], &[&[Element]]),
         (O::Transpositions, &["transpositions"], &[&[Element]]),
-        (O::Image, &["image", "image of a point"], &[&[Element, Number]]),
+        (O::Image, &["image", "image of a point", "im"], &[&[Element, Number]]),
         (O::PermutationAt, &["permutation", "from an index"], &[&[Number]]),
         (O::Union, &["union"], &[&[Set, Set]]),
         (O::Intersection, &["intersection", "meet"], &[&[Set, Set]]),
@@ -121,6 +136,7 @@ pub(super) const OPERATIONS: &[(Operation, &[&str], &[Signature])] = {
         (O::Classes, &["classes", "conjugacy classes", "class equation"], &[&[Group]]),
         (O::AreIsomorphic, &["isomorphic?"], &[&[AnyGroup, AnyGroup]]),
         (O::Has(Property::Normal), &["normal?"], &[&[Subgroup]]),
+        (O::Has(Property::Characteristic), &["characteristic?"], &[&[Subgroup]]),
         (O::Has(Property::Cyclic), &["cyclic?"], &[&[Group]]),
         (O::Has(Property::Abelian), &["abelian?", "commutative?"], &[&[Group]]),
         (O::Has(Property::Nilpotent), &["nilpotent?"], &[&[Group]]),
@@ -128,19 +144,44 @@ pub(super) const OPERATIONS: &[(Operation, &[&str], &[Signature])] = {
         (O::Has(Property::Simple), &["simple?"], &[&[Group]]),
         (O::Has(Property::Maximal), &["maximal?"], &[&[Subgroup]]),
         (O::Has(Property::Sylow), &["Sylow?"], &[&[Subgroup]]),
+        (O::Length, &["length", "word length"], &[&[Element, Generators]]),
+        (O::Word, &["word", "shortest word"], &[&[Element, Generators]]),
+        (O::Automorphisms(AutomorphismKind::All), &["Aut", "automorphisms", "automorphism group"], &[&[AnyGroup]]),
+        (O::Automorphisms(AutomorphismKind::Inner), &["Inn", "inner automorphisms", "inner automorphism group"], &[&[AnyGroup]]),
+        (O::Automorphisms(AutomorphismKind::Outer), &["Out", "outer automorphisms", "outer automorphism group"], &[&[AnyGroup]]),
+        (O::Homomorphisms, &["Hom", "homomorphisms"], &[&[AnyGroup, AnyGroup]]),
+        (O::Map, &["map", "homomorphism"], &[&[Map]]),
+        (O::IsHomomorphism, &["homomorphism?", "Hom?"], &[&[Map]]),
+        (O::Kernel, &["kernel", "ker"], &[&[Map]]),
+        (O::Preimage, &["preimage", "inverse image", "fibre", "fiber"], &[&[Map, Set]]),
+        (O::IsInjective, &["injective?", "one-to-one?"], &[&[Map]]),
+        (O::IsSurjective, &["surjective?", "onto?"], &[&[Map]]),
+        (O::IsBijective, &["bijective?", "isomorphism?", "automorphism?"], &[&[Map]]),
     ]
 };
 
 impl Operation {
     pub(crate) fn gives_a_number(self) -> bool {
-        matches!(self, Self::Order | Self::Index | Self::LexicographicIndex | Self::Sign)
+        matches!(
+            self,
+            Self::Order | Self::Index | Self::LexicographicIndex | Self::Sign | Self::Length
+        )
+    }
+
+    /// Whether it is a map if it has arrows among its arguments.
+    pub(crate) fn makes_a_map(self) -> bool {
+        matches!(self, Self::Map | Self::Homomorphisms)
     }
 }
 
 impl Parameter {
     /// Whether a single element can be the argument.
     pub(crate) fn takes_an_element(self) -> bool {
-        !matches!(self, Self::Number | Self::Generators)
+        !matches!(self, Self::Number | Self::Generators | Self::Map)
+    }
+
+    pub(crate) fn can_be_left_out(self) -> bool {
+        matches!(self, Self::Group | Self::AnyGroup)
     }
 
     pub(super) fn description(self) -> &'static str {
@@ -152,6 +193,7 @@ impl Parameter {
             Self::Group | Self::AnyGroup => "a group",
             Self::Number => "a number",
             Self::Generators => "some elements",
+            Self::Map => "a map",
         }
     }
 }

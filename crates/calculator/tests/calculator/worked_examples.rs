@@ -126,7 +126,8 @@ fn facts_about_s4() {
     let facts = s4.subgroup_facts(s4.h.as_ref().unwrap());
     let values = ["Nilpotent", "Maximal", "Sylow", "Normal closure"].map(|name| fact(&facts, name));
     assert_eq!(values, ["yes", "yes", "yes", "G ≅ S₄"]);
-    assert_eq!(fact(&facts, "Left cosets"), "H, (3 4)H, (2 3)H");
+    let cosets: Vec<_> = fact(&facts, "Left cosets").lines().collect();
+    assert!(cosets.len() == 3 && cosets[1].starts_with("(3 4)H = {(3 4), "), "{cosets:?}");
     assert!(fact(&facts, "Conjugates").starts_with("3: "));
     assert!(fact(&facts, "Core").ends_with("≅ C₂²"));
 }
