@@ -76,7 +76,7 @@ impl Petal {
         let half = first.len() / 2;
         if loops.len() > 1 && first.len().is_multiple_of(2) && !shares_more_than(loops, first[half])
         {
-            let height = (half as f32).max(0.6 * loops.len() as f32);
+            let height = (half as f32).max(1.1 * loops.len() as f32);
             petal.add(&[first[half]], vec![Point { x: 0.0, y: -height }]);
             petal.add_nested(loops, height);
             return petal;
@@ -147,7 +147,9 @@ impl Petal {
         let mut cost = 0.0;
         for side in line.windows(2).map(|side| [side[0], side[1]]) {
             let side_length = side[0].distance(side[1]);
-            cost += 0.3 * side_length + 4.0 * crowding(side_length, SPACING);
+            cost += 0.3 * side_length
+                + 0.04 * side_length.powi(2)
+                + 4.0 * crowding(side_length, SPACING);
             cost += self.sides.iter().filter(|&&other| crosses(side, other)).count() as f32;
             let others = drawn.iter().filter(|point| !side.contains(point));
             cost +=

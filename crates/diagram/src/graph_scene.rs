@@ -1,7 +1,7 @@
 //! Turns a graph whose nodes have positions into a scene: sizes the nodes, scales the positions to
 //! fit them, and bends the edges that would run through a node or along another edge.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::colour::Rgb;
 use crate::geometry::Point;
@@ -11,8 +11,9 @@ use crate::style::{Colour, LineStyle, PathStyle, Pen, ShapeStyle};
 use crate::text::{FONT_SIZE, text_width};
 
 const NODE_HEIGHT: f32 = 30.0;
-/// The least space between nodes, which leaves room for an arrowhead.
-const NODE_GAP: f32 = 26.0;
+/// The least space between nodes, and between those that need room for an arrow.
+const NODE_GAP: f32 = 8.0;
+const JOINED_GAP: f32 = 20.0;
 const EDGE_CLEARANCE: f32 = 4.0;
 const MARGIN: f32 = 20.0;
 /// In a larger graph edges are straight, since there is no clear way round.
@@ -52,7 +53,7 @@ pub fn generator_style(number: usize, meaning: String, has_arrowhead: bool) -> P
     let line =
         [LineStyle::Solid, LineStyle::Dashed, LineStyle::Dotted][(number + number / colours) % 3];
     let colour = Colour::Fixed(GENERATOR_COLOURS[number % colours]);
-    let pen = Pen { colour, width: if line == LineStyle::Dotted { 2.4 } else { 1.8 }, line };
+    let pen = Pen { colour, width: if line == LineStyle::Dotted { 2.6 } else { 2.0 }, line };
     PathStyle { name: format!("generator{number}"), meaning, pen, has_arrowhead, fill: None }
 }
 
@@ -66,7 +67,8 @@ pub fn graph_scene(
     let mut scene = Scene { kind: kind.to_owned(), path_styles, ..Scene::default() };
     for node in nodes {
         let style = scene.style_with_fill(Colour::Fixed(node.fill));
-        let width = text_width(&node.label) * FONT_SIZE + 14.0 + badge_width(node.badge);
+        // From a little way off a badge is as large as the label, and must still fit.
+        let width = text_width(&node.label) * FONT_SIZE + 12.0 + 1.4 * badge_width(node.badge);
         scene.shapes.push(Shape {
             centre: node.at,
             width: width.max(NODE_HEIGHT),
@@ -78,7 +80,7 @@ pub fn graph_scene(
             ..Shape::default()
         });
     }
-    let scale = scale_that_separates(&scene.shapes);
+    let scale = scale_that_separates(&scene.shapes, edges);
     for shape in &mut scene.shapes {
         shape.centre = shifted(Point::default(), shape.centre, scale);
     }
@@ -111,13 +113,18 @@ impl Scene {
     }
 }
 
-fn scale_that_separates(shapes: &[Shape]) -> f32 {
+fn scale_that_separates(shapes: &[Shape], edges: &[GraphEdge]) -> f32 {
+    let joined: FxHashSet<_> =
+        edges.iter().map(|edge| (edge.from.min(edge.to), edge.from.max(edge.to))).collect();
     let mut scale: f32 = 1.0;
     for (i, a) in shapes.iter().enumerate() {
-        for b in &shapes[..i] {
-            let across = ((a.width + b.width) / 2.0 + NODE_GAP) / (a.centre.x - b.centre.x).abs();
-            let down = (NODE_HEIGHT + NODE_GAP) / (a.centre.y - b.centre.y).abs();
-            scale = scale.max(across.min(down));
+        for (j, b) in shapes[..i].iter().enumerate() {
+            let clear = |gap: f32| {
+                let across = ((a.width + b.width) / 2.0 + gap) / (a.centre.x - b.centre.x).abs();
+                across.min((NODE_HEIGHT + gap) / (a.centre.y - b.centre.y).abs())
+            };
+            let is_joined = joined.contains(&(j, i));
+            scale = scale.max(clear(if is_joined { JOINED_GAP } else { NODE_GAP }));
         }
     }
     scale

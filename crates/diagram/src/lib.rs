@@ -42,7 +42,8 @@ pub use layout::{
 pub use plane::{cluster_layout, grid_layout, ring_layout};
 pub use scene::{Anchor, Caption, Path, Scene, Shape};
 pub use solid::{
-    Figure, MAX_SHAPE_ORDER, Matrix, PointGroup, Polyhedron, Vector, Viewpoint, motion_name,
+    Figure, MAX_SHAPE_ORDER, Matrix, Painting, PointGroup, Polyhedron, ShapePart, Vector,
+    Viewpoint, motion_name,
 };
 pub use style::{Colour, LineStyle, Mark, PathStyle, Pen, ShapeStyle};
 pub use subgroup_text::Script;

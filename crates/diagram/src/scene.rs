@@ -7,6 +7,7 @@ use crate::style::{Mark, PathStyle, ShapeStyle};
 use crate::text::{FONT_SIZE, SMALL_FONT_SIZE, text_width};
 
 const BADGE_HEIGHT: f32 = 16.0;
+const MIN_FOOTNOTE_WIDTH: f32 = 380.0;
 /// The height of a shape that has room for its detail at full size.
 pub(crate) const TWO_LINE_HEIGHT: f32 = 44.0;
 
@@ -151,6 +152,22 @@ pub(crate) fn badge_width(badge: Option<u32>) -> f32 {
     badge.map_or(0.0, |count| BADGE_HEIGHT + count.max(1).ilog10() as f32 * SMALL_FONT_SIZE / 2.0)
 }
 
+/// Lines of up to `room` em, broken at the spaces that are outside brackets.
+fn wrapped(text: &str, room: f32) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        let fits = |line: &String| {
+            line.matches(['(', '[']).count() > line.matches([')', ']']).count()
+                || text_width(&format!("{line} {word}")) <= room
+        };
+        match lines.last_mut() {
+            Some(line) if fits(line) => *line += &format!(" {word}"),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
 impl Scene {
     /// Whether every path joins two shapes.
     pub fn is_graph(&self) -> bool {
@@ -183,15 +200,19 @@ impl Scene {
         }
     }
 
-    /// Makes room for a line of text under the picture, unless the text is empty.
+    /// Makes room for text under the picture, unless it is empty. A long text takes several lines.
     pub fn add_footnote(&mut self, text: &str) {
         if text.is_empty() {
             return;
         }
         let margin = SMALL_FONT_SIZE;
-        self.captions.push(Caption::new(Point { x: margin, y: self.height }, text));
-        self.height += 2.0 * margin;
-        self.width = self.width.max(text_width(text) * SMALL_FONT_SIZE + 2.0 * margin);
+        let room = (self.width - 2.0 * margin).max(MIN_FOOTNOTE_WIDTH) / SMALL_FONT_SIZE;
+        for line in wrapped(text, room) {
+            self.width = self.width.max(text_width(&line) * SMALL_FONT_SIZE + 2.0 * margin);
+            self.captions.push(Caption::new(Point { x: margin, y: self.height }, line));
+            self.height += 1.4 * margin;
+        }
+        self.height += 0.6 * margin;
     }
 
     /// A handout to fill in: the shapes are empty, and the rest is as it was. The scene itself is

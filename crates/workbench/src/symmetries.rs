@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use subgroup_diagram::{MAX_SHAPE_ORDER, Matrix, PointGroup};
+use subgroup_diagram::{
+    Colour, Figure, MAX_SHAPE_ORDER, Matrix, Painting, PointGroup, ShapePart, colour,
+};
 use subgroup_engine::{Budget, Element, Group, Homomorphism, Permutation};
 
 use crate::workbench::Workbench;
@@ -18,7 +20,8 @@ pub(crate) struct Symmetries {
     pub points: Option<Vec<u32>>,
 }
 
-/// Every shape that has this group as a group of symmetries, the most familiar first.
+/// Every shape that has this group as a group of symmetries, the most familiar first, unless
+/// the group was opened as the symmetries of another.
 pub(crate) async fn all_symmetries(workbench: &Workbench, budget: &Budget) -> Rc<[Symmetries]> {
     let cache = workbench.cache::<Option<Rc<[Symmetries]>>>();
     if let Some(known) = &*cache.borrow() {
@@ -31,12 +34,63 @@ pub(crate) async fn all_symmetries(workbench: &Workbench, budget: &Budget) -> Rc
             all.extend(Symmetries::new(workbench, point_group, budget).await);
         }
     }
+    let title = &workbench.reading().title;
+    all.sort_by_key(|symmetries| !title.contains(&symmetries.point_group.shape_name));
     let all = Rc::<[Symmetries]>::from(all);
     cache.replace(Some(all.clone()));
     all
 }
 
+/// Empty unless the elements are written as permutations.
+pub(crate) fn point_names(workbench: &Workbench) -> Vec<String> {
+    let notation = workbench.notation();
+    (0..notation.points().map_or(0, <[u32]>::len)).map(|point| notation.point_name(point)).collect()
+}
+
 impl Symmetries {
+    /// The shape with some of its parts in colour. Each part is given as its vertices, and has the
+    /// number of its colour, from 0, unless it is plain.
+    pub(crate) fn painted(
+        &self,
+        workbench: &Workbench,
+        kind: ShapePart,
+        parts: &[Vec<u32>],
+        colours: &[Option<u32>],
+    ) -> Figure {
+        // The first colour of all is too near to that of a plain part.
+        let count = colours.iter().flatten().max().map_or(0, |last| last + 2);
+        let paint = |(part, number): (&Vec<u32>, &Option<u32>)| {
+            let vertices = part.iter().map(|&vertex| vertex as usize).collect();
+            Some((vertices, Colour::Fixed(colour((*number)? + 1, count, false))))
+        };
+        Figure {
+            shape: self.point_group.shape.clone(),
+            labels: self.vertex_labels(workbench),
+            pattern: Vec::new(),
+            motion: None,
+            painting: Painting {
+                kind,
+                parts: parts.iter().zip(colours).filter_map(paint).collect(),
+            },
+        }
+    }
+
+    /// The group's own points where they move with the vertices. Otherwise numbers, or letters if
+    /// numbers could be mistaken for its points.
+    pub(crate) fn vertex_labels(&self, workbench: &Workbench) -> Vec<String> {
+        let names = point_names(workbench);
+        let count = self.point_group.shape.vertices.len();
+        match &self.points {
+            Some(points) => points.iter().map(|&point| names[point as usize].clone()).collect(),
+            None if names.is_empty() => (1..=count).map(|number| number.to_string()).collect(),
+            None => ('A'..='Z')
+                .map(String::from)
+                .chain(std::iter::repeat(String::new()))
+                .take(count)
+                .collect(),
+        }
+    }
+
     /// `None` if the groups are not isomorphic. Of the isomorphisms it prefers one that moves the
     /// vertices as the group moves its points, and then one that sends the group's own generators
     /// to the shape's.

@@ -33,7 +33,7 @@ pub(super) fn planar_layout(graph: &CayleyGraph) -> Option<Vec<Point>> {
         }
         let mut rings = Rings::from_points(graph, face.vertices[face.period], points);
         spread_out(graph, &mut rings);
-        rings.relax(|v| face.vertices.contains(&v), f32::INFINITY);
+        rings.even_out(&face.vertices);
         Some(rings.points)
     })
 }

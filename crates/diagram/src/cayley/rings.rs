@@ -5,9 +5,13 @@ use std::f32::consts::TAU;
 
 use super::graph::CayleyGraph;
 use crate::geometry::Point;
-use crate::plane::{angle_of, crosses, distance_to, length, polar, shifted, unit_polygon_radius};
+use crate::plane::{
+    angle_of, crosses, distance_to, least_distance, length, polar, shifted, unit_polygon_radius,
+};
 
-const RELAXING_ROUNDS: i32 = 36;
+const EVENING_ROUNDS: usize = 120;
+const UNTANGLING_ROUNDS: i32 = 36;
+const CROSSING_COST: f32 = 1.5;
 /// In the first rounds of untangling, a ring may also jump to any of this many phases.
 const PHASES_TRIED: usize = 24;
 const ROUNDS_WITH_JUMPS: i32 = 4;
@@ -53,29 +57,82 @@ impl<'a> Rings<'a> {
         }
     }
 
-    /// Moves the rings that are not `is_fixed` downhill, to even out the spacing. A crossing costs
-    /// `crossing_cost`, and if that is finite the rings may jump over each other.
-    pub(super) fn relax(&mut self, is_fixed: impl Fn(usize) -> bool, crossing_cost: f32) {
+    fn radius_and_spacing(&self) -> (f32, f32) {
         let radius = self.points.iter().copied().map(length).fold(0.0, f32::max);
-        let spacing = 1.7 * radius / (self.graph.order as f32).sqrt();
-        for round in 0..RELAXING_ROUNDS {
+        (radius, 1.7 * radius / (self.graph.order as f32).sqrt())
+    }
+
+    /// Evens out a drawing that has no crossing, and adds none. If its left half mirrors its
+    /// right, it still will.
+    pub(super) fn even_out(&mut self, fixed: &[usize]) {
+        let (_, spacing) = self.radius_and_spacing();
+        let mirror = self.mirror();
+        let mut step = 0.15 * spacing;
+        for _ in 0..EVENING_ROUNDS {
+            let before = self.points.clone();
+            let firsts: Vec<usize> = self.cosets.iter().map(|coset| coset[0]).collect();
+            let downhill: Vec<Point> = firsts.iter().map(|&v| self.downhill(v, spacing)).collect();
+            for (ring, &v) in firsts.iter().enumerate().filter(|(_, v)| !fixed.contains(v)) {
+                let slope = length(downhill[ring]) * spacing;
+                self.put(ring, shifted(before[v], downhill[ring], step * spacing / slope.max(2.0)));
+            }
+            if let Some(mirror) = &mirror {
+                let mean = |(point, &other): (&Point, &usize)| {
+                    point.towards(reflected(self.points[other]), 0.5)
+                };
+                self.points = self.points.iter().zip(mirror).map(mean).collect();
+            }
+            step *= 0.98;
+            if firsts.iter().any(|&v| self.crossings_at(v) > 0) {
+                self.points = before;
+                step /= 2.0;
+            }
+        }
+    }
+
+    /// Each vertex's image in the upright axis, if every one has an image.
+    fn mirror(&self) -> Option<Vec<usize>> {
+        let tolerance = least_distance(&self.points) / 4.0;
+        let image = |&point: &Point| {
+            self.points.iter().position(|other| other.distance(reflected(point)) < tolerance)
+        };
+        self.points.iter().map(image).collect()
+    }
+
+    /// Minus the gradient of the energy at `v`.
+    fn downhill(&mut self, v: usize, spacing: f32) -> Point {
+        let (start, nudge) = (self.points[v], 0.02 * spacing);
+        let mut downhill = Point::default();
+        for quarter in 0..4 {
+            let direction = polar(1.0, angle_of(start) + quarter as f32 * TAU / 4.0);
+            self.points[v] = shifted(start, direction, nudge);
+            downhill = shifted(downhill, direction, -self.energy(v, spacing) / (2.0 * nudge));
+        }
+        self.points[v] = start;
+        downhill
+    }
+
+    /// Moves every ring but the identity's to where it is least crowded and crossed.
+    pub(super) fn untangle(&mut self) {
+        let (radius, spacing) = self.radius_and_spacing();
+        let cost = |rings: &Self, v| {
+            rings.energy(v, spacing) + CROSSING_COST * rings.crossings_at(v) as f32
+        };
+        for round in 0..UNTANGLING_ROUNDS {
             let step = spacing * 0.6 * 0.9_f32.powi(round);
-            for ring in 0..self.cosets.len() {
+            for ring in 1..self.cosets.len() {
                 let v = self.cosets[ring][0];
-                if is_fixed(v) {
-                    continue;
-                }
                 let start = self.points[v];
                 let nudge = |quarter| polar(step, angle_of(start) + quarter as f32 * TAU / 4.0);
                 let mut moves: Vec<Point> = (0..4).map(|q| shifted(start, nudge(q), 1.0)).collect();
-                if crossing_cost.is_finite() && round < ROUNDS_WITH_JUMPS {
+                if round < ROUNDS_WITH_JUMPS {
                     let phase = |i| TAU * i as f32 / PHASES_TRIED as f32;
                     moves.extend((0..PHASES_TRIED).map(|i| polar(length(start), phase(i))));
                 }
-                let mut best = (self.energy(v, spacing, crossing_cost), start);
+                let mut best = (cost(self, v), start);
                 for to in moves.into_iter().filter(|&to| length(to) <= radius * 1.001) {
                     self.put(ring, to);
-                    let energy = self.energy(v, spacing, crossing_cost);
+                    let energy = cost(self, v);
                     if energy < best.0 {
                         best = (energy, to);
                     }
@@ -86,7 +143,7 @@ impl<'a> Rings<'a> {
     }
 
     /// The part of the drawing's energy that involves `v`. By symmetry it stands for its ring.
-    fn energy(&self, v: usize, spacing: f32, crossing_cost: f32) -> f32 {
+    fn energy(&self, v: usize, spacing: f32) -> f32 {
         let points = &self.points;
         let repulsion = |distance: f32, wanted: f32| (wanted / distance.max(1e-6)).powi(4);
         let mut energy = 0.0;
@@ -102,12 +159,20 @@ impl<'a> Rings<'a> {
             for w in (0..points.len()).filter(|&w| w != u && w != v) {
                 energy += repulsion(distance_to(points[w], edge), 0.4 * spacing);
             }
-            for &(x, y) in &self.graph.edges {
-                if crosses(edge, [points[x], points[y]]) {
-                    energy += crossing_cost;
-                }
-            }
         }
         energy
     }
+
+    fn crossings_at(&self, v: usize) -> usize {
+        let points = &self.points;
+        let on_edge = |&u: &usize| {
+            let edges = self.graph.edges.iter();
+            edges.filter(|&&(x, y)| crosses([points[v], points[u]], [points[x], points[y]])).count()
+        };
+        self.graph.neighbours[v].iter().map(on_edge).sum()
+    }
+}
+
+fn reflected(point: Point) -> Point {
+    Point { x: -point.x, ..point }
 }

@@ -1,6 +1,7 @@
 //! A polygon or solid that performs its symmetries and wears a pattern, drawn from any direction.
 
 mod motion;
+mod painting;
 mod point_group;
 mod polyhedron;
 mod space;
@@ -9,6 +10,7 @@ use std::f32::consts::TAU;
 
 use motion::Motion;
 pub use motion::motion_name;
+pub use painting::{Painting, ShapePart};
 pub use point_group::{MAX_SHAPE_ORDER, PointGroup};
 pub use polyhedron::Polyhedron;
 use serde::{Deserialize, Serialize};
@@ -24,7 +26,9 @@ const RADIUS: f32 = 150.0;
 const HALF_PAGE: f32 = 200.0;
 /// Axes and mirrors reach this far, in radii.
 const REACH: f32 = 1.27;
-const VERTEX_SIZE: f32 = 26.0;
+const VERTEX_SIZE: f32 = 28.0;
+const PAINTED_VERTEX_SIZE: f32 = 54.0;
+const PAINTED_WIDTH: f32 = 13.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
@@ -35,6 +39,7 @@ pub struct Figure {
     pub pattern: Vec<(Matrix, Colour)>,
     /// The symmetry being performed.
     pub motion: Option<Matrix>,
+    pub painting: Painting,
 }
 
 /// How far a solid has been turned to the right and tipped towards the eye, in radians.
@@ -48,6 +53,13 @@ impl Default for Viewpoint {
     /// No two vertices of a regular solid line up from here.
     fn default() -> Self {
         Self { turn: -0.42, tip: 0.33 }
+    }
+}
+
+impl Viewpoint {
+    /// From the other side.
+    pub fn opposite(self) -> Self {
+        Self { turn: self.turn + TAU / 2.0, tip: -self.tip }
     }
 }
 
@@ -75,13 +87,8 @@ impl Figure {
 
         // Styles are drawn in the order in which they are added.
         for face in &front {
-            add_polygon(
-                &mut scene,
-                "face",
-                &corners(face),
-                Colour::Mist,
-                Pen::solid(Colour::Mist, 0.5),
-            );
+            let fill = self.painting.colour(ShapePart::Faces, face).unwrap_or(Colour::Mist);
+            add_polygon(&mut scene, "face", &corners(face), fill, Pen::solid(fill, 0.5));
         }
         let (near, far): (Vec<_>, Vec<_>) = self
             .shape
@@ -101,12 +108,19 @@ impl Figure {
         for (u, v) in near {
             add_line(&mut scene, "edge", &[vertices[u], vertices[v]], Pen::solid(Colour::Ink, 1.6));
         }
+        for (ends, colour) in [ShapePart::Edges, ShapePart::Diagonals]
+            .iter()
+            .flat_map(|&kind| self.painting.parts_of(kind))
+        {
+            add_line(&mut scene, "painted", &corners(ends), Pen::solid(*colour, PAINTED_WIDTH));
+        }
         if let Some(motion) = &motion {
             self.add_axis_and_mirror(&mut scene, motion, camera);
         }
         for (v, label) in self.labels.iter().enumerate() {
             let is_near = front.iter().any(|face| face.contains(&v));
-            add_vertex(&mut scene, vertices[v], label, is_near, self.labels.len());
+            let paint = self.painting.colour(ShapePart::Vertices, &[v]);
+            add_vertex(&mut scene, vertices[v], label, is_near, paint, self.labels.len());
         }
         scene
     }
@@ -167,10 +181,22 @@ fn add_path(scene: &mut Scene, name: &str, points: &[Vector], pen: Pen, fill: Op
 }
 
 /// A vertex at the back, or one of very many, is a dot with no label.
-fn add_vertex(scene: &mut Scene, at: Vector, label: &str, is_near: bool, vertices: usize) {
+fn add_vertex(
+    scene: &mut Scene,
+    at: Vector,
+    label: &str,
+    is_near: bool,
+    paint: Option<Colour>,
+    vertices: usize,
+) {
     let is_labelled = vertices <= 8 || (is_near && vertices <= 32);
-    let size = if is_labelled { VERTEX_SIZE } else { 5.0 };
-    let style = scene.style_with_fill(if is_near { Colour::Paper } else { Colour::Hairline });
+    let size = match paint {
+        Some(_) => (TAU * RADIUS / vertices as f32).min(PAINTED_VERTEX_SIZE),
+        None if is_labelled => VERTEX_SIZE,
+        None => 5.0,
+    };
+    let plain = if is_near { Colour::Paper } else { Colour::Hairline };
+    let style = scene.style_with_fill(paint.unwrap_or(plain));
     scene.shapes.push(Shape {
         centre: projected(at),
         width: size,

@@ -8,6 +8,8 @@ use crate::workbench::Workbench;
 
 /// There are no more line styles than this.
 const MAX_GENERATORS: usize = 18;
+/// That of the icosahedron's rotations.
+const MAX_ROTATION_GROUP_ORDER: u32 = 60;
 
 /// Blank text gives the group's own. The identity and repeats are left out.
 pub(crate) async fn chosen_generators(
@@ -26,6 +28,10 @@ pub(crate) async fn chosen_generators(
     }
     if given.is_empty() {
         given = workbench.group().generators().to_vec();
+        // A title in angle brackets lists generators that the user chose.
+        if !workbench.reading().title.contains('⟨') {
+            given = planar_pair(workbench, &given).unwrap_or(given);
+        }
     }
     if given.len() > MAX_GENERATORS {
         given = few_generators_of(workbench, &workbench.whole(), budget).await;
@@ -37,6 +43,30 @@ pub(crate) async fn chosen_generators(
         }
     }
     Ok(generators)
+}
+
+/// The usual generators of a group of rotations such as A₅, if `own` would draw it with crossings.
+fn planar_pair(workbench: &Workbench, own: &[Element]) -> Option<Vec<Element>> {
+    let group = workbench.group();
+    let &[first, second] = own else { return None };
+    // Elements of orders l and m with a product of order n have a planar graph if
+    // 1/l + 1/m + 1/n > 1 (Maschke).
+    let is_planar = |a: Element, b: Element| {
+        let [l, m, n] = [a, b, group.mul(a, b)].map(|x| group.order_of(x));
+        l * m + m * n + n * l > l * m * n
+    };
+    if group.order() > MAX_ROTATION_GROUP_ORDER
+        || is_planar(first, second)
+        || is_planar(first, group.inverse(second))
+    {
+        return None;
+    }
+    let a = std::cmp::max_by_key(first, second, |&x| group.order_of(x));
+    let completes =
+        |&&b: &&Element| is_planar(a, b) && workbench.generated(&[a, b]).order() == group.order();
+    let mut involutions =
+        workbench.notation().elements().iter().filter(|&&b| group.order_of(b) == 2);
+    involutions.find(completes).map(|&b| vec![a, b])
 }
 
 /// Splits at the commas and semicolons that are outside all brackets.

@@ -5,12 +5,12 @@ mod positions;
 mod word;
 
 pub(crate) use generators::chosen_generators;
-pub(crate) use positions::{coset_positions, gathered, neighbourhood, pieces};
+pub(crate) use positions::{Placed, coset_positions, gathered, neighbourhood, pieces};
 use subgroup_diagram::{GraphEdge, PathStyle, generator_style};
 use subgroup_engine::Element;
 pub(crate) use word::show_word;
 
-use crate::element_picture::short_label;
+use crate::element_picture::NodeNames;
 use crate::workbench::Workbench;
 
 /// The edges and their styles. `node_of` gives the node of each of `elements` and of its products,
@@ -19,6 +19,7 @@ use crate::workbench::Workbench;
 pub(crate) fn edges(
     workbench: &Workbench,
     generators: &[Element],
+    names: &NodeNames,
     elements: &[Element],
     node_of: impl Fn(Element) -> Option<usize>,
 ) -> (Vec<GraphEdge>, Vec<PathStyle>) {
@@ -35,7 +36,7 @@ pub(crate) fn edges(
         let is_idle = arcs.iter().all(|(from, to)| from == to);
         arcs.retain(|(from, to)| !is_idle && (!is_plain || from <= to));
         edges.extend(arcs.into_iter().map(|(from, to)| GraphEdge { from, to, style }));
-        let meaning = format!("x to x {operator} {}", short_label(workbench, g));
+        let meaning = format!("x → x {operator} {}", names.name(g));
         styles.push(generator_style(style, meaning, !is_plain));
     }
     (edges, styles)

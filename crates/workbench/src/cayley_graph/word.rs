@@ -4,7 +4,7 @@ use subgroup_diagram::{Mark, Scene};
 use subgroup_engine::{Budget, Element};
 use subgroup_text::{Script, counted};
 
-use crate::element_picture::short_label;
+use crate::element_picture::{NodeNames, short_label};
 use crate::workbench::Workbench;
 
 /// Fades every edge but those of a shortest path from the identity to `x`, and returns a sentence
@@ -12,6 +12,7 @@ use crate::workbench::Workbench;
 pub(crate) async fn show_word(
     workbench: &Workbench,
     generators: &[Element],
+    names: &NodeNames,
     elements: &[Element],
     x: Element,
     scene: &mut Scene,
@@ -38,7 +39,7 @@ pub(crate) async fn show_word(
             here = next;
         }
         let sign = if letter < generators.len() { 1 } else { -1 };
-        factors.push(power(workbench, generators[generator], sign * i64::from(times)));
+        factors.push(power(workbench, names.name(generators[generator]), sign * i64::from(times)));
     }
     for path in &mut scene.paths {
         let is_step =
@@ -49,8 +50,8 @@ pub(crate) async fn show_word(
     format!("{name} = {word}, in {} and no fewer.", counted(steps.len() / 2, "step"))
 }
 
-fn power(workbench: &Workbench, g: Element, exponent: i64) -> String {
-    let label = short_label(workbench, g);
+fn power(workbench: &Workbench, label: &str, exponent: i64) -> String {
+    let label = label.to_owned();
     if exponent == 1 {
         return label;
     }

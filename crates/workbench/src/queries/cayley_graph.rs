@@ -7,9 +7,9 @@ use subgroup_engine::{Budget, Cosets, Element, Side, Subgroup};
 use subgroup_text::{counted, with_commas};
 
 use crate::cayley_graph::{
-    chosen_generators, coset_positions, edges, gathered, neighbourhood, pieces, show_word,
+    Placed, chosen_generators, coset_positions, edges, gathered, neighbourhood, pieces, show_word,
 };
-use crate::element_picture::{Picture, PictureOptions, element_node, short_label};
+use crate::element_picture::{NodeNames, Picture, PictureOptions, sentences};
 use crate::elements::{labels, write_generators};
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
@@ -45,10 +45,15 @@ impl Query for CayleyGraphQuery {
         let generators = chosen_generators(workbench, &self.generators, budget).await?;
         let h = self.options.subgroup(workbench)?;
         let can_collapse = group.order() <= MAX_ORDER && h.order() > 1 && h.order() < group.order();
+        let near = (group.order() > MAX_ORDER).then(|| neighbourhood(group, &generators));
+        let names = match &near {
+            Some(((elements, _), _)) => NodeNames::labels(workbench, elements),
+            None => NodeNames::of_group(workbench, &generators),
+        };
         let drawing =
-            Drawing { workbench, options: &self.options, generators: &generators, budget };
-        let mut picture = if group.order() > MAX_ORDER {
-            drawing.neighbourhood(&h).await?
+            Drawing { workbench, options: &self.options, generators: &generators, names, budget };
+        let mut picture = if let Some((placed, distance)) = near {
+            drawing.neighbourhood(&h, placed, distance).await?
         } else if !can_collapse {
             drawing.whole().await?
         } else if self.options.table.collapsed {
@@ -56,6 +61,7 @@ impl Query for CayleyGraphQuery {
         } else {
             drawing.gathered(&h).await?
         };
+        picture.caption = sentences(&[&picture.caption, &drawing.names.key]);
         let names = labels(workbench, &generators);
         picture.description = format!(
             "A Cayley graph with {} and {}, on the generators {}, which multiply on the right. {}",
@@ -75,6 +81,7 @@ struct Drawing<'a> {
     workbench: &'a Workbench,
     options: &'a PictureOptions,
     generators: &'a [Element],
+    names: NodeNames,
     budget: &'a Budget,
 }
 
@@ -115,8 +122,12 @@ impl Drawing<'_> {
         self.of_elements(&elements, points, |x| colours[x.index()], caption).await
     }
 
-    async fn neighbourhood(&self, h: &Subgroup) -> QueryOutcome<Picture> {
-        let ((elements, points), distance) = neighbourhood(self.workbench.group(), self.generators);
+    async fn neighbourhood(
+        &self,
+        h: &Subgroup,
+        (elements, points): Placed,
+        distance: u32,
+    ) -> QueryOutcome<Picture> {
         let caption = format!(
             "Partial: whole graphs stop at order {}, so these are the {} within {} of the identity.",
             with_commas(MAX_ORDER),
@@ -134,15 +145,22 @@ impl Drawing<'_> {
         fill: impl Fn(Element) -> Rgb,
         mut caption: String,
     ) -> QueryOutcome<Picture> {
-        let Self { workbench, options, generators, budget } = *self;
-        let node = |(&x, at)| element_node(workbench, x, at, fill(x));
+        let Self { workbench, options, generators, budget, .. } = *self;
+        let node = |(&x, at)| GraphNode {
+            at,
+            label: self.names.name(x).to_owned(),
+            fill: fill(x),
+            badge: None,
+        };
         let nodes: Vec<GraphNode> = elements.iter().zip(points).map(node).collect();
         let index: FxHashMap<Element, usize> = elements.iter().copied().zip(0..).collect();
         let mut scene = self.scene(&nodes, elements, |x| index.get(&x).copied());
         options.mark(workbench, elements, &mut scene, budget).await?;
         if let Some(x) = options.picked(workbench)?.filter(|x| index.contains_key(x)) {
-            let word = show_word(workbench, generators, elements, x, &mut scene, budget).await;
-            caption = format!("{caption} {word}").trim_start().to_owned();
+            let word =
+                show_word(workbench, generators, &self.names, elements, x, &mut scene, budget)
+                    .await;
+            caption = sentences(&[&word, &caption]);
         }
         let elements = write_generators(workbench, elements).0;
         Ok(Picture { scene, elements, caption, ..Picture::default() })
@@ -156,7 +174,7 @@ impl Drawing<'_> {
         let count = points.len() as u32;
         let mut nodes = Vec::new();
         for (number, (&t, at)) in (0..).zip(cosets.representatives().iter().zip(points)) {
-            let label = match (short_label(workbench, t), side) {
+            let label = match (self.names.name(t), side) {
                 _ if number == 0 => "H".to_owned(),
                 (t, _) if workbench.notation().is_additive() => format!("{t} + H"),
                 (t, Side::Left) => format!("{t}H"),
@@ -187,7 +205,8 @@ impl Drawing<'_> {
         elements: &[Element],
         node_of: impl Fn(Element) -> Option<usize>,
     ) -> Scene {
-        let (edges, styles) = edges(self.workbench, self.generators, elements, node_of);
+        let (edges, styles) =
+            edges(self.workbench, self.generators, &self.names, elements, node_of);
         graph_scene(KIND, nodes, &edges, styles)
     }
 }

@@ -8,8 +8,9 @@ use subgroup_diagram::{Colour, GraphEdge, GraphNode, PathStyle, Pen, cycle_layou
 use subgroup_engine::{Budget, Element};
 use subgroup_text::{counted, with_commas};
 
+use crate::cayley_graph::chosen_generators;
 use crate::diagnostic::Diagnostic;
-use crate::element_picture::{Picture, PictureOptions, element_node, short_label};
+use crate::element_picture::{NodeNames, Picture, PictureOptions, sentences, short_label};
 use crate::elements::write_generators;
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
@@ -38,9 +39,13 @@ impl Query for CycleGraphQuery {
         let h = self.options.subgroup(workbench)?;
         let cosets = group.cosets_async(&h, self.options.side(), elements, budget).await;
         let colours = self.options.colours(workbench, &cosets, budget).await;
+        let names =
+            NodeNames::of_group(workbench, &chosen_generators(workbench, "", budget).await?);
         let node = |(&x, at): (&Element, _)| GraphNode {
             badge: Some(group.order_of(x)).filter(|&order| order > 1),
-            ..element_node(workbench, x, at, colours[x.index()])
+            at,
+            label: names.name(x).to_owned(),
+            fill: colours[x.index()],
         };
         let nodes: Vec<_> =
             elements.iter().zip(cycle_layout(elements.len(), &loops)).map(node).collect();
@@ -55,10 +60,10 @@ impl Query for CycleGraphQuery {
         scene.badge_noun = "distinct powers".to_owned();
         self.options.mark(workbench, elements, &mut scene, budget).await?;
 
-        let mut caption = summary(&loops);
-        if let Some(x) = self.options.picked(workbench)? {
-            caption += &format!(" {} has order {}.", short_label(workbench, x), group.order_of(x));
-        }
+        let order_of =
+            |x| format!("{} has order {}.", short_label(workbench, x), group.order_of(x));
+        let picked = self.options.picked(workbench)?.map(order_of).unwrap_or_default();
+        let caption = sentences(&[&picked, &summary(&loops), &names.key]);
         Ok(Picture {
             scene,
             elements: write_generators(workbench, elements).0,

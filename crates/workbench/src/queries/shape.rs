@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 use subgroup_diagram::{
-    Colour, Figure, GraphEdge, GraphNode, Viewpoint, colour, generator_style, graph_scene,
-    motion_name, ring_layout,
+    Colour, Figure, GraphEdge, GraphNode, Painting, Viewpoint, colour, generator_style,
+    graph_scene, motion_name, ring_layout,
 };
 use subgroup_engine::{Action, Budget, Element, Object, Side, Subgroup};
 use subgroup_text::counted;
@@ -13,7 +13,7 @@ use crate::element_picture::{Picture, PictureOptions, short_label};
 use crate::elements::{labels, write_generators};
 use crate::ids::Marks;
 use crate::query::{Dependency, Query, QueryOutcome};
-use crate::symmetries::{Symmetries, all_symmetries};
+use crate::symmetries::{Symmetries, all_symmetries, point_names};
 use crate::workbench::Workbench;
 
 const MAX_POINTS: usize = 100;
@@ -110,18 +110,19 @@ impl ShapeQuery {
                     number => Colour::Fixed(colour(number, count, self.options.table.grey)),
                 };
             }
-            caption += " The symmetries of the solid-ink pattern are exactly H, and its cosets have the other colours.";
+            caption += " H is exactly the symmetries of the bold marks. Each coset has a colour.";
         }
         let picked = self.options.picked(workbench)?;
         if let Some(x) = picked {
             let name = motion_name(&point_group.shape, motions[x.index()]);
-            caption += &format!(" {} is {name}.", short_label(workbench, x));
+            caption = format!("{} is {name}. {caption}", short_label(workbench, x));
         }
         let figure = Figure {
             shape: point_group.shape.clone(),
-            labels: vertex_labels(workbench, symmetries),
+            labels: symmetries.vertex_labels(workbench),
             pattern,
             motion: picked.map(|x| motions[x.index()]),
+            painting: Painting::default(),
         };
         Ok((figure, caption))
     }
@@ -177,27 +178,5 @@ impl ShapeQuery {
         );
         let scene = graph_scene("shape", &nodes, &edges, styles);
         Ok(Picture { scene, caption, ..Picture::default() })
-    }
-}
-
-/// Empty unless the elements are written as permutations.
-fn point_names(workbench: &Workbench) -> Vec<String> {
-    let notation = workbench.notation();
-    (0..notation.points().map_or(0, <[u32]>::len)).map(|point| notation.point_name(point)).collect()
-}
-
-/// The group's own points where they move with the vertices. Otherwise numbers, or letters if
-/// numbers could be mistaken for its points.
-fn vertex_labels(workbench: &Workbench, symmetries: &Symmetries) -> Vec<String> {
-    let names = point_names(workbench);
-    let count = symmetries.point_group.shape.vertices.len();
-    match &symmetries.points {
-        Some(points) => points.iter().map(|&point| names[point as usize].clone()).collect(),
-        None if names.is_empty() => (1..=count).map(|number| number.to_string()).collect(),
-        None => ('A'..='Z')
-            .map(String::from)
-            .chain(std::iter::repeat(String::new()))
-            .take(count)
-            .collect(),
     }
 }

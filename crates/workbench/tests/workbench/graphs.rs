@@ -96,6 +96,8 @@ fn a_planar_graph_is_drawn_with_no_crossing() {
     for (text, generators) in [
         ("A4", ""),
         ("S4", ""),
+        ("A5", ""),
+        ("PSL(2,5)", ""),
         ("A5", "(1 2 3 4 5), (1 2)(3 4)"),
         ("A5", "(1 3 5), (1 2)(3 4)"),
         ("A5", "(1 2 3 4 5), (1 3 5)"),
@@ -111,6 +113,24 @@ fn a_planar_graph_is_drawn_with_no_crossing() {
         let scene = cayley(text, generators, PictureOptions::default()).picture.scene;
         assert_eq!(crossings(&scene), 0, "{text} on {generators}");
     }
+}
+
+#[test]
+fn generators_that_the_user_gave_are_kept() {
+    let graph = cayley("(1 2 3), (1 2 3 4 5)", "", PictureOptions::default());
+    assert_eq!(graph.generators, ["(1 2 3)", "(1 2 3 4 5)"]);
+}
+
+#[test]
+fn long_labels_give_way_to_words_that_the_caption_explains() {
+    let text = "(1 2 3 4 5 6 7 8), (1 8)(2 7)(3 6)(4 5)";
+    let (reading, graph) = (open(text).1, cayley(text, "", PictureOptions::default()));
+    assert_eq!(graph.picture.caption, "Here a = (1 2 3 4 5 6 7 8), b = (1 8)(2 7)(3 6)(4 5).");
+    let nodes = elements(&reading, &graph.picture.elements);
+    let (group, generators) = (&reading.group, elements(&reading, &graph.generators));
+    let a3b = group.mul(group.power(generators[0], 3), generators[1]);
+    let node = nodes.iter().position(|&x| x == a3b).unwrap();
+    assert_eq!(graph.picture.scene.shapes[node].label, "a³b");
 }
 
 #[test]
@@ -138,7 +158,7 @@ fn a_picked_element_shows_a_shortest_path() {
         PictureOptions { element: Some("(1 4)(2 3)".into()), ..PictureOptions::default() };
     let picture = cayley("S4", "(1 2), (2 3), (3 4)", options).picture;
     assert_eq!(picture.scene.paths.iter().filter(|path| path.mark == Mark::Plain).count(), 6);
-    assert!(picture.caption.ends_with("in 6 steps and no fewer."), "{}", picture.caption);
+    assert!(picture.caption.contains("in 6 steps and no fewer."), "{}", picture.caption);
 }
 
 #[test]

@@ -139,13 +139,13 @@ fn a_motion_is_named_in_words() {
         let x = opened.reading.notation.element(element, Style::Own).unwrap();
         opened.shape("", &[], Some(x)).picture.caption
     };
-    assert!(caption("D5", "r").ends_with("r is the rotation by 72° anticlockwise."));
-    assert!(caption("D5", "s").ends_with("the line through a vertex and the middle of an edge."));
+    assert!(caption("D5", "r").contains("r is the rotation by 72° anticlockwise."));
+    assert!(caption("D5", "s").contains("the line through a vertex and the middle of an edge."));
     assert!(
-        caption("S4", "(1 2 3)").ends_with("120° about the axis through two opposite vertices.")
+        caption("S4", "(1 2 3)").contains("120° about the axis through two opposite vertices.")
     );
     assert!(
         caption("S4", "(1 2)")
-            .ends_with("180° about the axis through the middles of two opposite edges.")
+            .contains("180° about the axis through the middles of two opposite edges.")
     );
 }

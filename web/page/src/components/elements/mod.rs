@@ -3,6 +3,7 @@
 mod cayley;
 mod cycles;
 mod graph;
+mod paintings;
 mod shape;
 
 use subgroup_workbench::{Colouring, Marks, PictureOptions, SearchState, TableOrder, TableQuery};
@@ -10,6 +11,7 @@ use yew::prelude::*;
 
 use self::cayley::CayleyGraph;
 use self::cycles::CycleGraph;
+pub(super) use self::paintings::Paintings;
 use self::shape::Shape;
 use super::maximise::MaximiseButton;
 use super::table::CayleyTable;

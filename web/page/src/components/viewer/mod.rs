@@ -2,6 +2,7 @@
 
 mod controls;
 mod drawing;
+mod still;
 mod svg;
 
 use subgroup_diagram::{LabelKind, Scene};
@@ -9,6 +10,7 @@ use yew::prelude::*;
 
 use self::controls::Controls;
 use self::drawing::Drawing;
+pub(super) use self::still::still_scene;
 use super::text::math;
 use super::widgets::{Icon, IconButton, ZoomButtons};
 use crate::hooks::{

@@ -1,7 +1,10 @@
 //! What the Cayley graph, the cycle graph and the shape have in common.
 
+mod names;
+
+pub(crate) use names::NodeNames;
 use serde::{Deserialize, Serialize};
-use subgroup_diagram::{GraphNode, Mark, Point, Rgb, Scene};
+use subgroup_diagram::{Mark, Rgb, Scene};
 use subgroup_engine::{Budget, Cosets, Element, Side, Subgroup};
 use subgroup_notation::Style;
 use subgroup_text::shortened;
@@ -104,6 +107,7 @@ pub(crate) fn short_label(workbench: &Workbench, x: Element) -> String {
     shortened(&label(workbench, x), LABEL_WIDTH)
 }
 
-pub(crate) fn element_node(workbench: &Workbench, x: Element, at: Point, fill: Rgb) -> GraphNode {
-    GraphNode { at, label: short_label(workbench, x), fill, badge: None }
+/// The sentences that are not empty, as one text.
+pub(crate) fn sentences(parts: &[&str]) -> String {
+    parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
 }
