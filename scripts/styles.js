@@ -1,7 +1,7 @@
 // The site's one style sheet, without `light-dark()`, which Safari lacks before 17.5.
 import fs from "node:fs";
 
-const STYLES = ["base", "layout", "panes", "elements", "answers", "maps", "dialogs", "media"].map((name) => `web/styles/${name}.css`);
+const STYLES = ["base", "layout", "panes", "elements", "answers", "maps", "dialogs", "reading", "media"].map((name) => `web/styles/${name}.css`);
 
 // Of the two switches below, one is empty and the other is invalid, so `var(--light, a) var(--dark, b)`
 // gives just one of the two colours.

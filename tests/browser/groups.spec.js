@@ -1,6 +1,6 @@
 // Getting a group in, and its subgroups out.
 import { execFileSync } from "node:child_process";
-import { LONG_SEARCH, cases, expect, test } from "./support/lab.js";
+import { LONG_SEARCH, Lab, cases, expect, host, test } from "./support/lab.js";
 
 test("the first visit grows S4 unasked, and can be paused and skipped", async ({ lab, page }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
@@ -34,6 +34,95 @@ test("a group is picked from the gallery, which searches", async ({ lab }) => {
   await expect(lab.dialog.locator(".card")).toHaveCount(2);
   await lab.dialog.locator(".card", { hasText: "(8, 4)" }).click();
   await lab.counts(6, 6);
+});
+
+test("the gallery searches both libraries, and says which group is open", async ({ lab }) => {
+  await lab.open("S3");
+  await lab.click("Browse");
+  await lab.dialog.getByLabel("Search").fill("120");
+  await expect(lab.dialog).toContainText("47 groups of order up to 255");
+  await lab.dialog.locator(".card", { hasText: "(120, 5)" }).click();
+  await lab.counts(76, 12);
+  await lab.click("Browse");
+  await lab.click("Transitive, up to degree 15");
+  await expect(lab.dialog).toContainText("651 transitive groups");
+  await lab.dialog.getByLabel("Search").fill("degree 4");
+  await expect(lab.dialog.locator(".card")).toHaveCount(5);
+  await lab.dialog.locator(".card", { hasText: "4T4" }).click();
+  await lab.counts(10, 5);
+
+  await lab.open("(2 4 6 8 10), (2 4)");
+  await lab.click("Group", lab.details);
+  await expect(lab.details).toContainText("SmallGroup(120,34)");
+  await expect(lab.details).toContainText("5T5");
+});
+
+test("a library is fetched when it is needed, and again after a failure", async ({ lab, context }) => {
+  let requests = 0;
+  let isReachable = false;
+  await context.route("**/small-groups.txt", (route) => {
+    requests += 1;
+    return isReachable ? route.continue() : route.abort();
+  });
+  await lab.open("Q8");
+  expect(requests).toBe(0);
+  await lab.type("SmallGroup(120,5)");
+  await expect(lab.alert).toContainText("orders 101 to 255, which has not been downloaded");
+  await lab.click("Browse");
+  await lab.dialog.getByLabel("Search").fill("120");
+  await expect(lab.dialog.getByRole("alert")).toContainText("has not been downloaded");
+  await lab.click("Close");
+  isReachable = true;
+  await lab.type("120.5");
+  await lab.counts(76, 12);
+});
+
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("both libraries work with the host gone", async ({ page }) => {
+    const site = await host("lab");
+    const lab = new Lab(page, `${site.url}lab/`);
+    await lab.open("Q8");
+    await expect(page.locator("html")).toHaveAttribute("data-offline", "ready");
+    site.close();
+    await lab.open("SmallGroup(128,928)");
+    await lab.counts(576, 177);
+    await lab.open("8T3");
+    await lab.counts(16, 16);
+  });
+});
+
+test("other readings are offered, and many of them fold away", async ({ lab, page }) => {
+  await lab.open("D8");
+  await lab.counts(19, 11);
+  await page.getByRole("button", { name: /Did you mean D4/ }).click();
+  await lab.counts(10, 8);
+
+  await lab.open("2.S4");
+  const more = page.getByRole("group", { name: "More readings" });
+  await expect(more).toHaveCount(0);
+  await lab.click("2 more readings");
+  await more.getByRole("button", { name: /48,48/ }).click();
+  await lab.counts(98, 33);
+  await expect(more).toHaveCount(0);
+});
+
+test("pasted code says what it did not use, and offers its other group", async ({ lab, page }) => {
+  await lab.open("S3");
+  await lab.type("G := SymmetricGroup(4);;\nH := Group((1,2,3));;\nAllSubgroups(G);");
+  await lab.counts(30, 11);
+  await expect(page.locator(".caveat", { hasText: "not used" })).toContainText("on line 2");
+  await page.getByRole("button", { name: /Did you mean .H :=/ }).click();
+  await lab.counts(2, 2);
+});
+
+test("automorphisms are shown by what they do, and too many are counted", async ({ lab }) => {
+  await lab.open("Aut(D4)");
+  await lab.counts(10, 8);
+  await expect(lab.list).toContainText("↦");
+  await lab.type("Aut(C2^6)");
+  await expect(lab.alert).toContainText("has order 20,158,709,760");
 });
 
 test("every typed case works in a link", async ({ lab, page }) => {

@@ -13,6 +13,14 @@ pub struct Conventions {
     pub dihedral_by_order: bool,
 }
 
+impl Conventions {
+    /// Whether a remark of [`Summary::conventions`] states one of these settings.
+    pub fn is_stated_by(self, remark: &str) -> bool {
+        let conventions = subgroup_notation::Conventions::from(self);
+        remark == conventions.remark_on_products() || remark == conventions.remark_on_dihedral()
+    }
+}
+
 impl From<Conventions> for subgroup_notation::Conventions {
     fn from(Conventions { left_to_right, dihedral_by_order }: Conventions) -> Self {
         Self { left_to_right, dihedral_by_order }

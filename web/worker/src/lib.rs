@@ -12,11 +12,15 @@ use std::rc::Rc;
 
 use js_sys::Date;
 use subgroup_message::{Response, decode};
+use subgroup_workbench::Workbench;
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageChannel, MessageEvent, MessagePort};
 
 use crate::outbox::{scope, send};
 use crate::scheduler::Scheduler;
+
+/// A phone ends a tab that takes too much, without refusing an allocation first.
+const PHONE_MEMORY_LIMIT: usize = 200_000_000;
 
 struct EventLoop {
     scheduler: RefCell<Scheduler>,
@@ -31,7 +35,7 @@ fn start() {
     std::panic::set_hook(Box::new(|panic| send(Response::Panicked { message: panic.to_string() })));
     let channel = MessageChannel::new().expect_throw("a worker can make a channel");
     let event_loop = Rc::new(EventLoop {
-        scheduler: RefCell::new(Scheduler::new(Box::new(Date::now))),
+        scheduler: RefCell::new(Scheduler::new(Box::new(Date::now), memory_limit())),
         next_turn: channel.port2(),
         is_turn_requested: Cell::new(false),
     });
@@ -40,6 +44,15 @@ fn start() {
     channel.port1().set_onmessage(Some(listener.unchecked_ref()));
     scope().set_onmessage(Some(listener.unchecked_ref()));
     send(Response::Ready);
+}
+
+/// The bytes that a search may take on this device.
+fn memory_limit() -> usize {
+    let agent = scope().navigator().user_agent().unwrap_or_default();
+    if agent.contains("Mobi") || agent.contains("Android") {
+        return PHONE_MEMORY_LIMIT;
+    }
+    Workbench::DEFAULT_MEMORY_LIMIT
 }
 
 impl EventLoop {

@@ -37,6 +37,8 @@ struct RunningQuery {
 pub(crate) struct Scheduler {
     /// The time in milliseconds.
     clock: Box<dyn Fn() -> f64>,
+    /// The bytes that a search may take.
+    memory_limit: usize,
     budget: Budget,
     /// The trivial group until one is opened, for the queries that need none.
     workbench: Workbench,
@@ -49,9 +51,10 @@ pub(crate) struct Scheduler {
 }
 
 impl Scheduler {
-    pub(crate) fn new(clock: Box<dyn Fn() -> f64>) -> Self {
+    pub(crate) fn new(clock: Box<dyn Fn() -> f64>, memory_limit: usize) -> Self {
         Self {
             clock,
+            memory_limit,
             budget: Budget::default(),
             workbench: Workbench::open("1", Conventions::default()).expect("1 is a group"),
             run: 0,
@@ -83,7 +86,8 @@ impl Scheduler {
         match attempt.request.clone() {
             Request::Open { run, text, conventions } => {
                 self.postponed.cancel_opening();
-                let opened = Workbench::open(&text, conventions);
+                let opened =
+                    Workbench::open_with_memory_limit(&text, conventions, self.memory_limit);
                 // Even a text that opened may have had further readings in the library.
                 if self.postponed.postpone(&attempt, take_missing_library()) {
                     return None;
@@ -226,7 +230,10 @@ mod tests {
     /// Its clock gains 10 ms at every look.
     fn scheduler() -> Scheduler {
         let time = Cell::new(0.0);
-        Scheduler::new(Box::new(move || time.replace(time.get() + 10.0)))
+        Scheduler::new(
+            Box::new(move || time.replace(time.get() + 10.0)),
+            Workbench::DEFAULT_MEMORY_LIMIT,
+        )
     }
 
     fn open(scheduler: &mut Scheduler, run: RunId, text: &str) -> Response {
@@ -348,6 +355,6 @@ mod tests {
         let mut scheduler = scheduler();
         let conventions = Conventions::default();
         ask(&mut scheduler, 7, 1, GalleryQuery { search: "Q8".into(), limit: 1, conventions });
-        assert_eq!(replies::<GalleryQuery>(&finish(&mut scheduler))[0].cards[0].id, (8, 4));
+        assert_eq!(replies::<GalleryQuery>(&finish(&mut scheduler))[0].cards[0].id, Some((8, 4)));
     }
 }

@@ -1,9 +1,10 @@
 //! The catalogue as cards to browse.
 
 use serde::{Deserialize, Serialize};
-use subgroup_catalogue::{Entry, Property, favourites, search};
+use subgroup_catalogue::{Listing, Property, browse, favourites};
 use subgroup_engine::Budget;
 
+use crate::diagnostic::Diagnostic;
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::summary::Conventions;
 use crate::workbench::Workbench;
@@ -22,11 +23,17 @@ pub struct Gallery {
     pub total: u32,
     /// The first of them.
     pub cards: Vec<Card>,
+    /// Whether they are from the transitive groups library.
+    pub is_transitive: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Card {
-    pub id: (u32, u32),
+    /// The order and the number in the small groups library, if the group is in it.
+    pub id: Option<(u32, u32)>,
+    /// Its number in the library that lists it, such as "(8, 3)" or "4T3".
+    pub label: String,
+    pub order: u64,
     pub name: String,
     /// What to type to open it.
     pub text: String,
@@ -37,19 +44,27 @@ impl Query for GalleryQuery {
     type Reply = Gallery;
     const DEPENDS_ON: Dependency = Dependency::Nothing;
 
-    async fn answer(&self, _: &Workbench, _: &Budget) -> QueryOutcome<Self::Reply> {
+    async fn answer(&self, _: &Workbench, budget: &Budget) -> QueryOutcome<Self::Reply> {
         let dihedral_by_order = self.conventions.dihedral_by_order;
-        let mut entries = if self.search.trim().is_empty() { favourites() } else { Vec::new() };
-        let mut others = search(&self.search, dihedral_by_order);
-        others.retain(|other| entries.iter().all(|entry| entry.id() != other.id()));
-        entries.extend(others);
-        let card = |entry: &Entry| Card {
-            id: entry.id(),
-            name: entry.name(dihedral_by_order),
-            text: entry.text(dihedral_by_order),
-            property: entry.headline_property().map_or("", Property::name).to_owned(),
+        let first = if self.search.trim().is_empty() { favourites() } else { Vec::new() };
+        let mut listings: Vec<_> = first.into_iter().map(Listing::Small).collect();
+        let found = browse(&self.search, dihedral_by_order, budget).await;
+        let mut others = found.map_err(|missing| Diagnostic::new(missing.to_string()))?;
+        others.retain(|other| !listings.contains(other));
+        listings.extend(others);
+        let card = |listing: &Listing| Card {
+            id: listing.small_id(),
+            label: match listing {
+                Listing::Small(entry) => format!("({}, {})", entry.id().0, entry.id().1),
+                Listing::Transitive(entry) => entry.label(),
+            },
+            order: listing.order(),
+            name: listing.name(dihedral_by_order),
+            text: listing.text(dihedral_by_order),
+            property: listing.headline_property().map_or("", Property::name).to_owned(),
         };
-        let cards = entries.iter().take(self.limit as usize).map(card).collect();
-        Ok(Gallery { total: entries.len() as u32, cards })
+        let cards = listings.iter().take(self.limit as usize).map(card).collect();
+        let is_transitive = matches!(listings.first(), Some(Listing::Transitive(_)));
+        Ok(Gallery { total: listings.len() as u32, cards, is_transitive })
     }
 }

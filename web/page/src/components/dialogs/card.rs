@@ -1,6 +1,7 @@
 //! A group in the gallery, with a small picture of its lattice.
 
 use subgroup_diagram::{NORMAL_STYLE, Scene};
+use subgroup_text::with_commas;
 use subgroup_workbench::{Card, ThumbnailQuery};
 use yew::prelude::*;
 
@@ -15,7 +16,7 @@ pub(super) struct CardProps {
 
 #[component]
 pub(super) fn GroupCard(CardProps { card, onopen }: &CardProps) -> Html {
-    let result = use_query(Some(ThumbnailQuery { id: card.id }));
+    let result = use_query(card.id.map(|id| ThumbnailQuery { id }));
     let picture =
         use_memo(result.clone(), |result| match result.reply().map(|thumbnail| &thumbnail.scene) {
             Some(Some(scene)) => dots_and_lines(scene),
@@ -25,9 +26,13 @@ pub(super) fn GroupCard(CardProps { card, onopen }: &CardProps) -> Html {
     let text = card.text.clone();
     html! {
         <button class="card" onclick={onopen.reform(move |_| text.clone())}>
-            {(*picture).clone()}
+            if card.id.is_some() {
+                {(*picture).clone()}
+            } else {
+                <span class="thumbnail">{format!("Order {}", with_commas(card.order))}</span>
+            }
             {math(&card.name)}
-            <small>{format!("{} ({}, {})", card.property, card.id.0, card.id.1)}</small>
+            <small>{format!("{} {}", card.property, card.label)}</small>
             <small>{result.reply().map_or("", |thumbnail| &thumbnail.counts)}</small>
         </button>
     }

@@ -24,6 +24,9 @@ const LARGER: [(&str, &str); 8] = [
     ("S₈", "S8"),
     ("S₁₀", "S10"),
 ];
+/// Each with the search that lists it.
+const LIBRARIES: [(&str, &str); 2] =
+    [("Orders 101 to 255", "101-255"), ("Transitive, up to degree 15", "transitive")];
 
 #[derive(PartialEq, Properties)]
 pub(super) struct GalleryProps {
@@ -66,20 +69,28 @@ pub(super) fn Gallery(&GalleryProps { for_comparison }: &GalleryProps) -> Html {
             saved_chip(&store, entry)
         }
     };
+    let library = |&(name, text): &(&str, &'static str)| {
+        let set_search = search.setter();
+        html! { <button onclick={move |_| set_search.set(text.into())}>{name}</button> }
+    };
     let set_search = search.setter();
     let onopen = store.action_from(opening);
     html! {
         <>
             <form class="search" {onsubmit}>
                 <TextBox label="Search" value={(*search).clone()}
-                    placeholder="A name, an order or a property: quaternion, 16, nonabelian 24"
+                    placeholder="quaternion, 16, nonabelian 24, degree 8"
                     oninput={move |text| set_search.set(text)} />
                 if is_searching {
                     <button type="button" onclick={open(&search)}>{"Open as typed"}</button>
                 }
             </form>
             if is_searching {
-                <h3>{format!("{} of order up to 100", counted(total, "group"))}</h3>
+                if let Some(problem) = result.diagnostic() {
+                    <p class="problem" role="alert">{&problem.message}</p>
+                } else if let Some(gallery) = result.reply() {
+                    <h3>{heading(gallery)}</h3>
+                }
             } else {
                 if !for_comparison && !store.saved.named.is_empty() {
                     <h3>{"Saved"}</h3>
@@ -99,6 +110,8 @@ pub(super) fn Gallery(&GalleryProps { for_comparison }: &GalleryProps) -> Html {
                 }
                 <h3>{"Larger groups"}</h3>
                 <div class="row">{for LARGER.iter().map(|(name, text)| chip(name, text))}</div>
+                <h3>{"Libraries to search"}</h3>
+                <div class="row">{for LIBRARIES.iter().map(library)}</div>
                 <h3>{"Classroom favourites, then every group of order up to 100"}</h3>
             }
             <div class="cards">
@@ -114,10 +127,17 @@ pub(super) fn Gallery(&GalleryProps { for_comparison }: &GalleryProps) -> Html {
             }
             <p class="summary">
                 {"In brackets: the order, and the number in the small groups library of Besche, "}
-                {"Eick and O’Brien."}
+                {"Eick and O’Brien. 8T3 is the third of degree 8 in Hulpke’s transitive groups."}
             </p>
         </>
     }
+}
+
+fn heading(gallery: &subgroup_workbench::Gallery) -> String {
+    if gallery.is_transitive {
+        return counted(gallery.total, "transitive group");
+    }
+    format!("{} of order up to 255", counted(gallery.total, "group"))
 }
 
 fn saved_chip(store: &Store, entry: &Entry) -> Html {
