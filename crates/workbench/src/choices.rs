@@ -61,6 +61,7 @@ choice!(#[derive(Serialize, Deserialize)] pub View {
     Interval "interval" "Interval",
     Neighbours "neighbours" "Neighbours",
     Overview "overview" "Overview",
+    Orbits "automorphism" "Up to automorphism",
 });
 
 choice!(#[derive(Serialize, Deserialize)] pub Handout {
@@ -87,6 +88,7 @@ choice!(#[derive(Serialize, Deserialize)] pub Highlight {
     Frattini "frattini" "Frattini subgroup",
     Sylow "sylow" "Sylow subgroups",
     Maximal "maximal" "Maximal subgroups",
+    Characteristic "characteristic" "Characteristic subgroups",
     DerivedSeries "derived-series" "Derived series",
     CompositionSeries "composition-series" "Composition series",
 });
@@ -128,6 +130,21 @@ impl From<ElementStyle> for subgroup_notation::Style {
             ElementStyle::OneLine => Self::OneLine,
             ElementStyle::Index => Self::Index,
             ElementStyle::Letter => Self::Letter,
+        }
+    }
+}
+
+impl View {
+    pub fn summary(self) -> &'static str {
+        match self {
+            Self::Auto => "The most that can be read in the pane",
+            Self::All => "Every subgroup",
+            Self::Classes => "One node for each conjugacy class",
+            Self::Normal => "The normal subgroups",
+            Self::Interval => "From the selection up to the group, or from a meet up to a join",
+            Self::Neighbours => "The subgroups directly above and below the selection",
+            Self::Overview => "The top layers, and how many subgroups have each order",
+            Self::Orbits => "One node for the subgroups that automorphisms exchange",
         }
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use subgroup_engine::{Budget, ClassId};
 use subgroup_notation::Style;
 
+use crate::automorphisms::automorphisms;
 use crate::diagnostic::Diagnostic;
 use crate::find::{ClassMatch, Finder};
 use crate::workbench::Workbench;
@@ -26,7 +27,10 @@ pub(crate) async fn finder(
         return Ok(finder.clone());
     }
     let conventions = workbench.conventions().into();
-    let finder = Finder::new(text, workbench.reading(), style, conventions, budget).await;
+    let automorphisms =
+        async || automorphisms(workbench, budget).await.map_err(|refusal| refusal.message);
+    let finder =
+        Finder::new(text, workbench.reading(), style, conventions, automorphisms, budget).await;
     let finder = Rc::new(finder.map_err(|refusal| Diagnostic::from_refusal(refusal, text))?);
     cache.borrow_mut().0 = Some((text.to_owned(), style, finder.clone()));
     Ok(finder)

@@ -1,8 +1,9 @@
 //! What a search can ask of a subgroup.
 
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
-use subgroup_engine::is_prime;
+use subgroup_engine::{Automorphisms, is_prime};
 
 use super::containment::WantedElement;
 use super::isomorphism_type::IsomorphismType;
@@ -10,6 +11,7 @@ use super::property::Property;
 
 pub(super) enum Condition {
     Property(Property),
+    Characteristic(Rc<Automorphisms>),
     Order(Numbers),
     Index(Numbers),
     /// A Sylow subgroup for one of these primes.
@@ -25,6 +27,7 @@ impl Condition {
     pub(super) fn description(&self) -> String {
         match self {
             Self::Property(property) => property.description().into(),
+            Self::Characteristic(_) => "characteristic".into(),
             Self::Order(numbers) => numbers.description("order"),
             Self::Index(numbers) => numbers.description("index"),
             Self::Sylow(primes) => {
@@ -43,7 +46,7 @@ impl Condition {
             Self::Order(_) | Self::Index(_) | Self::Sylow(_) | Self::PrimePower(_) => 0,
             Self::Property(Property::Normal) => 0,
             Self::Type(_) => 1,
-            Self::Property(_) => 2,
+            Self::Property(_) | Self::Characteristic(_) => 2,
             Self::Contains(_) => 3,
         }
     }

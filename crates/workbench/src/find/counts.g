@@ -7,6 +7,7 @@ IsSylow := {G, H, p} -> Size(H) = Size(SylowSubgroup(G, p));
 
 SEARCHES := [
   ["abelian", Alone(IsAbelian)], ["central", {G, H} -> IsSubgroup(Centre(G), H)], ["cyclic", Alone(IsCyclic)],
+  ["characteristic", IsCharacteristicSubgroup],
   ["dihedral", Alone(H -> Size(H) >= 4 and IsDihedralGroup(H))], ["elementary abelian", Alone(IsElementaryAbelian)],
   ["hall", {G, H} -> Gcd(Size(H), Index(G, H)) = 1], ["maximal", IsMaximal],
   ["maximal normal", {G, H} -> H in MaximalNormalSubgroups(G)], ["minimal", Alone(H -> IsPrimeInt(Size(H)))],

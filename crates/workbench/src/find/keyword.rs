@@ -8,6 +8,7 @@ use super::property::Property;
 pub(super) enum Keyword {
     Property(Property),
     NotSolvable,
+    Characteristic,
     /// As in "2-group".
     PrimePower(u32),
     /// With its prime, if that comes first, as in "2-Sylow".
@@ -50,6 +51,7 @@ const KEYWORDS: &[(Keyword, &[&str])] = &[
     (Keyword::Property(Property::Transitive), &["transitive"]),
     (Keyword::Property(Property::Trivial), &["trivial"]),
     (Keyword::NotSolvable, &["unsolvable", "insolvable", "insoluble"]),
+    (Keyword::Characteristic, &["characteristic"]),
     (Keyword::Sylow(None), &["sylow", "sylow p", "p sylow"]),
     (Keyword::Order, &["order", "orders", "size"]),
     (Keyword::Index, &["index"]),

@@ -13,8 +13,9 @@ mod property;
 mod tests;
 
 use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
 
-use subgroup_engine::{Budget, ClassId, Group, Search};
+use subgroup_engine::{Automorphisms, Budget, ClassId, Group, Search};
 use subgroup_notation::{Conventions, Reading, Refusal, Style};
 
 pub(crate) use class_match::ClassMatch;
@@ -41,12 +42,14 @@ pub(crate) struct Finder {
 }
 
 impl Finder {
-    /// Reads a search. Blank text matches every subgroup.
+    /// Reads a search. Blank text matches every subgroup. `automorphisms` is called only if the
+    /// search needs them.
     pub(crate) async fn new(
         text: &str,
         reading: &Reading,
         style: Style,
         conventions: Conventions,
+        automorphisms: impl AsyncFn() -> Result<Rc<Automorphisms>, String>,
         budget: &Budget,
     ) -> Result<Self, Refusal> {
         let refuse = |message: String| Refusal { message, ..Refusal::default() };
@@ -63,6 +66,9 @@ impl Finder {
                     return Err(refuse("“transitive” needs a group of permutations.".into()));
                 }
                 Term::Condition(condition) => condition,
+                Term::Characteristic => {
+                    Condition::Characteristic(automorphisms().await.map_err(refuse)?)
+                }
                 Term::Element(span) => operands.element(span)?,
                 Term::GroupOrElement(span) => operands.group_or_element(span, budget).await?,
             });
@@ -157,6 +163,9 @@ impl Evaluation<'_> {
             Condition::Index(indices) => indices.contains(h.index()).into(),
             Condition::Sylow(primes) => primes.iter().any(|&p| h.is_sylow(p)).into(),
             Condition::PrimePower(p) => h.is_p_group(*p).into(),
+            Condition::Characteristic(automorphisms) => {
+                (h.class_length == 1 && automorphisms.is_characteristic(h.subgroup())).into()
+            }
             Condition::Type(wanted) => Box::pin(wanted.matches(h, budget)).await,
             Condition::Contains(wanted) => wanted.members(self.search, self.class, h, budget).await,
             Condition::Property(property) => {

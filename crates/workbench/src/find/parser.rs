@@ -27,6 +27,7 @@ pub(super) enum Expression {
 /// The ranges are bytes of the search.
 pub(super) enum Term {
     Condition(Condition),
+    Characteristic,
     Element(Range<usize>),
     GroupOrElement(Range<usize>),
 }
@@ -174,6 +175,7 @@ impl Parser<'_> {
             Keyword::NotSolvable => {
                 Expression::Not(self.condition(Condition::Property(Property::Solvable)).into())
             }
+            Keyword::Characteristic => self.term(Term::Characteristic),
             Keyword::PrimePower(p) => self.condition(Condition::PrimePower(p)),
             Keyword::Sylow(Some(p)) => self.condition(Condition::Sylow(vec![p])),
             Keyword::Sylow(None) => {

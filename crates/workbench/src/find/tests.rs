@@ -1,8 +1,9 @@
 //! Searches, checked against counts from GAP and against the definitions.
 
 use std::pin::pin;
+use std::rc::Rc;
 
-use subgroup_engine::{Budget, Element, Group, Member, Search, Subgroup};
+use subgroup_engine::{Automorphisms, Budget, Element, Group, Member, Search, Subgroup};
 use subgroup_notation::{Conventions, Reading, Refusal, Style, read};
 
 use super::{ClassMatch, Finder};
@@ -21,7 +22,10 @@ impl Example {
     fn finder(&self, text: &str) -> Result<Finder, Refusal> {
         let conventions = Conventions::default();
         Budget::finish(async |budget| {
-            Finder::new(text, &self.reading, Style::Own, conventions, budget).await
+            let automorphisms = async || {
+                Ok(Rc::new(Automorphisms::new(&self.reading.group, budget).await.unwrap()))
+            };
+            Finder::new(text, &self.reading, Style::Own, conventions, automorphisms, budget).await
         })
     }
 

@@ -8,7 +8,9 @@ use super::labels::{labelled, prime_factors};
 use super::node::{Conjugates, Node};
 use super::options::LatticeQuery;
 use super::poset::MAX_NODES;
+use crate::automorphisms::class_orbits;
 use crate::choices::View;
+use crate::query::QueryOutcome;
 use crate::workbench::Workbench;
 
 /// Unasked, every subgroup is shown only if no layer is longer than this.
@@ -23,7 +25,7 @@ pub(super) async fn view_to_draw(
     workbench: &Workbench,
     query: &LatticeQuery,
     budget: &Budget,
-) -> (View, Option<String>) {
+) -> QueryOutcome<(View, Option<String>)> {
     let counts = workbench.counts();
     let (subgroups, classes) = (counts.subgroups, u64::from(counts.classes));
     let normal = counts.orders.iter().map(|count| u64::from(count.normal)).sum();
@@ -33,7 +35,7 @@ pub(super) async fn view_to_draw(
         Some(_) => (View::Overview, Some(format!("{reason}."))),
         None => (View::Neighbours, Some(neighbours_instead(&reason))),
     };
-    match query.view {
+    Ok(match query.view {
         View::Auto if fits(classes) => (best_fit(workbench, query, budget).await, None),
         View::Auto if query.pane.is_some() => (View::Overview, None),
         View::Auto | View::All | View::Classes if !fits(classes) => {
@@ -44,8 +46,12 @@ pub(super) async fn view_to_draw(
             (View::Classes, Some(format!("{reason}, so these are their classes.")))
         }
         View::Normal if !fits(normal) => stand_in(too_many(normal, "normal subgroup")),
+        View::Orbits => match u64::from(class_orbits(workbench, budget).await?.count()) {
+            orbits if fits(orbits) => (View::Orbits, None),
+            orbits => stand_in(too_many(orbits, "orbit")),
+        },
         view => (view, None),
-    }
+    })
 }
 
 pub(super) fn neighbours_instead(reason: &str) -> String {

@@ -59,7 +59,7 @@ impl Diagram {
         if let Some(chart) = &self.chart {
             chart.add_to(&mut scene);
         }
-        if self.nodes.iter().any(|node| node.stands_for == Extent::Name) {
+        if self.nodes.iter().any(|node| matches!(node.stands_for, Extent::Name | Extent::Orbit)) {
             scene.badge_noun = "subgroups".to_owned();
         }
         scene

@@ -15,6 +15,8 @@ pub enum Extent {
     Class,
     /// Several classes of one name.
     Name,
+    /// The classes that automorphisms exchange.
+    Orbit,
 }
 
 /// Some or all of the members of a class.

@@ -7,7 +7,6 @@ use super::diagram::Diagram;
 use super::labels::{add_generators, labelled, prefer_one_conjugate};
 use super::matches::Matcher;
 use super::neighbours::neighbours;
-use super::node::{Conjugates, Node};
 use super::options::LatticeQuery;
 use super::overview::{list_of_matches, top_of_lattice};
 use super::poset::{self, Poset};
@@ -28,10 +27,11 @@ pub(crate) async fn diagram(
     }
     let focus = read_selection(workbench, &query.focus)?;
     let matcher = Matcher::new(workbench, query, budget).await?;
-    let (mut view, mut substitution) = view_to_draw(workbench, query, budget).await;
+    let (mut view, mut substitution) = view_to_draw(workbench, query, budget).await?;
     let poset = match view {
         View::Auto | View::All => Some(poset::all_subgroups(workbench, budget).await),
         View::Classes => Some(poset::classes(workbench, budget).await),
+        View::Orbits => Some(poset::orbits(workbench, budget).await?),
         View::Normal => Some(poset::normal_subgroups(workbench, budget).await),
         View::Interval => poset::interval(workbench, &focus, budget).await,
         View::Neighbours | View::Overview => None,
@@ -41,7 +41,7 @@ pub(crate) async fn diagram(
         substitution = Some(neighbours_instead("This interval is too large to draw"));
     }
     let mut diagram = match poset {
-        Some(poset) => layered(workbench, query, view, &poset, budget).await,
+        Some(poset) => layered(workbench, query, view, poset, budget).await,
         None => {
             let centre = centre(workbench, &focus, budget).await?;
             let is_group = workbench.order(centre.class) == workbench.group().order();
@@ -86,15 +86,14 @@ async fn layered(
     workbench: &Workbench,
     query: &LatticeQuery,
     view: View,
-    poset: &Poset,
+    Poset { nodes, covers }: Poset,
     budget: &Budget,
 ) -> Diagram {
-    let node = |&member: &Member| match view {
-        View::Classes => Node::class(Conjugates::all(workbench, member.class)),
-        _ => Node::subgroup(member),
-    };
-    let nodes: Vec<Node> = poset.nodes.iter().map(node).collect();
-    let mut hasse = labelled(workbench, query, &nodes, &poset.covers, budget).await;
+    let mut hasse = labelled(workbench, query, &nodes, &covers, budget).await;
     add_generators(workbench, query, &nodes, &mut hasse, budget).await;
-    Diagram { view, nodes, hasse, ..Diagram::default() }
+    let mut diagram = Diagram { view, nodes, hasse, ..Diagram::default() };
+    if view == View::Orbits {
+        diagram.notices.push("Up to automorphism. A node with no count is characteristic.".into());
+    }
+    diagram
 }

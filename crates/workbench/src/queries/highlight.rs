@@ -1,13 +1,15 @@
-//! The characteristic subgroups and series that the lattice can pick out.
+//! The subgroups and series that the lattice can pick out.
 
 use serde::{Deserialize, Serialize};
 use subgroup_engine::{Budget, ClassId, Subgroup, factorise};
 use subgroup_text::{counted, with_commas};
 
+use crate::automorphisms::class_orbits;
 use crate::choices::Highlight;
 use crate::ids::SubgroupId;
 use crate::inclusions::maximal_classes;
 use crate::names::class_name;
+use crate::plan::Restriction;
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
 
@@ -46,6 +48,13 @@ impl Query for HighlightQuery {
             Highlight::Maximal => {
                 let classes = maximal_in_group(workbench, budget).await;
                 return Ok(whole_classes(workbench, "Maximal subgroups", classes, budget).await);
+            }
+            Highlight::Characteristic => {
+                let orbits = class_orbits(workbench, budget).await?;
+                let mut classes = workbench.classes(Restriction::default());
+                classes.retain(|&class| orbits.is_characteristic(class));
+                let title = "Characteristic subgroups";
+                return Ok(whole_classes(workbench, title, classes, budget).await);
             }
             Highlight::Centre => {
                 ("Centre: Z(G) ≅ ", vec![group.centre_async(&whole, budget).await])
@@ -112,13 +121,18 @@ async fn whole_classes(
     classes: Vec<ClassId>,
     budget: &Budget,
 ) -> Highlighted {
+    let are_normal = classes.iter().all(|&class| workbench.length(class) == 1);
     let caption = if (1..=MAX_NAMED_CLASSES).contains(&classes.len()) {
         let mut kinds = Vec::new();
         for &class in &classes {
             let name = class_name(workbench, class, budget).await.text;
-            kinds.push(format!("{name}\u{a0}({})", workbench.length(class)));
+            let length = workbench.length(class);
+            kinds.push(if are_normal { name } else { format!("{name}\u{a0}({length})") });
         }
-        format!("{title}, and how many: {}", kinds.join(", "))
+        let and_counts = if are_normal { "" } else { ", and how many" };
+        format!("{title}{and_counts}: {}", kinds.join(", "))
+    } else if are_normal {
+        format!("{title}: {}", with_commas(classes.len() as u64))
     } else {
         let subgroups: u64 = classes.iter().map(|&class| u64::from(workbench.length(class))).sum();
         format!("{title}: {} in {}", with_commas(subgroups), counted(classes.len(), "class"))

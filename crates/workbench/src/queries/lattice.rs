@@ -21,6 +21,8 @@ pub struct Lattice {
     pub scene: Scene,
     /// One for each shape of the scene.
     pub nodes: Vec<LatticeNode>,
+    /// By class: the node that stands for it, or for several of its members.
+    class_nodes: Vec<Option<u32>>,
     /// One for each side whose subgroups take more than one page.
     pub pagers: Vec<Pager>,
     /// Whether some subgroups that were asked for are in no node.
@@ -42,7 +44,13 @@ impl Lattice {
     pub(crate) fn new(workbench: &Workbench, diagram: Diagram, mut scene: Scene) -> Self {
         diagram.mark(&mut scene);
         let mut nodes = Vec::new();
-        for node in &diagram.nodes {
+        let mut class_nodes = vec![None; workbench.class_count() as usize];
+        for (index, node) in (0..).zip(&diagram.nodes) {
+            if node.stands_for != Extent::Subgroup {
+                for conjugates in &node.subgroups {
+                    class_nodes[conjugates.class.index()].get_or_insert(index);
+                }
+            }
             let class = workbench.class(node.member().class);
             nodes.push(LatticeNode {
                 id: node.member().into(),
@@ -58,6 +66,7 @@ impl Lattice {
             notice,
             scene,
             nodes,
+            class_nodes,
             pagers,
             partial: is_partial,
             provisional: is_provisional,
@@ -71,10 +80,13 @@ impl Lattice {
 
     /// The node of a subgroup, or else of its class.
     pub fn node_of(&self, id: SubgroupId) -> Option<usize> {
-        let is_its_class =
-            |node: &LatticeNode| node.stands_for != Extent::Subgroup && node.id.class == id.class;
         let own = self.nodes.iter().position(|node| node.id == id);
-        own.or_else(|| self.nodes.iter().position(is_its_class))
+        own.or_else(|| self.node_of_class(id.class))
+    }
+
+    /// `None` also if its members have nodes of their own.
+    pub fn node_of_class(&self, class: u32) -> Option<usize> {
+        self.class_nodes.get(class as usize)?.map(|node| node as usize)
     }
 
     /// The scene with the notice under it, so that a file never passes for the whole lattice.

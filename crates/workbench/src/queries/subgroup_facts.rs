@@ -9,6 +9,9 @@ use crate::ids::GeneratorLabels;
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
 
+/// These come first, in this order, so that they are seen without scrolling.
+const MAIN_FACTS: [&str; 5] = ["Quotient", "Cosets", "Normaliser", "Left cosets", "Right cosets"];
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SubgroupFactsQuery {
     pub subgroup: GeneratorLabels,
@@ -24,6 +27,8 @@ impl Query for SubgroupFactsQuery {
         let facts = subgroup_calculator::subgroup_facts(&selection[0], &context, budget).await;
         let mut facts = selectable(workbench, facts);
         facts.extend(catalogue_fact(workbench, &workbench.generated(&selection[0]), budget).await);
+        let rank = |fact: &Fact| MAIN_FACTS.iter().position(|&name| name == fact.name);
+        facts.sort_by_key(|fact| rank(fact).unwrap_or(MAIN_FACTS.len()));
         Ok(facts)
     }
 }

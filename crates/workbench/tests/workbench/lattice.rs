@@ -182,3 +182,33 @@ fn compared_lattices_of_one_shape_are_drawn_alike() {
     assert!(modular.is_same_shape && !compare("Q16").is_same_shape);
     assert_eq!(centres(&modular.own_lattice), centres(&modular.lattice));
 }
+
+#[test]
+fn automorphisms_merge_nodes() {
+    let orbits = |text| {
+        let query = LatticeQuery { view: View::Orbits, ..LatticeQuery::default() };
+        query.ask(&searched(text)).unwrap()
+    };
+    let c2_4 = orbits("C2^4");
+    assert_eq!(orders_and_counts(&c2_4), [(1, 1), (2, 15), (4, 35), (8, 15), (16, 1)]);
+    assert_eq!((c2_4.view, c2_4.scene.paths.len(), c2_4.partial), (View::Orbits, 4, false));
+    // The centre of D4 stays apart from the reflections, and C4 from the four-groups.
+    let d4 = orbits("D4");
+    let mut nodes = orders_and_counts(&d4);
+    nodes.sort_unstable();
+    assert_eq!(nodes, [(1, 1), (2, 1), (2, 4), (4, 1), (4, 2), (8, 1)]);
+    assert_eq!(d4.scene.paths.len(), 7);
+    assert!((0..8).all(|class| d4.node_of_class(class).is_some()));
+    // Every automorphism of S4 is inner, and the outer one of S6 merges its 56 classes into 37.
+    assert_eq!(shape(&searched("S4"), View::Orbits, &[]), (View::Orbits, 11, 17));
+    assert_eq!(orbits("S6").nodes.len(), 37);
+    assert_eq!(orbits("C1").nodes.len(), 1);
+}
+
+#[test]
+fn characteristic_subgroups_are_highlighted() {
+    let query = HighlightQuery { highlight: Highlight::Characteristic };
+    let caption = |text| query.ask(&searched(text)).unwrap().caption;
+    assert_eq!(caption("Q8"), "Characteristic subgroups: 1, C₂, Q₈");
+    assert_eq!(caption("C360"), "Characteristic subgroups: 24");
+}

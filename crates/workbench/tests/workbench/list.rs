@@ -1,9 +1,9 @@
 use subgroup_workbench::{
     GeneratorsQuery, ListOptions, Query, Row, RowIndexQuery, Rows, RowsQuery, SelectionQuery,
-    Workbench,
+    SubgroupFactsQuery, Workbench,
 };
 
-use crate::searched;
+use crate::{labels, searched};
 
 fn found(workbench: &Workbench, find: &str, expanded: Vec<u32>) -> Rows {
     let list = ListOptions { find: find.into(), ..ListOptions::default() };
@@ -61,7 +61,7 @@ fn none_is_definite_only_when_the_search_is_complete() {
     assert!(found(workbench, "Q8", Vec::new()).summary.ends_with(": none."));
     assert_eq!(
         found(workbench, "maximal", Vec::new()).summary,
-        "Maximal: 22 subgroups in 4 classes."
+        "Maximal in the group: 22 subgroups in 4 classes."
     );
     workbench.stop(3);
     assert!(found(workbench, "Q8", Vec::new()).summary.ends_with(": none so far."));
@@ -73,4 +73,14 @@ fn only_the_members_that_contain_an_element_are_listed() {
     let members: Vec<_> = rows.iter().filter(|row| matches!(row, Row::Subgroup(_))).collect();
     assert_eq!(members.len(), 2);
     assert!(members.iter().all(|row| row.subgroup().unwrap().elements.contains("(1 2)")));
+}
+
+#[test]
+fn the_main_facts_of_a_subgroup_come_first() {
+    let names = |generators: &[&str]| -> Vec<String> {
+        let facts = SubgroupFactsQuery { subgroup: labels(generators) }.ask(&searched("S3"));
+        facts.unwrap().into_iter().take(3).map(|fact| fact.name).collect()
+    };
+    assert_eq!(names(&["(1 2 3)"]), ["Quotient", "Cosets", "Normaliser"]);
+    assert_eq!(names(&["(1 2)"]), ["Normaliser", "Left cosets", "Right cosets"]);
 }

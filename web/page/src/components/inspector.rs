@@ -56,9 +56,6 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
     let subgroup_facts = use_query(query.clone());
     // The last subgroup's facts are hidden but keep their room, so that the pane keeps its scroll.
     let is_stale = subgroup_facts.query() != query.as_ref();
-    let (main_facts, other_facts): (Vec<Fact>, Vec<Fact>) =
-        subgroup_facts.reply().into_iter().flatten().cloned().partition(|_| true);
-    let facts_class = classes!(is_stale.then_some("stale"));
     if let Some(progress) = replies.selection.progress() {
         return html! { <p class="vacant">{progress}</p> };
     }
@@ -83,9 +80,6 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
                 </div>
             }
             {facts(&store, &bound_facts(&selection.bounds))}
-            if !main_facts.is_empty() {
-                <div class={facts_class.clone()}>{facts(&store, &main_facts)}</div>
-            }
             <div class="row">
                 if let [subgroup] = &selection.selected[..] {
                     <button onclick={open(&subgroup.as_group)}>{"Open "}{math("H")}</button>
@@ -102,7 +96,9 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
                     {"Pick a second"}
                 </Toggle>
             </div>
-            <div class={facts_class}>{facts(&store, &other_facts)}</div>
+            if let Some(list) = subgroup_facts.reply() {
+                <div class={is_stale.then_some("stale")}>{facts(&store, list)}</div>
+            }
         </>
     }
 }

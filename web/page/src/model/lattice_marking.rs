@@ -4,8 +4,7 @@ use std::collections::HashSet;
 
 use subgroup_diagram::{Mark, Scene};
 use subgroup_workbench::{
-    Extent, Highlighted, Lattice, LatticeNode, Method, ReplayStep, SearchPlan, Selection,
-    SubgroupId, Timeline, View,
+    Highlighted, Lattice, Method, ReplayStep, SearchPlan, Selection, SubgroupId, Timeline,
 };
 
 use super::marking::{Marking, Tag};
@@ -79,17 +78,25 @@ fn mark_relatives(marking: &mut Marking, lattice: &Lattice, id: SubgroupId) {
     }
 }
 
+/// The nodes that stand for any of these subgroups, or `with_conjugates` for any conjugate.
+fn nodes_of(
+    lattice: &Lattice,
+    subgroups: impl Iterator<Item = SubgroupId>,
+    with_conjugates: bool,
+) -> HashSet<usize> {
+    let key = |id: SubgroupId| (id.class, if with_conjugates { 0 } else { id.index });
+    let keys: HashSet<_> = subgroups.map(key).collect();
+    let own = (0..lattice.nodes.len()).filter(|&node| keys.contains(&key(lattice.nodes[node].id)));
+    own.chain(keys.iter().filter_map(|&(class, _)| lattice.node_of_class(class))).collect()
+}
+
 fn mark_highlight_and_filters(marking: &mut Marking, lattice: &Lattice, sources: MarkSources) {
-    let is_highlighted = |&LatticeNode { id, stands_for, .. }: &LatticeNode| {
-        let Some(Highlighted { subgroups, whole_classes, .. }) = sources.highlighted else {
-            return false;
-        };
-        let by_class = *whole_classes || stands_for != Extent::Subgroup;
-        subgroups.iter().any(|&other| other == id || (by_class && other.class == id.class))
-    };
+    let highlighted = sources.highlighted.map_or_else(HashSet::new, |highlighted| {
+        nodes_of(lattice, highlighted.subgroups.iter().copied(), highlighted.whole_classes)
+    });
     for (index, node) in lattice.nodes.iter().enumerate() {
         let mark = &mut marking.shapes[index];
-        if is_highlighted(node) {
+        if highlighted.contains(&index) {
             *mark = Some(Mark::Highlighted);
         } else if lattice.scene.shapes[index].mark == Mark::Matched {
             // A selection must not hide what the search box has found.
@@ -129,15 +136,13 @@ fn hide_later_steps(marking: &mut Marking, lattice: &Lattice, sources: MarkSourc
         marking.shapes.fill(None);
         return;
     };
-    let by_class = sources.plan.method == Method::Fast || lattice.view == View::Classes;
-    let key = |id: SubgroupId| (id.class, if by_class { 0 } else { id.index });
     let arrivals = timeline.arrivals.iter().filter(|&&(_, step)| step <= position);
-    let found: HashSet<_> = arrivals.map(|&(id, _)| key(id)).collect();
-    for (mark, node) in marking.shapes.iter_mut().zip(&lattice.nodes) {
+    let found = nodes_of(lattice, arrivals.map(|&(id, _)| id), sources.plan.method == Method::Fast);
+    for (index, node) in lattice.nodes.iter().enumerate() {
         // What a filter leaves out stays as a faint background.
         let is_sought = sources.plan.restriction.allows(node.order, node.is_normal);
-        if is_sought && !found.contains(&key(node.id)) {
-            *mark = None;
+        if is_sought && !found.contains(&index) {
+            marking.shapes[index] = None;
         }
     }
 }

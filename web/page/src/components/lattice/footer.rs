@@ -41,8 +41,12 @@ pub(super) fn legend(lattice: &Lattice, marking: &Marking) -> Html {
     let marks = MARKS.iter().filter(|(mark, _)| marking.shapes.contains(&Some(*mark)));
     html! {
         <div class="legend">
-            <span><i class="sample normal" />{"normal"}</span>
-            <span><i class="sample" />{"not normal"}</span>
+            if lattice.nodes.iter().any(|node| node.is_normal) {
+                <span><i class="sample normal" />{"normal"}</span>
+            }
+            if lattice.nodes.iter().any(|node| !node.is_normal) {
+                <span><i class="sample" />{"not normal"}</span>
+            }
             if scene.shapes.iter().any(|shape| shape.badge.is_some()) {
                 <span><i class="sample count">{"n"}</i>{&scene.badge_noun}</span>
             }

@@ -2,15 +2,17 @@
 
 mod footer;
 mod viewer;
+mod views;
 
 use subgroup_workbench::{Highlight, HighlightQuery, Labels, Layering, SearchState, View};
 use yew::prelude::*;
 
 use self::footer::{legend, pager, remark};
 pub(super) use self::viewer::LatticeViewer;
+use self::views::ViewChooser;
 use super::maximise::MaximiseButton;
 use super::text::{math, prose};
-use super::widgets::{Checkbox, ChoiceField, Menu, Segments};
+use super::widgets::{Checkbox, ChoiceField, Menu};
 use crate::hooks::{
     ByAddress, PaneProps, Store, use_live_state, use_pane_size, use_query, use_store,
 };
@@ -18,9 +20,6 @@ use crate::model::action::Action;
 use crate::model::lattice_marking::{MarkSources, mark_lattice};
 use crate::model::link::Pane;
 use crate::model::state::follows_selection;
-
-const VIEWS: [View; 6] =
-    [View::All, View::Classes, View::Normal, View::Interval, View::Neighbours, View::Overview];
 
 #[component]
 pub(super) fn LatticePane(PaneProps { replies }: &PaneProps) -> Html {
@@ -76,7 +75,7 @@ pub(super) fn LatticePane(PaneProps { replies }: &PaneProps) -> Html {
                         lattice={lattice.clone()} marking={ByAddress(marking.clone())}
                         current={replies.selected_ids().last().copied()} {onselect} />
                 } else if let Some(refusal) = result.diagnostic() {
-                    <p class="vacant">{prose(&refusal.message)}</p>
+                    <p class="vacant" role="alert">{prose(&refusal.message)}</p>
                 }
             </div>
             // Its height is fixed, so that what it says never changes the layout above it.
@@ -89,6 +88,7 @@ pub(super) fn LatticePane(PaneProps { replies }: &PaneProps) -> Html {
                 }
                 {for pagers.iter().map(|each| pager(&store, each))}
                 {remark(highlight.reply().map_or("", |highlighted| &highlighted.caption))}
+                {remark(highlight.diagnostic().map_or("", |refusal| &refusal.message))}
                 if let Some(lattice) = lattice {
                     {remark(&lattice.notice)}
                     {legend(lattice, &marking)}
@@ -104,8 +104,8 @@ fn toolbar(store: &Store, view: View) -> Html {
     let is_complete = store.search() == Some(SearchState::Complete);
     html! {
         <div class="toolbar">
-            <Segments<View> label="View" options={VIEWS.to_vec()} chosen={view}
-                onchange={store.action_from(Action::SetView)} disabled={!is_complete} />
+            <ViewChooser chosen={view} onchange={store.action_from(Action::SetView)}
+                disabled={!is_complete} />
             <span class="gap" />
             <Menu label="Lattice options">
                 <ChoiceField<Highlight> label="Highlight" chosen={link.highlight}

@@ -1,6 +1,7 @@
 //! The bar at the foot of the page: a search's progress while it runs, and its replay afterwards.
 
 mod keys;
+mod method_menu;
 mod progress;
 mod replay;
 

@@ -6,12 +6,12 @@ use subgroup_workbench::{Choice, Method, Round};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::method_menu::MethodMenu;
 use crate::components::diagnostic::diagnostic;
 use crate::components::text::prose;
-use crate::components::widgets::{Checkbox, Icon, IconButton, Menu, SelectField, Toggle};
+use crate::components::widgets::{Icon, IconButton, SelectField, Toggle};
 use crate::hooks::{PaneProps, SharedReplies, Store, use_store};
 use crate::model::action::Action;
-use crate::model::state::Dialog;
 
 const SPEEDS: [(&str, f64); 5] =
     [("¼ ×", 0.25), ("½ ×", 0.5), ("1 ×", 1.0), ("4 ×", 4.0), ("16 ×", 16.0)];
@@ -68,16 +68,10 @@ pub(super) fn Replay(PaneProps { replies }: &PaneProps) -> Html {
             if let Some(timeline) = timeline.filter(|timeline| !timeline.rounds.is_empty()) {
                 {rounds(&store, &timeline.rounds, replies.position)}
             }
-            <div class="method">
-                <Menu label="Method" words={plan.method.label()}>
-                    {methods(&store)}
-                    <SelectField label="Speed" options={speeds} chosen={*speed}
-                        onchange={move |index| set_speed.set(index)} />
-                    <Checkbox label="Show failed and repeated attempts" checked={plan.failures}
-                        onchange={store.action_from(Action::SetFailuresShown)} />
-                </Menu>
-                {button(Icon::CHART, "Compare the methods", Action::OpenDialog(Dialog::Methods))}
-            </div>
+            <MethodMenu>
+                <SelectField label="Speed" options={speeds} chosen={*speed}
+                    onchange={move |index| set_speed.set(index)} />
+            </MethodMenu>
         </>
     }
 }
@@ -106,23 +100,6 @@ fn caption(store: &Store, replies: &SharedReplies) -> Html {
     };
     html! {
         <p>{prose(text)}{" "}if !aside.is_empty() { <span class="aside">{prose(aside)}</span> }</p>
-    }
-}
-
-/// Each method by name, with a sentence on how it works.
-fn methods(store: &Store) -> Html {
-    html! {
-        <fieldset class="methods" aria-label="Methods">
-            for &(method, key, _) in Method::ALL {
-                <label>
-                    <input type="radio" name="method" value={key}
-                        checked={method == store.link.plan.method}
-                        onchange={store.action(Action::SetMethod(method))} />
-                    <strong>{method.label()}</strong>
-                    <small>{prose(method.summary())}</small>
-                </label>
-            }
-        </fieldset>
     }
 }
 

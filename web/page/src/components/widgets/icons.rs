@@ -35,12 +35,15 @@ impl Icon {
     pub(crate) const PLAY: Self = Self("M6.5 4.5l9 5.5-9 5.5z");
     pub(crate) const PAUSE: Self = Self("M7 4.5v11M13 4.5v11");
     pub(crate) const FORWARD: Self = Self("M7.5 5l5 5-5 5");
+    pub(crate) const DOWN: Self = Self("M6 8l4 4 4-4");
     pub(crate) const LAST: Self = Self("M15 5v10M5 5l7 5-7 5z");
     pub(crate) const MAXIMISE: Self = Self("M11.5 4H16v4.5M16 4l-5 5M8.5 16H4v-4.5M4 16l5-5");
     pub(crate) const RESTORE: Self = Self("M15.5 9H11V4.5M11 9l5.5-5.5M4.5 11H9v4.5M9 11l-5.5 5.5");
     pub(crate) const UNDO: Self = Self("M7 4L3.5 7.5 7 11M3.5 7.5H12a4.2 4.2 0 0 1 0 8.5H8");
     pub(crate) const SEARCH: Self = Self("M4 9a5 5 0 1 0 10 0A5 5 0 1 0 4 9M12.7 12.7L17 17");
-    pub(crate) const CHART: Self = Self("M4 16v-4M8 16V9M12 16V4M16 16V7");
+    pub(crate) const NUMBERED: Self =
+        Self("M3.5 4.5L5 3.5v5M3 12.5q2-2 3.2 0L3 16.5h3.5M9.5 6H17M9.5 14H17");
+    pub(crate) const GROUPED: Self = Self("M3.5 4.5h13M8 10h8.5M8 15.5h8.5M4.5 8v7.5");
 
     pub(crate) fn html(self) -> Html {
         html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={self.0} /></svg> }

@@ -1,7 +1,7 @@
 //! A button that opens a small sheet of rarely used controls.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Node};
+use web_sys::{Element, HtmlElement, Node};
 use yew::prelude::*;
 
 use super::icons::Icon;
@@ -28,13 +28,24 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
             && closes(&event, &menu)
         {
             _ = menu.remove_attribute("open");
+            // The focus must not stay on a control that is now hidden.
+            if menu.matches(":has(.sheet :focus)").unwrap_or(false)
+                && let Some(summary) = menu.first_element_child()
+            {
+                _ = summary.unchecked_into::<HtmlElement>().focus();
+            }
         }
     });
-    use_events(None, &["pointerdown", "focusin", "keydown"], on_event);
+    use_events(None, &["pointerdown", "focusin", "keydown", "click"], on_event);
+    // A control's name must contain what is written on it, so that it can be spoken.
+    let name = match &props.words {
+        Some(words) => format!("{}: {words}", props.label),
+        None => props.label.to_string(),
+    };
     html! {
         <details class="menu" ref={node}>
             <summary class={if props.words.is_some() { "quiet" } else { "quiet square" }}
-                aria-label={&props.label} title={&props.label}>
+                aria-label={name} title={&props.label}>
                 if let Some(words) = &props.words { <span class="words">{words}</span> }
                 {props.icon.html()}
             </summary>
@@ -43,10 +54,14 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
     }
 }
 
-/// Escape closes a menu, and so does a press or the focus anywhere else.
+/// Escape closes a menu, and so do its buttons, and a press or the focus anywhere else.
 fn closes(event: &Event, menu: &Element) -> bool {
     if event.type_() == "keydown" {
         return event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape");
+    }
+    if event.type_() == "click" {
+        let target = event.target_dyn_into::<Element>();
+        return target.and_then(|target| target.closest(".sheet button").ok()?).is_some();
     }
     !menu.contains(event.target_dyn_into::<Node>().as_ref())
 }
