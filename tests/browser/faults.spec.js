@@ -19,14 +19,18 @@ for (const [how, kill] of [["throws", () => setTimeout(() => { throw new Error("
   });
 }
 
+/** Makes each new worker start with this much memory taken. */
+const growWorkers = (page, megabytes) => page.route("**/start-worker.js", async (route) => {
+  const grow = `.then(({ memory }) => memory.grow(${megabytes * 16} - memory.buffer.byteLength / 65536))`;
+  const script = (await (await route.fetch()).text()).replace(".catch(reportError)", grow);
+  await route.fulfill({ body: script, contentType: "text/javascript" });
+});
+
 test("a worker that runs out of memory gives a message, and the next group opens", async ({ lab, page }) => {
   await lab.open("S4");
   await expect(lab.nodes).toHaveCount(30);
-  await page.route("**/start-worker.js", async (route) => {
-    // Leaves it 32 MB of the address space.
-    const script = (await (await route.fetch()).text()).replace(".catch(reportError)", ".then(({ memory }) => memory.grow(65024 - memory.buffer.byteLength / 65536))");
-    await route.fulfill({ body: script, contentType: "text/javascript" });
-  });
+  // Leaves it 6 MB of the address space.
+  await growWorkers(page, 4090);
   await lab.open("S10", "", "error");
   await expect(lab.alert).toContainText("memory");
   await lab.type("A4");
@@ -98,8 +102,9 @@ test("twenty quick changes of group show no stale result, and leave no workers b
 });
 
 test("leaving a large group ends the worker that held its memory", async ({ lab, page }) => {
-  await lab.open("S10");
-  await lab.counts(29_594_446, 1593);
+  await growWorkers(page, 100);
+  await lab.open("S7");
+  await lab.counts(11_300, 96);
   const ended = page.workers()[0].waitForEvent("close");
   await lab.type("S3");
   await lab.counts(6, 4);
@@ -186,7 +191,7 @@ test("the policy is strict enough to stop an injected script", async ({ lab, pag
 test("a browser without SIMD gets an explanation", async ({ lab, page }) => {
   await page.addInitScript(() => (WebAssembly.validate = () => false));
   await lab.open("S4", "", "error");
-  await expect(lab.alert).toContainText("SIMD");
+  await expect(lab.alert).toContainText(/too old.*Safari 16\.4/);
 });
 
 test("a page opened from a file gets an explanation", async ({ page }) => {

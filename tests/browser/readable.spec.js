@@ -128,7 +128,7 @@ test("every neighbour of a subgroup can be reached", async ({ lab, page }) => {
 test("a pane fills the window in one click, and the dividers drag", async ({ lab, page }) => {
   await lab.open("D4");
   const width = async (name) => (await page.getByRole("region", { name, exact: true }).boundingBox()).width;
-  for (const [pane, region] of [["list", "Subgroups"], ["lattice", "Lattice"], ["table", "Cayley table"], ["details", "Details"]]) {
+  for (const [pane, region] of [["list", "Subgroups"], ["lattice", "Lattice"], ["elements", "Elements"], ["details", "Details"]]) {
     await lab.click(`Enlarge the ${pane}`);
     await expect.poll(() => width(region)).toBe(1280);
     await lab.click("Show all the panes");
@@ -138,9 +138,9 @@ test("a pane fills the window in one click, and the dividers drag", async ({ lab
   await page.mouse.down();
   await page.mouse.move(640, 300, { steps: 3 });
   await page.mouse.up();
-  await expect.poll(() => width("Cayley table")).toBeCloseTo(640, -1);
+  await expect.poll(() => width("Elements")).toBeCloseTo(640, -1);
   await divider.press("ArrowRight");
-  await expect.poll(() => width("Cayley table")).toBeLessThan(620);
+  await expect.poll(() => width("Elements")).toBeLessThan(620);
 });
 
 test("the selection's main facts need no scrolling, and the pane keeps its scroll", async ({ lab, page }) => {
@@ -219,7 +219,7 @@ test("both lattices of a comparison are exported, and it offers no table to pres
   await lab.click("Close");
   await lab.click("Present");
   await expect(lab.box).toBeHidden();
-  await expect(page.getByRole("button", { name: "Table" })).toHaveCount(0);
+  await expect(page.getByRole("button", { name: "Elements" })).toHaveCount(0);
 });
 
 test("a refusal leaves the last view whole", async ({ lab, page }) => {

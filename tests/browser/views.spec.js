@@ -27,10 +27,35 @@ test("two selections show their meet and join, and the interval between them", a
 
 test("each view draws its nodes", async ({ lab }) => {
   await lab.open("S4", V4);
-  for (const [view, nodes] of [["Classes", 11], ["Normal", 4], ["Interval", 6], ["Neighbours", 8], ["All", 30]]) {
+  for (const [view, nodes] of [["Classes", 11], ["Normal", 4], ["All", 30]]) {
     await lab.click(view, lab.page.getByRole("group", { name: "View" }));
     await expect(lab.nodes).toHaveCount(nodes);
   }
+  for (const [view, nodes] of [["Interval", 6], ["Neighbours", 8]]) {
+    await lab.view(view);
+    await expect(lab.nodes).toHaveCount(nodes);
+    await expect(lab.menu("Other views")).toHaveText(view);
+    await expect(lab.menu("Other views")).toBeFocused();
+  }
+});
+
+test("up to automorphism C2^4 has five nodes, and any subgroup is found in its orbit", async ({ lab, page }) => {
+  await lab.open("C2^4");
+  await lab.view("Up to automorphism");
+  await expect(page).toHaveURL(/view=automorphism/);
+  await expect(lab.nodes).toHaveText(["1", "C215", "C2235", "C2315", "C24"]);
+  await lab.rows.nth(7).click();
+  await expect(lab.marked("selected")).toHaveText("C215");
+});
+
+test("characteristic subgroups are found and highlighted", async ({ lab }) => {
+  await lab.open("D4");
+  await lab.finder.click();
+  await lab.click("characteristic");
+  await expect(lab.rows.locator(".name")).toHaveText(["1", "C2", "C4", "D4"]);
+  await expect(lab.marked("matched")).toHaveCount(4);
+  await lab.open("Q8", "&highlight=characteristic");
+  await expect(lab.marked("highlighted")).toHaveText(["1", "C2", "Q8"]);
 });
 
 test("too large a view falls back, and says so", async ({ lab, page }) => {
@@ -105,10 +130,10 @@ test("the list reaches the last of S8's subgroups, and filters them", async ({ l
   await expect(lab.rows.first()).toHaveAttribute("aria-setsize", "151221");
   await lab.list.evaluate((list) => (list.scrollTop = list.scrollHeight));
   await expect(page.locator("#row-151220")).toBeInViewport();
-  await lab.choose("List options", "Order", "Order 7 (960)");
+  await lab.choose("Method", "Look for", "Order 7 (960)");
   await expect(lab.rows.first()).toHaveAttribute("aria-setsize", "960");
   await lab.click("Order 7");
-  await lab.choose("List options", "Normal subgroups only");
+  await lab.choose("Method", "Normal subgroups only");
   await expect(lab.rows).toHaveCount(3);
 });
 
@@ -153,9 +178,9 @@ test("the blocks of a normal subgroup collapse to the quotient's table, and othe
   await lab.open("D3", "&h=s");
   await expect(page.locator(".table .footer")).toContainText("not normal");
   await expect(headers).toHaveText(["e", "s", "r", "rs", "r²", "r²s"]);
-  await lab.choose("Table options", "Order by", "Right cosets of the selection");
+  await lab.choose("Picture options", "Order by", "Right cosets of the selection");
   await expect(headers).toHaveText(["e", "s", "r", "r²s", "r²", "rs"]);
-  await lab.choose("Table options", "Order by", "Element order");
+  await lab.choose("Picture options", "Order by", "Element order");
   await expect(headers).toHaveText(["e", "s", "rs", "r²s", "r", "r²"]);
 });
 
@@ -169,11 +194,11 @@ test("the table is coloured by element, coset or class, or in grey", async ({ la
   });
   await lab.open("D3", "&h=r");
   await expect.poll(colours).toHaveLength(2);
-  await lab.choose("Table options", "Colour by", "Element");
+  await lab.choose("Picture options", "Colour by", "Element");
   await expect.poll(colours).toHaveLength(6);
-  await lab.choose("Table options", "Colour by", "Conjugacy class");
+  await lab.choose("Picture options", "Colour by", "Conjugacy class");
   await expect.poll(colours).toHaveLength(3);
-  await lab.choose("Table options", "Grey, for print");
+  await lab.choose("Picture options", "Grey, for print");
   await expect.poll(async () => (await colours()).filter(([r, g, b]) => r === g && g === b)).toHaveLength(3);
 });
 

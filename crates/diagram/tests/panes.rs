@@ -23,6 +23,12 @@ fn checked_labels(name: &str, scene: &Scene, scale: f32, first: &[usize]) -> Vec
         for other in &labels[..index] {
             assert!(!overlap(&bounds, &other.bounds()), "{name}: {label:?} covers {other:?}");
         }
+        for [from, to] in labels.iter().filter_map(|other| other.leader) {
+            let (x, y) = (from.x.midpoint(to.x), from.y.midpoint(to.y));
+            let is_crossed = (bounds.x..bounds.x + bounds.width).contains(&x)
+                && (bounds.y..bounds.y + bounds.height).contains(&y);
+            assert!(!is_crossed || label.backing.is_none(), "{name}: a leader crosses {label:?}");
+        }
         for (index, shape) in scene.shapes.iter().enumerate() {
             let own = [LabelKind::Name(index), LabelKind::Detail(index), LabelKind::Badge(index)];
             let covers = overlap(&bounds, &shape.outline());

@@ -66,7 +66,7 @@ choice!(#[derive(Serialize, Deserialize)] pub View {
 
 choice!(#[derive(Serialize, Deserialize)] pub Handout {
     Off "none" "As it is",
-    Blank "blank" "Blank, for a quiz",
+    Blank "blank" "Blank",
     Key "key" "Answer key",
 });
 

@@ -73,9 +73,19 @@ export class Lab {
     return within.getByRole("button", { name, exact: true }).filter({ visible: true }).first().click();
   }
 
+  menu(name) {
+    return this.page.getByTitle(name, { exact: true });
+  }
+
+  /** Chooses one of the lattice's views that have no button in the toolbar. */
+  async view(name) {
+    await this.menu("Other views").click();
+    await this.page.locator(".views .choice", { hasText: new RegExp(`^${name}`) }).click();
+  }
+
   /** Chooses an option in one of the menus. */
   async choose(menu, label, option) {
-    await this.page.getByLabel(menu).click();
+    await this.menu(menu).click();
     const control = this.page.getByLabel(label, { exact: true });
     await (option ? control.selectOption(option) : control.click());
     await this.page.keyboard.press("Escape");

@@ -32,8 +32,8 @@ impl Scene {
         is_drawn: impl Fn(usize) -> bool,
     ) -> Vec<Label> {
         let least = least_size(scale);
-        let taken = RectGrid::new(scale);
-        let mut labeller = Labeller { scene: self, least, taken, labels: Vec::new() };
+        let (taken, written) = (RectGrid::new(scale), RectGrid::new(scale));
+        let mut labeller = Labeller { scene: self, least, taken, written, labels: Vec::new() };
         let mut too_small = Vec::new();
         for (index, shape) in self.shapes.iter().enumerate().filter(|&(index, _)| is_drawn(index)) {
             labeller.taken.insert(shape.outline());
@@ -69,13 +69,17 @@ impl Scene {
 struct Labeller<'a> {
     scene: &'a Scene,
     least: f32,
+    /// By shapes, labels and leaders.
     taken: RectGrid,
+    /// By labels outside their shapes, which a leader must not cross.
+    written: RectGrid,
     labels: Vec<Label>,
 }
 
 impl Labeller<'_> {
     fn add(&mut self, label: Label) {
         self.taken.insert(label.bounds());
+        self.written.insert(label.bounds());
         self.labels.push(label);
     }
 
@@ -111,9 +115,15 @@ impl Labeller<'_> {
             let x = (from.x + across * width).min(self.scene.width - 0.51 * width);
             let at = Point { x: x.max(0.51 * width), y: from.y + down * height };
             let backing = Rect::around(at, width, height, radius);
-            if self.contains(backing) && !self.taken.overlaps(backing) {
-                let x = from.x.min(at.x + 0.3 * width).max(at.x - 0.3 * width);
-                let to = Point { x, y: at.y - (height / 2.0).copysign(down) };
+            let x = from.x.min(at.x + 0.3 * width).max(at.x - 0.3 * width);
+            let to = Point { x, y: at.y - (height / 2.0).copysign(down) };
+            let middle = Point { x: from.x.midpoint(to.x), y: from.y.midpoint(to.y) };
+            let leader = Rect::around(middle, (to.x - from.x).abs(), (to.y - from.y).abs(), 0.0);
+            if self.contains(backing)
+                && !self.taken.overlaps(backing)
+                && !self.written.overlaps(leader)
+            {
+                self.taken.insert(leader);
                 return self.add(Label { leader: Some([from, to]), ..name(at, width, height) });
             }
         }

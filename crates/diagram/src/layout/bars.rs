@@ -20,8 +20,9 @@ const COLUMN_GAP: f32 = 12.0;
 const LEAST_BAR: f32 = 14.0;
 const GOOD_BAR: f32 = 44.0;
 const LONGEST_BAR: f32 = 220.0;
-/// The most of the pane's height that the chart takes.
+/// The most of the pane's height that the chart takes from a diagram.
 const LARGEST_SHARE: f32 = 0.56;
+const SHARE_WHEN_ALONE: f32 = 0.9;
 /// So many rows are read at a glance, and are not spread over more columns.
 const FEW_ROWS: usize = 10;
 
@@ -42,7 +43,16 @@ struct Bar {
 impl BarChart {
     /// `counts` has each order, ascending, with its number of subgroups.
     pub fn new(title: &str, counts: &[(u32, u64)], pane: Pane) -> BarChart {
-        let height = LARGEST_SHARE * pane.size_at(1.0).1 - TITLE_HEIGHT - BOTTOM_MARGIN;
+        Self::within(LARGEST_SHARE, title, counts, pane)
+    }
+
+    /// A chart that has the pane to itself.
+    pub fn alone(title: &str, counts: &[(u32, u64)], pane: Pane) -> BarChart {
+        Self::within(SHARE_WHEN_ALONE, title, counts, pane)
+    }
+
+    fn within(share: f32, title: &str, counts: &[(u32, u64)], pane: Pane) -> BarChart {
+        let height = share * pane.size_at(1.0).1 - TITLE_HEIGHT - BOTTOM_MARGIN;
         let most_rows = ((height / ROW_HEIGHT) as usize).max(1);
         let mut chart = BarChart { title: title.to_owned(), bars: Vec::new(), rows: 1, pane };
         for orders_in_a_bar in 1..=counts.len() {

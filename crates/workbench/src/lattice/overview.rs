@@ -28,9 +28,12 @@ const MAX_TOP_CLASSES: usize = 600;
 pub(super) fn chart_of_orders(workbench: &Workbench, pane: Pane) -> BarChart {
     let counts = workbench.counts();
     let bars: Vec<(u32, u64)> = counts.orders.iter().map(|n| (n.order, n.subgroups)).collect();
-    let so_far = if workbench.is_complete() { "" } else { " so far" };
-    let title = format!("{}{so_far}, by order", counted(counts.subgroups, "subgroup"));
-    BarChart::new(&title, &bars, pane)
+    let subgroups = counted(counts.subgroups, "subgroup");
+    if workbench.is_complete() {
+        BarChart::new(&format!("{subgroups}, by order"), &bars, pane)
+    } else {
+        BarChart::alone(&format!("{subgroups} so far, by order"), &bars, pane)
+    }
 }
 
 /// The group over its maximal subgroups, and over more layers if they fit.

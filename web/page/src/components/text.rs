@@ -3,7 +3,7 @@
 use subgroup_diagram::{Script, TextRun, typeset, typeset_prose};
 use yew::prelude::*;
 
-use crate::model::formula::{Piece, pieces};
+use crate::model::formula::{Piece, groups};
 
 /// A name or a formula.
 pub(super) fn math(text: &str) -> Html {
@@ -26,7 +26,11 @@ fn set(text: &str, typesetter: fn(&str) -> Vec<TextRun>, max_matrix_rows: usize)
         Piece::Cycle(cycle) => html! { <span class="cycle">{runs(typeset(cycle))}</span> },
         Piece::Matrix(rows) => matrix(&rows, rows.len() <= max_matrix_rows),
     };
-    html! { <span class="math">{for pieces(text).into_iter().map(piece)}</span> }
+    let group = |pieces: Vec<_>| match pieces.len() {
+        1 => pieces.into_iter().map(piece).collect(),
+        _ => html! { <span class="word">{for pieces.into_iter().map(piece)}</span> },
+    };
+    html! { <span class="math">{for groups(text).into_iter().map(group)}</span> }
 }
 
 /// A stacked matrix hides its punctuation, which is still there to be copied or read aloud.

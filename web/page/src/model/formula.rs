@@ -9,8 +9,35 @@ pub(crate) enum Piece<'a> {
     Matrix(Vec<Vec<&'a str>>),
 }
 
-/// Joined up again, the pieces are the text.
-pub(crate) fn pieces(text: &str) -> Vec<Piece<'_>> {
+/// Joined up again, the groups are the text. Each is plain text alone, or else a word that has
+/// cycles or matrices in it, such as "⟨(1 2)(3 4),", and is best kept on one line.
+pub(crate) fn groups(text: &str) -> Vec<Vec<Piece<'_>>> {
+    const SPACES: [char; 2] = [' ', '\n'];
+    let pieces = pieces(text);
+    let last = pieces.len().saturating_sub(1);
+    let (mut groups, mut word) = (Vec::new(), Vec::new());
+    for (index, piece) in pieces.into_iter().enumerate() {
+        match piece {
+            Piece::Text(text) if text.contains(SPACES) => {
+                // Its ends belong to the words of the pieces beside it.
+                let start = text.find(SPACES).filter(|_| index > 0).unwrap_or(0);
+                let end = text.rfind(SPACES).filter(|_| index < last).map_or(text.len(), |i| i + 1);
+                word.push(Piece::Text(&text[..start]));
+                groups.push(std::mem::replace(&mut word, vec![Piece::Text(&text[end..])]));
+                groups.push(vec![Piece::Text(&text[start..end])]);
+            }
+            piece => word.push(piece),
+        }
+    }
+    groups.push(word);
+    for group in &mut groups {
+        group.retain(|piece| *piece != Piece::Text(""));
+    }
+    groups.retain(|group| !group.is_empty());
+    groups
+}
+
+fn pieces(text: &str) -> Vec<Piece<'_>> {
     let mut pieces = Vec::new();
     let mut plain_start = 0;
     for (start, _) in text.match_indices(['(', '[']) {
@@ -66,6 +93,21 @@ mod tests {
         );
         let matrix = Matrix(vec![vec!["α", "(1+i)/2"], vec!["0", "1"]]);
         assert_eq!(pieces("([α (1+i)/2; 0 1], 2)"), [Text("("), matrix, Text(", 2)")]);
+    }
+
+    #[test]
+    fn a_permutation_stays_with_its_punctuation() {
+        assert_eq!(
+            groups("so ⟨(1 2)(3 4), (5 6)⟩ is new"),
+            [
+                vec![Text("so ")],
+                vec![Text("⟨"), Cycle("(1 2)"), Cycle("(3 4)"), Text(",")],
+                vec![Text(" ")],
+                vec![Cycle("(5 6)"), Text("⟩")],
+                vec![Text(" is new")],
+            ]
+        );
+        assert_eq!(groups("no cycles here"), [[Text("no cycles here")]]);
     }
 
     #[test]

@@ -1,5 +1,7 @@
 //! Which shapes and paths of a scene stand out, and which are hidden.
 
+use std::collections::HashSet;
+
 use subgroup_diagram::{Mark, Scene};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -34,7 +36,10 @@ impl Marking {
         let strongest = [Mark::Selected, Mark::Found, Mark::Tried];
         let mut shapes: Vec<usize> = strongest.into_iter().flat_map(with_mark).collect();
         shapes.extend(current.into_iter().flat_map(|shape| scene.neighbours(shape)));
-        shapes.extend([Mark::Matched, Mark::Highlighted].into_iter().flat_map(with_mark));
+        // One of each name, or a row of conjugates would crowd out the rest.
+        let mut names = HashSet::new();
+        let picked_out = [Mark::Matched, Mark::Highlighted].into_iter().flat_map(with_mark);
+        shapes.extend(picked_out.filter(|&shape| names.insert(&scene.shapes[shape].label)));
         shapes
     }
 

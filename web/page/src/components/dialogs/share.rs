@@ -53,7 +53,7 @@ pub(super) fn Share() -> Html {
                     checked={*with_step} onchange={move |on| set_with_step.set(on)} />
             }
             <div class="search">
-                <TextBox label="Name" placeholder="A name, to keep it on this device"
+                <TextBox label="Name" placeholder="Name it, to keep it here"
                     value={(*name).clone()} oninput={move |text| set_name.set(text)} />
                 <button onclick={save}>{"Save"}</button>
             </div>
