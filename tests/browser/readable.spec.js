@@ -115,9 +115,9 @@ test("the lattice, the link and the exports follow the search, and a bad one say
 });
 
 test("every neighbour of a subgroup can be reached", async ({ lab, page }) => {
-  await lab.open("C2^7", "&view=neighbours");
+  await lab.open("S8", "&view=neighbours");
   const pager = page.locator(".pager");
-  await expect(pager).toContainText("127");
+  await expect(pager).toContainText("353");
   const first = await pager.textContent();
   await lab.click("Next page", pager);
   await expect(pager).not.toHaveText(first);

@@ -190,7 +190,7 @@ test("the table is coloured by element, coset or class, or in grey", async ({ la
     const pixels = new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer);
     const counts = new Map();
     for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
-    return [...counts].filter(([pixel, count]) => count > 4000 && pixel !== 0xffffffff).map(([pixel]) => [0, 8, 16].map((bits) => (pixel >> bits) & 255));
+    return [...counts].filter(([pixel, count]) => count > 3000 && pixel !== 0xffffffff).map(([pixel]) => [0, 8, 16].map((bits) => (pixel >> bits) & 255));
   });
   await lab.open("D3", "&h=r");
   await expect.poll(colours).toHaveLength(2);

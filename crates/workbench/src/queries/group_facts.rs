@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use subgroup_engine::Budget;
 
 use crate::facts::{Fact, calculator_context, catalogue_fact, selectable};
+use crate::names::transitive_id;
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
 
@@ -18,6 +19,11 @@ impl Query for GroupFactsQuery {
         let context = calculator_context(workbench, &[]);
         let facts = selectable(workbench, subgroup_calculator::group_facts(&context, budget).await);
         let number = catalogue_fact(workbench, &workbench.whole(), budget).await;
-        Ok(number.into_iter().chain(facts).collect())
+        let action = transitive_id(workbench, budget).await.map(|(degree, number)| Fact {
+            name: "Transitive group".to_owned(),
+            value: format!("{degree}T{number}"),
+            subgroup: None,
+        });
+        Ok(number.into_iter().chain(action).chain(facts).collect())
     }
 }

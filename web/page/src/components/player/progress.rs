@@ -28,7 +28,8 @@ pub(super) fn progress(store: &Store, ShownGroup { summary, counts, .. }: &Shown
         }
         SearchState::Stopped => "Stopped. What is shown is a partial result.".to_owned(),
         SearchState::ClassLimit | SearchState::Complete => format!(
-            "The search stopped at the limit of {classes}. What is shown is a partial result."
+            "The search stopped {}. What is shown is a partial result.",
+            counts.limit_text()
         ),
     };
     let button = match counts.state {
