@@ -3,17 +3,14 @@
 use serde::{Deserialize, Serialize};
 use subgroup_catalogue::{Comparison as Verdict, compare};
 use subgroup_diagram::layout_alike;
-use subgroup_engine::Budget;
-use subgroup_text::shortened;
+use subgroup_engine::{Budget, Element};
 
-use crate::diagnostic::Diagnostic;
-use crate::elements::label;
+use crate::compared::compared;
 use crate::lattice::diagram;
+use crate::maps::{map_text, rule_text};
 use crate::queries::lattice::{Lattice, LatticeQuery};
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
-
-const LABEL_WIDTH: usize = 80;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ComparisonQuery {
@@ -34,22 +31,25 @@ pub struct Comparison {
     pub verdict: String,
     /// The isomorphism, or the invariant that differs.
     pub reason: String,
+    /// That isomorphism, as the text of a map.
+    pub isomorphism: Option<String>,
 }
-
-/// The last group compared, with its text.
-#[derive(Default)]
-struct LastCompared(Option<(String, Workbench)>);
 
 impl Query for ComparisonQuery {
     type Reply = Comparison;
     const DEPENDS_ON: Dependency = Dependency::SearchState;
 
     async fn answer(&self, workbench: &Workbench, budget: &Budget) -> QueryOutcome<Self::Reply> {
-        let compared = self.open(workbench)?.with_style_of(workbench);
+        let compared = compared(workbench, &self.text)?;
         compared.run_search(budget).await;
         let ([own_lattice, lattice], is_same_shape) =
             self.lattices(workbench, &compared, budget).await?;
-        let (verdict, reason) = verdict(workbench, &compared, budget).await;
+        let found = compare(workbench.group(), compared.group(), budget).await;
+        let isomorphism = match &found {
+            Verdict::Isomorphic(pairs) => Some(map_text(workbench, &compared, &images(pairs))),
+            _ => None,
+        };
+        let (verdict, reason) = verdict(workbench, &compared, found);
         let order = compared.group().order();
         Ok(Comparison {
             title: compared.reading().title.clone(),
@@ -59,6 +59,7 @@ impl Query for ComparisonQuery {
             is_same_shape,
             verdict: verdict.to_owned(),
             reason,
+            isomorphism,
         })
     }
 }
@@ -86,33 +87,24 @@ impl ComparisonQuery {
             [Lattice::new(left, own, own_scene), Lattice::new(right, other, other_scene)];
         Ok((lattices, is_same_shape))
     }
-
-    fn open(&self, workbench: &Workbench) -> Result<Workbench, Box<Diagnostic>> {
-        let cache = workbench.cache::<LastCompared>();
-        let last = &mut cache.borrow_mut().0;
-        let compared = match last.take() {
-            Some((text, compared)) if text == self.text => compared,
-            _ => Workbench::open(&self.text, workbench.conventions())?,
-        };
-        *last = Some((self.text.clone(), compared.clone()));
-        Ok(compared)
-    }
 }
 
-async fn verdict(left: &Workbench, right: &Workbench, budget: &Budget) -> (&'static str, String) {
+fn images(pairs: &[(Element, Element)]) -> Vec<Element> {
+    pairs.iter().map(|&(_, image)| image).collect()
+}
+
+fn verdict(left: &Workbench, right: &Workbench, found: Verdict) -> (&'static str, String) {
     let different = |invariant: &str, in_left: &str, in_right: &str| {
         let (left, right) = (&left.reading().title, &right.reading().title);
         ("Not isomorphic", format!("{invariant}: {in_left} in {left}, but {in_right} in {right}."))
     };
-    match compare(left.group(), right.group(), budget).await {
-        Verdict::Isomorphic(images) if images.is_empty() => {
+    match found {
+        Verdict::Isomorphic(pairs) if pairs.is_empty() => {
             ("Isomorphic", "Both groups are trivial.".to_owned())
         }
-        Verdict::Isomorphic(images) => {
-            let short = |workbench, x| shortened(&label(workbench, x), LABEL_WIDTH);
-            let arrow = |&(x, y): &_| format!("{} ↦ {}", short(left, x), short(right, y));
-            let arrows: Vec<String> = images.iter().map(arrow).collect();
-            ("Isomorphic", format!("One isomorphism sends {}.", arrows.join(",  ")))
+        Verdict::Isomorphic(pairs) => {
+            let rule = rule_text(left, right, &images(&pairs));
+            ("Isomorphic", format!("One isomorphism sends {rule}."))
         }
         Verdict::Different { invariant, left, right } => different(&invariant, &left, &right),
         Verdict::Undecided(why) => {

@@ -14,12 +14,17 @@ mod gallery;
 mod generators;
 mod group_facts;
 mod highlight;
+mod homomorphisms;
 mod inclusions;
 mod lattice;
+mod map;
+mod map_lattices;
+mod map_tables;
 mod marks;
 mod marks_file;
 mod method_cost;
 mod name;
+mod quotient_map;
 mod row_index;
 mod rows;
 mod selection;
@@ -122,11 +127,16 @@ register! {
     generators::GeneratorsQuery,
     group_facts::GroupFactsQuery,
     highlight::HighlightQuery,
+    homomorphisms::HomomorphismsQuery,
     lattice::LatticeQuery,
+    map::MapQuery,
+    map_lattices::MapLatticesQuery,
+    map_tables::MapTablesQuery,
     marks::MarksQuery,
     marks_file::MarksFileQuery,
     method_cost::MethodCostQuery,
     name::NameQuery,
+    quotient_map::QuotientMapQuery,
     row_index::RowIndexQuery,
     rows::RowsQuery,
     selection::SelectionQuery,

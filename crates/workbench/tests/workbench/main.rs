@@ -4,6 +4,7 @@ mod budget;
 mod graphs;
 mod lattice;
 mod list;
+mod maps;
 mod replay;
 mod samples;
 mod shapes;

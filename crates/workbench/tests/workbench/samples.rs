@@ -62,6 +62,29 @@ pub(crate) fn about_a_selection(h: &GeneratorLabels, k: &GeneratorLabels) -> Vec
     queries
 }
 
+/// Queries about a map into C₂, which is onto if any is.
+pub(crate) fn about_a_map(workbench: &Workbench) -> Vec<AnyQuery> {
+    let list = HomomorphismsQuery { target: "C2".into(), page: 0 }.ask(workbench).unwrap();
+    let selected = MapSubgroup { side: MapSide::Target, generators: GeneratorLabels::default() };
+    let text = list.sections[0].rows[0].text.clone();
+    let map = MapOptions { target: "C2".into(), text, selected: Some(selected) };
+    let pane = Pane { width: 1280, height: 448 };
+    let mut queries = vec![MapQuery { map: map.clone() }.into_any()];
+    let kernel = MapQuery { map: map.clone() }.ask(workbench).unwrap().kernel.subgroup.generators;
+    // Asking for another map makes the first query above start afresh.
+    let other = MapOptions { text: format!("{} ", map.text), ..map.clone() };
+    MapQuery { map: other }.ask(workbench).unwrap();
+    for &(view, ..) in View::ALL {
+        queries.push(MapLatticesQuery { map: map.clone(), view, indices: true, pane }.into_any());
+    }
+    queries.extend([
+        MapTablesQuery { map, grey: false }.into_any(),
+        QuotientMapQuery { subgroup: kernel }.into_any(),
+        HomomorphismsQuery { target: "S3".into(), page: 7 }.into_any(),
+    ]);
+    queries
+}
+
 pub(crate) fn about_a_search(list: &ListOptions, id: SubgroupId) -> Vec<AnyQuery> {
     let plan = list.plan;
     let mut queries = vec![
@@ -94,6 +117,7 @@ fn every_type_of_query_has_a_sample() {
         about_the_group(id),
         about_a_selection(&trivial, &trivial),
         about_a_search(&ListOptions::default(), id),
+        about_a_map(&crate::searched("C2")),
     ];
     let sampled: BTreeSet<_> = samples.iter().flatten().map(AnyQuery::name).collect();
     assert_eq!(sampled, AnyQuery::NAMES.iter().copied().collect());

@@ -97,7 +97,8 @@ fn every_query_is_answered_in_every_state_unless_it_has_a_reason() {
     for workbench in &workbenches {
         check_selections(workbench);
         check_searches(workbench);
-        for query in samples::about_the_group(MISSING) {
+        let queries = [samples::about_the_group(MISSING), samples::about_a_map(workbench)];
+        for query in queries.into_iter().flatten() {
             assert_eq!(refusal(workbench, &query), None, "{query:?}");
         }
     }

@@ -3,17 +3,24 @@
 use subgroup_workbench::{ComparisonQuery, Lattice, LatticeQuery, View};
 use yew::prelude::*;
 
-use super::diagnostic::diagnostic;
-use super::lattice::LatticeViewer;
-use super::text::{math, prose};
-use super::widgets::{Icon, IconButton, Segments};
+use super::{show_map, ways_out};
+use crate::components::diagnostic::diagnostic;
+use crate::components::lattice::LatticeViewer;
+use crate::components::text::{math, prose};
+use crate::components::widgets::Segments;
 use crate::hooks::{ByAddress, use_pane_size, use_query, use_store};
 use crate::model::action::Action;
+use crate::model::link::Pane;
 use crate::model::marking::Marking;
-use crate::model::state::Dialog;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct GroupsProps {
+    /// Why the link's map is not shown. It is left out if the second group is itself refused.
+    pub refusal: Html,
+}
 
 #[component]
-pub(super) fn ComparisonPane() -> Html {
+pub(super) fn Groups(GroupsProps { refusal }: &GroupsProps) -> Html {
     let store = use_store();
     let stage = use_node_ref();
     let query = use_pane_size(&stage).map(|pane| LatticeQuery {
@@ -39,36 +46,48 @@ pub(super) fn ComparisonPane() -> Html {
     let counts = format!("order {} · {}", shown.summary.order, shown.counts.qualified_text());
     let view = Option::as_ref(&left).map_or(store.link.view, |lattice| lattice.view);
     html! {
-        <div class="comparison">
-            <Half name="Lattice" title={shown.summary.title.clone()} {counts}
-                lattice={(*left).clone()} {stage} />
-            if let Some(comparison) = other.reply() {
-                <Half name="Second lattice" title={comparison.title.clone()}
-                    counts={comparison.counts.clone()} lattice={(*right).clone()} />
-            } else if let Some(refusal) = other.diagnostic() {
-                <div class="pane">
-                    {diagnostic(refusal, &store.action_from(Action::CorrectComparison))}
-                </div>
-            } else {
-                <div class="pane"><p class="vacant">{"Working…"}</p></div>
-            }
-            <div class="verdict">
-                <p role="status">
-                    if let Some(comparison) = other.reply() {
-                        <strong>{format!("{}. ", comparison.verdict)}</strong>
-                        {prose(&comparison.reason)}
-                        if comparison.is_same_shape { {prose(" The two diagrams have the same shape.")} }
+        <>
+            if other.diagnostic().is_none() { {refusal.clone()} }
+            <div class="comparison">
+                <Half name="Lattice" title={shown.summary.title.clone()} {counts}
+                    lattice={(*left).clone()} {stage} />
+                if let Some(comparison) = other.reply() {
+                    <Half name="Second lattice" title={comparison.title.clone()}
+                        counts={comparison.counts.clone()} lattice={(*right).clone()} />
+                } else if let Some(refusal) = other.diagnostic() {
+                    <div class="pane">
+                        {diagnostic(refusal, &store.action_from(Action::CorrectComparison))}
+                    </div>
+                } else {
+                    <div class="pane"><p class="vacant">{"Working…"}</p></div>
+                }
+                <div class="verdict">
+                    <p role="status">
+                        if let Some(comparison) = other.reply() {
+                            <strong>{format!("{}. ", comparison.verdict)}</strong>
+                            {prose(&comparison.reason)}
+                            if comparison.is_same_shape {
+                                {prose(" The two diagrams have the same shape.")}
+                            }
+                        }
+                    </p>
+                    <Segments<View> label="View"
+                        options={vec![View::All, View::Classes, View::Normal]}
+                        chosen={view} onchange={store.action_from(Action::SetView)} />
+                    if let Some(map) = other.reply().and_then(|reply| reply.isomorphism.clone()) {
+                        <button onclick={show_map(&store).reform(move |_| map.clone())}>
+                            {"Show the isomorphism"}
+                        </button>
                     }
-                </p>
-                <Segments<View> label="View" options={vec![View::All, View::Classes, View::Normal]}
-                    chosen={view} onchange={store.action_from(Action::SetView)} />
-                <button onclick={store.action(Action::OpenDialog(Dialog::Compare))}>
-                    {"Another group"}
-                </button>
-                <IconButton icon={Icon::CLOSE} label="End the comparison"
-                    onclick={store.action(Action::EndComparison)} />
+                    if store.link.pane != Pane::List {
+                        <button onclick={store.action(Action::SetPane(Pane::List))}>
+                            {"Homomorphisms"}
+                        </button>
+                    }
+                    {ways_out(&store)}
+                </div>
             </div>
-        </div>
+        </>
     }
 }
 

@@ -1,0 +1,65 @@
+//! All the homomorphisms between the two groups, to pick from.
+
+use subgroup_text::with_commas;
+use subgroup_workbench::{HomomorphismRow, HomomorphismsQuery};
+use yew::prelude::*;
+
+use super::{MapProps, show_map};
+use crate::components::text::{math, prose};
+use crate::components::widgets::{Icon, IconButton};
+use crate::hooks::{use_live_state, use_query, use_store};
+
+#[component]
+pub(super) fn MapList(MapProps { summary }: &MapProps) -> Html {
+    let store = use_store();
+    let target = store.link.compared.clone();
+    let page = use_live_state::<u32, _>((store.shown_run(), target.clone()));
+    let result = use_query(Some(HomomorphismsQuery { target: target.clone(), page: page.get() }));
+    let is_current = result.query().is_some_and(|query| query.target == target);
+    let row = |row: &HomomorphismRow| {
+        let is_shown = summary.reply().is_some_and(|summary| summary.text == row.text);
+        let text = row.text.clone();
+        html! {
+            <li>
+                <button aria-pressed={is_shown.to_string()}
+                    onclick={show_map(&store).reform(move |_| text.clone())}>
+                    <span class="rule">{math(&row.rule)}</span>
+                    <span class="summary">{math(&format!("im ≅ {}", row.image_name))}</span>
+                </button>
+            </li>
+        }
+    };
+    let turn_to = |number: u32| {
+        let page = page.clone();
+        Callback::from(move |_| page.set(number))
+    };
+    html! {
+        <section class="pane map-list" aria-label="All homomorphisms">
+            if let Some(list) = result.reply().filter(|_| is_current) {
+                <p role="status">{&list.summary}</p>
+                // A new page starts at its top.
+                <div class="sections" key={list.page}>
+                    for section in &list.sections {
+                        <h3>{&section.heading}<span>{with_commas(section.count)}</span></h3>
+                        <ul aria-label={section.heading.clone()}>
+                            {for section.rows.iter().map(row)}
+                        </ul>
+                    }
+                </div>
+                if list.last_page > 0 {
+                    <div class="pager">
+                        <IconButton icon={Icon::BACK} label="Previous page" disabled={list.page == 0}
+                            onclick={turn_to(list.page.saturating_sub(1))} />
+                        <span role="status">{&list.range}</span>
+                        <IconButton icon={Icon::FORWARD} label="Next page"
+                            disabled={list.page == list.last_page} onclick={turn_to(list.page + 1)} />
+                    </div>
+                }
+            } else if let Some(refusal) = result.diagnostic().filter(|_| is_current) {
+                <p class="vacant" role="status">{prose(&refusal.message)}</p>
+            } else {
+                <p class="vacant">{result.progress()}</p>
+            }
+        </section>
+    }
+}
