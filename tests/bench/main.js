@@ -13,7 +13,7 @@ import { timeInclusions } from "./inclusions.js";
 import { maps } from "./maps.js";
 import { cell, overGap, row, table, task } from "./markdown.js";
 import { explore, inNewTab, interrupt, link, timePage } from "./page.js";
-import { GAP_LIMIT_MS, generatorsFromGap, timeGap } from "./programs.js";
+import { GAP_LIMIT_MS, gapVersion, generatorsFromGap, timeGap } from "./programs.js";
 import { againstGap } from "./search.js";
 
 const server = await serve(DIST);
@@ -105,7 +105,7 @@ const PARTS = {
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-console.log(`${os.cpus().length} cores of ${os.cpus()[0].model}, Chromium ${browser.version()}. GAP is stopped after ${GAP_LIMIT_MS / 1000} s.`);
+console.log(`${os.cpus().length} cores of ${os.cpus()[0].model}, with Chromium ${browser.version()} and GAP ${await gapVersion()}. GAP is stopped after ${GAP_LIMIT_MS / 1000} s.`);
 for (const name of wanted) {
   const start = performance.now();
   console.log(`\n## ${name}`);

@@ -36,6 +36,8 @@ async function gap(code, preparation = "") {
   return { lines, isCutOff: child.killed };
 }
 
+export const gapVersion = async () => (await gap('Print(GAPInfo.Version, "\\n");')).lines[0];
+
 /** @param {string} group A group in GAP's language. */
 export async function generatorsFromGap(group) {
   const { lines } = await gap(`Print(JoinStringsWithSeparator(List(GeneratorsOfGroup(${group}), g -> ReplacedString(String(g), " ", "")), ", "), "\\n");`);

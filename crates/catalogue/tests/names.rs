@@ -4,7 +4,7 @@ mod common;
 
 use common::{affine, disguised, map, parse, product, regular, small, symmetric};
 use subgroup_catalogue::name;
-use subgroup_engine::{Group, Random, Subgroup};
+use subgroup_engine::{Budget, Element, Group, Permutation, Random, Subgroup};
 
 fn named(group: &Group) -> String {
     name(group, &Subgroup::whole(group), false).text
@@ -93,6 +93,28 @@ fn groups_of_one_order_with_one_simple_factor_are_told_apart() {
     );
     assert_eq!([named(&m22), stabiliser(&m22)], ["M₂₂", "PSL(3,4)"]);
     assert_eq!(named(&regular(&parse("(1,2,3), (2,3,4,5,6,7,8)"))), "A₈");
+}
+
+#[test]
+fn groups_too_large_to_list_are_named_without_listing() {
+    let m24 = parse(
+        "(1,2)(3,4)(5,24)(6,12)(7,9)(8,10)(11,17)(13,14)(15,16)(18,23)(19,21)(20,22), \
+         (1,8,17)(2,18,7)(3,13,14)(4,20,19)(5,6,15)(21,24,23)",
+    );
+    // It inverts one element of order 16 · 9 · 5 · 7 · 11 · 13 · 17.
+    let cycles = product(&[16, 9, 5, 7, 11, 13, 17].map(|n| affine(n, 1)));
+    let generators = cycles.generators().iter();
+    let r = cycles.permutation(generators.fold(Element::IDENTITY, |x, &y| cycles.mul(x, y)));
+    let mut flip: Vec<u32> = (0..cycles.degree()).collect();
+    for cycle in r.cycles() {
+        for (&from, &to) in cycle.iter().zip(cycle.iter().rev()) {
+            flip[from as usize] = to;
+        }
+    }
+    let dihedral = Group::new(&[r, Permutation::from_images(flip).unwrap()]).unwrap();
+    let before = Budget::work_done();
+    assert_eq!([named(&m24), named(&dihedral)], ["M₂₄", "D₁₂₂₅₂₂₄₀"]);
+    assert!(Budget::work_done() - before < 5_000_000);
 }
 
 #[test]

@@ -160,6 +160,9 @@ impl Search {
         let layers = self.layers(budget).await;
         let order = self.class(id).order;
         let signature = self.layers.signatures[id.index()];
+        // A group with an abelian maximal subgroup is solvable (Herstein, 1958).
+        let generators = self.class(id).generators;
+        let is_abelian = self.arithmetic.commutators(generators, generators).is_empty();
         let mut classes = Vec::new();
         for layer in layers.iter().rev() {
             if !could_be_maximal(order, layer.order, false) {
@@ -169,9 +172,9 @@ impl Search {
             let may_be_solvable = could_be_maximal(order, layer.order, true)
                 && (!is_p_group || is_prime(layer.order / order));
             for &(class, larger) in &layer.classes {
-                if could_lie_in(signature, larger)
-                    && (may_be_solvable || !self.classes.record(class).solvable)
-                {
+                let solvable = self.classes.record(class).solvable;
+                let may_cover = if solvable { may_be_solvable } else { !is_abelian };
+                if may_cover && could_lie_in(signature, larger) {
                     classes.push(class);
                 }
             }

@@ -39,6 +39,7 @@ fn abelian_groups_cost_little_more_than_their_subgroups() {
         (&[101, 101, 101], 2 + 2 * (1 + 101 + 101 * 101)),
         (&[16, 9, 5, 7, 11, 13], 240),
         (&[1999, 2003], 4),
+        (&[360, 360], 37 * 23 * 8),
     ] {
         let group = abelian(orders);
         let (mut search, work) = work_of(|| Search::complete(&group));
