@@ -3,9 +3,11 @@
 use subgroup_diagram::{Colour, LineStyle, Mark, Path, PathStyle, Pen, Point, Scene, Shape};
 
 const STYLE: &str = "maps";
-/// How far the middle of an arrow may stand off the straight line, best first.
-const BULGES: [f32; 13] =
-    [0.0, -16.0, 16.0, -28.0, 28.0, -42.0, 42.0, -60.0, 60.0, -90.0, 90.0, -140.0, 140.0];
+/// How far the middle of an arrow may stand off the straight line. Up is negative.
+const BULGES: [f32; 15] = [
+    0.0, -16.0, 16.0, -28.0, 28.0, -42.0, 42.0, -60.0, 60.0, -80.0, 80.0, -105.0, 105.0, -140.0,
+    140.0,
+];
 /// An arrow keeps this far from its ends, and if it can from other shapes.
 const CLEARANCE: f32 = 4.0;
 /// The points at which a curve is tested, and one in how many of them it is drawn through.
@@ -14,9 +16,13 @@ const DRAWN_EVERY: usize = 8;
 
 /// Adds the arrow between two shapes that passes behind the fewest others.
 pub(super) fn add_arrow(scene: &mut Scene, from: usize, to: usize, mark: Mark) {
-    let curves = BULGES.map(|bulge| curve(&scene.shapes[from], &scene.shapes[to], bulge));
-    let best = curves.into_iter().min_by_key(|curve| obstacles(scene, curve)).unwrap_or_default();
-    let Some((&tip, rest)) = best.split_last() else { return };
+    let curves = BULGES.map(|bulge| (bulge, curve(&scene.shapes[from], &scene.shapes[to], bulge)));
+    // Arrows that all arch the same way, and not far, are easier to follow.
+    let cost = |(bulge, curve): &(f32, Vec<Point>)| {
+        obstacles(scene, curve) + if *bulge < 0.0 { -bulge / 50.0 } else { bulge / 20.0 }
+    };
+    let best = curves.iter().min_by(|a, b| cost(a).total_cmp(&cost(b)));
+    let Some((&tip, rest)) = best.and_then(|(_, curve)| curve.split_last()) else { return };
     let points = rest.iter().copied().step_by(DRAWN_EVERY).chain([tip]).collect();
     let style = arrow_style(scene);
     scene.paths.push(Path { points, style, mark, ..Path::default() });
@@ -29,7 +35,7 @@ fn arrow_style(scene: &mut Scene) -> usize {
     scene.path_styles.push(PathStyle {
         name: STYLE.into(),
         meaning: "φ".into(),
-        pen: Pen { colour: Colour::Ink, width: 1.1, line: LineStyle::Dashed },
+        pen: Pen { colour: Colour::Line, width: 1.3, line: LineStyle::Dashed },
         has_arrowhead: true,
         fill: None,
     });
@@ -49,19 +55,20 @@ fn curve(from: &Shape, to: &Shape, bulge: f32) -> Vec<Point> {
 }
 
 fn touches(shape: &Shape, at: Point) -> bool {
-    (at.x - shape.centre.x).abs() < shape.width / 2.0 + CLEARANCE
-        && (at.y - shape.centre.y).abs() < shape.height / 2.0 + CLEARANCE
+    let x = ((at.x - shape.centre.x).abs() - shape.width / 2.0 + shape.radius).max(0.0);
+    let y = ((at.y - shape.centre.y).abs() - shape.height / 2.0 + shape.radius).max(0.0);
+    x * x + y * y < (shape.radius + CLEARANCE).powi(2)
 }
 
 /// Leaving the scene is worst, and crossing a faded shape matters least.
-fn obstacles(scene: &Scene, curve: &[Point]) -> usize {
+fn obstacles(scene: &Scene, curve: &[Point]) -> f32 {
     let is_inside = |at: &Point| {
         (2.0..scene.width - 2.0).contains(&at.x) && (2.0..scene.height - 2.0).contains(&at.y)
     };
     if !curve.iter().all(is_inside) {
-        return usize::MAX;
+        return f32::INFINITY;
     }
     let crossed =
         scene.shapes.iter().filter(|shape| curve.iter().step_by(2).any(|&at| touches(shape, at)));
-    crossed.map(|shape| if shape.mark == Mark::Faded { 1 } else { 3 }).sum()
+    crossed.map(|shape| if shape.mark == Mark::Faded { 1.0 } else { 3.0 }).sum()
 }

@@ -8,14 +8,14 @@ use super::arrows::add_arrow;
 use super::halves::{Half, Halves, half_of, halves};
 use super::open_map::OpenMap;
 use super::options::{MapSide, MapSubgroup};
-use super::placing::place;
+use super::placing::{Alignment, place};
 use super::trace::Trace;
 use crate::choices::View;
 use crate::elements::LABEL_COST;
 use crate::lattice::LatticeQuery;
 use crate::query::QueryOutcome;
 
-/// With more pairs than this, only the top and the bottom get arrows.
+/// With more pairs than this, or one lattice above the other, only the top and bottom get arrows.
 const MAX_ARROWS: usize = 6;
 
 /// What does not depend on the selection. The source's shapes come first in the scene.
@@ -47,20 +47,20 @@ impl Figure {
                 budget.spend(LABEL_COST * generators.len() as u64).await;
             }
         }
-        // Level tops for an onto map, and level feet for a one-to-one map, keep the arrows level.
-        let drop = match (open.is_surjective(), open.is_injective()) {
-            (true, _) => 0.0,
-            (false, true) => 1.0,
-            (false, false) => 0.5,
+        let alignment = match parts.view {
+            View::Interval => Alignment::Alike,
+            _ if open.is_surjective() => Alignment::Tops,
+            _ if open.is_injective() => Alignment::Feet,
+            _ => Alignment::Unrelated,
         };
         let diagrams = parts.halves.each_ref().map(|half| &half.hasse);
-        let scene = place(diagrams, parts.view == View::Interval, drop, pane);
+        let (scene, is_stacked) = place(diagrams, alignment, pane);
         let mut figure = Self { scene, subgroups, pairs: Vec::new(), parts };
         figure.pairs = figure.find_pairs(open, budget).await;
         if figure.view() != View::Interval {
             figure.mark_correspondence(open);
         }
-        for (from, to) in figure.pairs_with_arrows() {
+        for (from, to) in figure.pairs_with_arrows(is_stacked) {
             add_arrow(&mut figure.scene, from, to, Mark::Plain);
         }
         Ok(figure)
@@ -79,7 +79,7 @@ impl Figure {
     pub(crate) fn caption(&self) -> String {
         let vertices = &self.parts.halves[0].hasse.vertices;
         let count: u64 = self.pairs.iter().map(|&(from, _)| u64::from(vertices[from].count)).sum();
-        let how = if self.view() == View::Interval { "in the same positions" } else { "in bold" };
+        let how = if self.view() == View::Interval { "place for place" } else { "drawn in bold" };
         if self.parts.is_outline {
             "The subgroups that contain ker φ match the subgroups of im φ.".to_owned()
         } else if count == 1 {
@@ -177,9 +177,9 @@ impl Figure {
         }
     }
 
-    fn pairs_with_arrows(&self) -> Vec<(usize, usize)> {
+    fn pairs_with_arrows(&self, is_stacked: bool) -> Vec<(usize, usize)> {
         match self.pairs[..] {
-            [bottom, .., top] if self.pairs.len() > MAX_ARROWS => vec![bottom, top],
+            [bottom, .., top] if is_stacked || self.pairs.len() > MAX_ARROWS => vec![bottom, top],
             _ => self.pairs.clone(),
         }
     }

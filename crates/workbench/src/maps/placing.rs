@@ -14,10 +14,21 @@ const NODE_PADDING: f32 = 18.0;
 /// Side by side is the usual figure, and is kept while it can have this scale.
 const READABLE_SCALE: f32 = 0.7;
 
-/// The shapes and paths of the first diagram come first. If `are_alike`, the two have the same
-/// edges, and each vertex gets the same position in both. `drop` says how far down the lower of two
-/// diagrams side by side goes, from 0 for level tops to 1 for level feet.
-pub(super) fn place(diagrams: [&Hasse; 2], are_alike: bool, drop: f32, pane: Pane) -> Scene {
+/// How the rows of two diagrams relate.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Alignment {
+    /// They have the same edges, and each vertex gets the same position in both.
+    Alike,
+    /// Their layers match from the top down.
+    Tops,
+    /// Their layers match from the bottom up.
+    Feet,
+    Unrelated,
+}
+
+/// The scene, in which the first diagram's shapes come first, and whether they are stacked.
+pub(super) fn place(diagrams: [&Hasse; 2], alignment: Alignment, pane: Pane) -> (Scene, bool) {
+    let are_alike = alignment == Alignment::Alike;
     let (is_stacked, panes) = divide(diagrams, are_alike, pane);
     let mut scenes = if are_alike {
         layout_as_one(diagrams, panes[0])
@@ -30,6 +41,9 @@ pub(super) fn place(diagrams: [&Hasse; 2], are_alike: bool, drop: f32, pane: Pan
     for (scene, scale) in scenes.iter_mut().zip(scales) {
         enlarge(scene, (scale.min(0.9) / common_scale).max(1.0));
     }
+    if !is_stacked && matches!(alignment, Alignment::Tops | Alignment::Feet) {
+        match_rows(&mut scenes, alignment);
+    }
     let [first, second] = &scenes;
     let (width, height, corners) = if is_stacked {
         let width = first.width.max(second.width) + 2.0 * MARGIN;
@@ -40,14 +54,34 @@ pub(super) fn place(diagrams: [&Hasse; 2], are_alike: bool, drop: f32, pane: Pan
         let height = first.height.max(second.height);
         let spare = pane.width as f32 / common_scale - first.width - second.width;
         let left = first.width + spare.clamp(GAP[0], GAP[1]);
-        let corner = |scene: &Scene, x| Point { x, y: MARGIN + drop * (height - scene.height) };
+        let corner = |scene: &Scene, x| Point { x, y: MARGIN + (height - scene.height) / 2.0 };
         (left + second.width, height + 2.0 * MARGIN, [corner(first, 0.0), corner(second, left)])
     };
     let mut whole = Scene { width, height, shapes: Vec::new(), paths: Vec::new(), ..first.clone() };
     for (scene, corner) in scenes.into_iter().zip(corners) {
         append(&mut whole, scene, corner);
     }
-    whole
+    (whole, is_stacked)
+}
+
+/// Moves the rows of the diagram with fewer to the heights of the other's, so that arrows are level.
+fn match_rows(scenes: &mut [Scene; 2], alignment: Alignment) {
+    let rows = scenes.each_ref().map(|scene| {
+        let mut heights: Vec<f32> = scene.shapes.iter().map(|shape| shape.centre.y).collect();
+        heights.sort_by(f32::total_cmp);
+        heights.dedup();
+        heights
+    });
+    let (short, tall) = if rows[0].len() < rows[1].len() { (0, 1) } else { (1, 0) };
+    let (old, count) = (&rows[short], rows[short].len());
+    let first = if alignment == Alignment::Tops { 0 } else { rows[tall].len() - count };
+    let new = &rows[tall][first..first + count];
+    let stretch = (new[count - 1] - new[0]) / (old[count - 1] - old[0]).max(1.0);
+    let node_height = scenes[short].shapes[0].height;
+    if old.windows(2).all(|pair| stretch * (pair[1] - pair[0]) > 1.4 * node_height) {
+        scenes[short].height = scenes[tall].height;
+        move_points(&mut scenes[short], |at| Point { y: new[0] + stretch * (at.y - old[0]), ..at });
+    }
 }
 
 /// Whether the diagrams are stacked, and the room for each.

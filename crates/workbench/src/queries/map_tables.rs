@@ -2,31 +2,28 @@
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
-use subgroup_diagram::{
-    Caption, LabelledTable, Mark, Point, Rgb, SMALL_FONT_SIZE, Scene, colour, table_scene,
-    text_width,
-};
+use subgroup_diagram::{LabelledTable, Mark, Pane, Rgb, Scene, colour};
 use subgroup_engine::{Budget, Element, Subgroup};
 use subgroup_text::{counted, with_commas};
 
 use crate::diagnostic::Diagnostic;
 use crate::element_picture::short_label;
 use crate::elements::{LABEL_COST, MAX_SORTED_ORDER, sorted_elements};
-use crate::maps::{MapOptions, OpenMap, Trace};
+use crate::maps::{MapOptions, OpenMap, Trace, place_table};
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
 
 /// The order of S₅.
 const MAX_ROWS: u32 = 120;
 /// The colour of an element that nothing is sent to.
-const UNREACHED: Rgb = Rgb(0xff, 0xff, 0xff);
-/// A table in a pane is about this wide on screen, and its captions need room at that scale.
-const USUAL_WIDTH: f32 = 380.0;
+const UNREACHED: Rgb = Rgb(0xd5, 0xd8, 0xe0);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MapTablesQuery {
     pub map: MapOptions,
     pub grey: bool,
+    /// The room for the source's table, and for the target's.
+    pub panes: [Pane; 2],
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,9 +62,9 @@ impl Query for MapTablesQuery {
         let rows = Rows::new(open, budget).await?;
         let count = rows.fibre_count as u32;
         let colours: Vec<Rgb> = (0..count).map(|fibre| colour(fibre, count, self.grey)).collect();
-        let source = source_table(open, &rows, &colours, trace.as_ref());
+        let source = source_table(open, &rows, &colours, trace.as_ref(), self.panes[0]);
         budget.spend(LABEL_COST * source.scene.shapes.len() as u64 / 10).await;
-        let target = target_table(open, &rows, &colours, trace.as_ref());
+        let target = target_table(open, &rows, &colours, trace.as_ref(), self.panes[1]);
         let fibre = |(elements, &y): (&[Element], &Element)| {
             let mut labels: Vec<String> =
                 elements.iter().map(|&x| short_label(workbench, x)).collect();
@@ -126,7 +123,13 @@ impl Rows {
     }
 }
 
-fn source_table(open: &OpenMap, rows: &Rows, colours: &[Rgb], trace: Option<&Trace>) -> MapTable {
+fn source_table(
+    open: &OpenMap,
+    rows: &Rows,
+    colours: &[Rgb],
+    trace: Option<&Trace>,
+    pane: Pane,
+) -> MapTable {
     let workbench = &open.source;
     let is_collapsed = rows.is_collapsed(open);
     let label = |&x: &Element| match (is_collapsed, workbench.notation().is_additive()) {
@@ -143,13 +146,15 @@ fn source_table(open: &OpenMap, rows: &Rows, colours: &[Rgb], trace: Option<&Tra
         colours: Some((0..rows.source.len()).map(|row| colours[row / rows.block]).collect()),
         ..products(workbench, &rows.source, key)
     };
-    let mut scene = table_scene(&table);
+    // With each fibre's image beside its rows, the colours are not needed.
+    let note = |&y: &Element| format!("↦ {}", short_label(&open.target, y));
+    let notes: Vec<String> = rows.target[..rows.fibre_count].iter().map(note).collect();
+    let mut scene = place_table(&table, &notes, pane);
     if let Some(trace) = trace {
         let shown = if is_collapsed { &trace.reached } else { &trace.in_source };
         let keys: Vec<Element> = rows.source.iter().map(|&x| key(x)).collect();
         fade_outside(&mut scene, &keys, shown);
     }
-    add_images(&mut scene, open, rows);
     let size = counted(open.kernel().order(), "element");
     let caption = if is_collapsed {
         format!("The group is past order {MAX_ROWS}, so each cell is a whole coset of N = ker φ.")
@@ -161,7 +166,13 @@ fn source_table(open: &OpenMap, rows: &Rows, colours: &[Rgb], trace: Option<&Tra
     MapTable { title: workbench.reading().title.clone(), scene, caption }
 }
 
-fn target_table(open: &OpenMap, rows: &Rows, colours: &[Rgb], trace: Option<&Trace>) -> MapTable {
+fn target_table(
+    open: &OpenMap,
+    rows: &Rows,
+    colours: &[Rgb],
+    trace: Option<&Trace>,
+    pane: Pane,
+) -> MapTable {
     let workbench = &open.target;
     let colour = |row: usize| colours.get(row).copied().unwrap_or(UNREACHED);
     let table = LabelledTable {
@@ -169,10 +180,10 @@ fn target_table(open: &OpenMap, rows: &Rows, colours: &[Rgb], trace: Option<&Tra
         colours: Some((0..rows.target.len()).map(colour).collect()),
         ..products(workbench, &rows.target, |y| y)
     };
-    let mut scene = table_scene(&table);
+    let mut scene = place_table(&table, &[], pane);
     fade_outside(&mut scene, &rows.target, trace.map_or(open.image(), |trace| &trace.in_target));
     let caption = if open.is_surjective() {
-        "It has the same pattern, because φ(xy) = φ(x)φ(y).".to_owned()
+        "It has the same pattern, because φ preserves the operation.".to_owned()
     } else if rows.target.len() > rows.fibre_count {
         format!(
             "The first {} im φ.",
@@ -211,18 +222,4 @@ fn fade_outside(scene: &mut Scene, rows: &[Element], h: &Subgroup) {
             shape.mark = Mark::Faded;
         }
     }
-}
-
-/// Writes each fibre's image beside its rows, so that the colours are not needed.
-fn add_images(scene: &mut Scene, open: &OpenMap, rows: &Rows) {
-    let line = rows.source.len() + 1;
-    let y_of = |row: usize| scene.shapes[(1 + row) * line].centre.y;
-    let mut widest: f32 = 0.0;
-    for (fibre, &y) in rows.target[..rows.fibre_count].iter().enumerate() {
-        let middle = (y_of(fibre * rows.block) + y_of((fibre + 1) * rows.block - 1)) / 2.0;
-        let text = format!("↦ {}", short_label(&open.target, y));
-        widest = widest.max(text_width(&text));
-        scene.captions.push(Caption::new(Point { x: scene.width - 8.0, y: middle }, text));
-    }
-    scene.width += widest * SMALL_FONT_SIZE * (scene.width / USUAL_WIDTH).max(1.0);
 }

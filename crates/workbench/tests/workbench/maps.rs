@@ -185,7 +185,8 @@ fn each_block_of_the_first_table_has_the_colour_of_a_cell_of_the_second() {
     for (source, target, block) in [("S4", "S3", 4), ("Z12", "Z18", 2), ("S6", "C2", 1)] {
         let workbench = searched(source);
         let map = all_maps(&workbench, target).remove(0);
-        let [first, second] = MapTablesQuery { map, grey: false }.ask(&workbench).unwrap().tables;
+        let [first, second] =
+            MapTablesQuery { map, grey: false, panes: [PHONE; 2] }.ask(&workbench).unwrap().tables;
         let fill = |table: &MapTable, row: usize, column: usize| {
             let line = table.scene.shapes.len().isqrt();
             let shape = &table.scene.shapes[(row + 1) * line + column + 1];
@@ -211,7 +212,9 @@ fn what_is_too_large_to_draw_gives_way_and_says_so() {
     let outline = lattices(&workbench, &identity, View::Auto);
     assert_eq!(outline.scene.shapes.len(), 4);
     assert!(outline.notice.contains("only the kernel and the image"));
-    let refusal = MapTablesQuery { map: identity, grey: false }.ask(&workbench).unwrap_err();
+    let refusal = MapTablesQuery { map: identity, grey: false, panes: [PHONE; 2] }
+        .ask(&workbench)
+        .unwrap_err();
     assert!(refusal.message.contains("limit of 120"));
 }
 

@@ -78,7 +78,7 @@ pub(crate) fn about_a_map(workbench: &Workbench) -> Vec<AnyQuery> {
         queries.push(MapLatticesQuery { map: map.clone(), view, indices: true, pane }.into_any());
     }
     queries.extend([
-        MapTablesQuery { map, grey: false }.into_any(),
+        MapTablesQuery { map, grey: false, panes: [pane; 2] }.into_any(),
         QuotientMapQuery { subgroup: kernel }.into_any(),
         HomomorphismsQuery { target: "S3".into(), page: 7 }.into_any(),
     ]);

@@ -66,7 +66,13 @@ pub(super) fn Groups(GroupsProps { refusal }: &GroupsProps) -> Html {
                         if let Some(comparison) = other.reply() {
                             <strong>{format!("{}. ", comparison.verdict)}</strong>
                             {prose(&comparison.reason)}
-                            if comparison.is_same_shape {
+                            if let Some(map) = comparison.isomorphism.clone() {
+                                {" "}
+                                <button class="link"
+                                    onclick={show_map(&store).reform(move |_| map.clone())}>
+                                    {prose("Show the isomorphism.")}
+                                </button>
+                            } else if comparison.is_same_shape {
                                 {prose(" The two diagrams have the same shape.")}
                             }
                         }
@@ -74,12 +80,7 @@ pub(super) fn Groups(GroupsProps { refusal }: &GroupsProps) -> Html {
                     <Segments<View> label="View"
                         options={vec![View::All, View::Classes, View::Normal]}
                         chosen={view} onchange={store.action_from(Action::SetView)} />
-                    if let Some(map) = other.reply().and_then(|reply| reply.isomorphism.clone()) {
-                        <button onclick={show_map(&store).reform(move |_| map.clone())}>
-                            {"Show the isomorphism"}
-                        </button>
-                    }
-                    if store.link.pane != Pane::List {
+                    if store.link.pane != Pane::List && !store.link.presenting {
                         <button onclick={store.action(Action::SetPane(Pane::List))}>
                             {"Homomorphisms"}
                         </button>

@@ -96,11 +96,11 @@ fn marking(figure: &MapLattices) -> Marking {
         [(figure.selected, "H", "K"), (figure.counterpart, "φ⁻¹(K)", "φ(H)")]
     {
         let Some(shape) = shape else { continue };
-        let text = match figure.subgroups[shape].side {
-            MapSide::Source => in_source,
-            MapSide::Target => in_target,
-        };
-        marking.tags.push(Tag { shape, text, is_below: false });
+        // Arrows mostly arrive from above.
+        marking.tags.push(match figure.subgroups[shape].side {
+            MapSide::Source => Tag { shape, text: in_source, is_below: false },
+            MapSide::Target => Tag { shape, text: in_target, is_below: true },
+        });
     }
     marking
 }

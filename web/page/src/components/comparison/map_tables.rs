@@ -7,14 +7,20 @@ use super::map_words::{footer, footnotes};
 use super::{MapProps, map_options};
 use crate::components::text::prose;
 use crate::components::viewer::SceneViewer;
-use crate::hooks::{ByAddress, use_query, use_store};
+use crate::hooks::{ByAddress, use_pane_size, use_query, use_store};
 use crate::model::marking::Marking;
 
 #[component]
 pub(super) fn MapTablesPane(MapProps { summary }: &MapProps) -> Html {
     let store = use_store();
     let link = &store.link;
-    let result = use_query(Some(MapTablesQuery { map: map_options(link), grey: link.grey }));
+    let stages = [use_node_ref(), use_node_ref()];
+    let panes = use_pane_size(&stages[0]).zip(use_pane_size(&stages[1]));
+    let result = use_query(panes.map(|panes| MapTablesQuery {
+        map: map_options(link),
+        grey: link.grey,
+        panes: panes.into(),
+    }));
     let result = if result.progress().is_some() { result.only_for(None) } else { result };
     let drawn = use_memo(result.clone(), |result| {
         Some(result.reply()?.tables.each_ref().map(|table| {
@@ -22,30 +28,32 @@ pub(super) fn MapTablesPane(MapProps { summary }: &MapProps) -> Html {
         }))
     });
     let Some(summary) = summary.reply() else { return Html::default() };
-    let Some((reply, drawn)) = result.reply().zip(Option::as_ref(&drawn)) else {
-        let refusal = result.diagnostic().map(|refusal| refusal.message.as_str());
-        return html! { <p class="vacant" role="status">{refusal.or(result.progress())}</p> };
-    };
     let half = |side: usize, name: &'static str, words: Html| {
-        let (table, (scene, marking)) = (&reply.tables[side], &drawn[side]);
+        let table = result.reply().map(|reply| &reply.tables[side]);
         let mut footnotes = footnotes(summary);
-        footnotes.push(table.caption.clone());
+        footnotes.extend(table.map(|table| table.caption.clone()));
+        let refusal = result.diagnostic().map(|refusal| refusal.message.as_str());
         html! {
             <section class="pane" aria-label={name}>
-                <div class="stage">
-                    <SceneViewer {name} title={table.title.clone()} scene={scene.clone()}
-                        label={format!("Cayley table of {}", table.title)} marking={marking.clone()}
-                        {footnotes}>
-                        {words}
-                    </SceneViewer>
+                <div class="stage" ref={&stages[side]}>
+                    if let Some((table, drawn)) = table.zip(Option::as_ref(&drawn)) {
+                        <SceneViewer {name} title={table.title.clone()} {footnotes}
+                            label={format!("Cayley table of {}", table.title)}
+                            scene={drawn[side].0.clone()} marking={drawn[side].1.clone()}>
+                            {words}
+                        </SceneViewer>
+                    } else if side == 0 {
+                        <p class="vacant" role="status">{refusal.or(result.progress())}</p>
+                    }
                 </div>
-                <p class="footer">{prose(&format!("{}. {}", table.title, table.caption))}</p>
+                <p class="footer" tabindex="0">
+                    {table.map(|table| prose(&format!("{}. {}", table.title, table.caption)))}
+                </p>
             </section>
         }
     };
-    let fibres = html! {
-        <ul aria-label="Fibres">for fibre in &reply.fibres { <li>{fibre}</li> }</ul>
-    };
+    let fibres = result.reply().map_or(&[][..], |reply| &reply.fibres);
+    let fibres = html! { <ul aria-label="Fibres">for fibre in fibres { <li>{fibre}</li> }</ul> };
     html! {
         <>
             <div class="comparison map-tables">

@@ -88,7 +88,7 @@ fn end_presentation_on_escape(store: Store, event: Event) {
 fn ways_out(store: &Store) -> Html {
     html! {
         <>
-            <button onclick={store.action(Action::OpenDialog(Dialog::Compare))}>
+            <button class="another" onclick={store.action(Action::OpenDialog(Dialog::Compare))}>
                 {"Another group"}
             </button>
             <IconButton icon={Icon::CLOSE} label="End the comparison"
