@@ -35,6 +35,7 @@ test("a hopeless method says so first, and offers a better one", async ({ lab, p
 
 test("the methods are compared by running them", async ({ lab }) => {
   await lab.open("A4");
+  await lab.menu("Method").click();
   await lab.click("Compare the methods");
   await expect(lab.dialog.getByRole("row").nth(3)).toContainText("4,095");
   await expect(lab.dialog.locator("progress")).toHaveCount(6);

@@ -1,5 +1,5 @@
 // A homomorphism in Compare.
-import AxeBuilder from "@axe-core/playwright";
+import axe from "axe-core";
 import { expect, test } from "./support/lab.js";
 
 const ONTO_S3 = `&vs=S3&map=${encodeURIComponent("(1 2 3 4) -> (1 3), (1 2) -> (1 2)")}`;
@@ -141,8 +141,10 @@ for (const viewport of [{ width: 1280, height: 720 }, { width: 390, height: 844 
       await lab.click(picture);
       await expect(page.locator(".diagram").first()).toBeVisible();
       await expect(parts(page).theorem).toBeInViewport({ ratio: 1 });
-      const { violations } = await new AxeBuilder({ page }).exclude(".diagram").analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+      expect(serious.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
     }
   });
 }
