@@ -1,5 +1,6 @@
 //! The figure of the correspondence theorem: two lattices, and arrows from one to the other.
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use subgroup_diagram::{Mark, Pane, Scene};
 use subgroup_engine::{Budget, Element, Subgroup};
 use subgroup_text::{counted, with_commas};
@@ -66,7 +67,7 @@ impl Figure {
         Ok(figure)
     }
 
-    /// `Auto` if the two halves have different views, or none.
+    /// `Auto` if only the kernel and the image are drawn.
     pub(crate) fn view(&self) -> View {
         self.parts.view
     }
@@ -79,8 +80,12 @@ impl Figure {
     pub(crate) fn caption(&self) -> String {
         let vertices = &self.parts.halves[0].hasse.vertices;
         let count: u64 = self.pairs.iter().map(|&(from, _)| u64::from(vertices[from].count)).sum();
-        let how = if self.view() == View::Interval { "place for place" } else { "drawn in bold" };
-        if self.parts.is_outline {
+        let how = match self.view() {
+            View::Interval => "place for place",
+            View::Classes => "whose classes are in bold",
+            _ => "drawn in bold",
+        };
+        if self.view() == View::Auto {
             "The subgroups that contain ker φ match the subgroups of im φ.".to_owned()
         } else if count == 1 {
             "Only the whole group contains ker φ, and im φ has only one subgroup.".to_owned()
@@ -172,8 +177,20 @@ impl Figure {
         for (shape, &corresponds) in shapes.iter_mut().zip(&corresponds) {
             shape.mark = mark(corresponds);
         }
+        // Two classes that meet the image may be joined by an inclusion that lies outside it.
+        let image: FxHashMap<usize, usize> = self.pairs.iter().copied().collect();
+        let edges = self.scene.paths.iter().filter_map(|path| path.ends);
+        let edges_of_image: FxHashSet<(usize, usize)> =
+            edges.filter_map(|(u, v)| Some((*image.get(&u)?, *image.get(&v)?))).collect();
+        let is_class_of_target =
+            |u: usize| u >= source.generators.len() && target.classes.is_some();
         for path in &mut self.scene.paths {
-            path.mark = mark(path.ends.is_some_and(|(u, v)| corresponds[u] && corresponds[v]));
+            let Some((u, v)) = path.ends else { continue };
+            path.mark = mark(if is_class_of_target(u) {
+                edges_of_image.contains(&(u, v))
+            } else {
+                corresponds[u] && corresponds[v]
+            });
         }
     }
 

@@ -39,10 +39,8 @@ pub(super) struct Half {
 /// The source's half and the target's.
 pub(super) struct Halves {
     pub halves: [Half; 2],
-    /// `Interval` if vertex i of one is mapped to vertex i of the other. `Auto` if no view fits
-    /// both.
+    /// `Interval` if vertex i of one is mapped to vertex i of the other. `Auto` for an outline.
     pub view: View,
-    pub is_outline: bool,
     pub notices: Vec<String>,
 }
 
@@ -140,12 +138,9 @@ async fn whole_lattices(
     let target = Half::of_lattice(&open.target, &query, &mut notices, budget).await?;
     let Some((source, target)) = source.zip(target) else { return Ok(None) };
     notices.dedup();
-    let view = match (&source.classes, &target.classes) {
-        (None, None) => View::All,
-        (Some(_), Some(_)) => View::Classes,
-        _ => View::Auto,
-    };
-    Ok(Some(Halves { halves: [source, target], view, is_outline: false, notices }))
+    let has_classes = source.classes.is_some() || target.classes.is_some();
+    let view = if has_classes { View::Classes } else { View::All };
+    Ok(Some(Halves { halves: [source, target], view, notices }))
 }
 
 /// Searches only until the answer is known.
@@ -201,7 +196,7 @@ async fn intervals(
         }
         target.generators.push(images);
     }
-    Ok(Some(Halves { halves: [source, target], view: View::Interval, is_outline: false, notices }))
+    Ok(Some(Halves { halves: [source, target], view: View::Interval, notices }))
 }
 
 /// 1 ≤ ker φ ≤ G, and 1 ≤ im φ ≤ the target, which need no search.
@@ -209,7 +204,7 @@ async fn outline(open: &OpenMap, reason: &str, budget: &Budget) -> Halves {
     let source = chain(open.workbench(MapSide::Source), open.kernel(), budget).await;
     let target = chain(open.workbench(MapSide::Target), open.image(), budget).await;
     let notices = vec![format!("{reason}, only the kernel and the image are drawn.")];
-    Halves { halves: [source, target], view: View::Auto, is_outline: true, notices }
+    Halves { halves: [source, target], view: View::Auto, notices }
 }
 
 async fn chain(workbench: &Workbench, middle: &Subgroup, budget: &Budget) -> Half {

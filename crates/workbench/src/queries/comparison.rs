@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use subgroup_catalogue::{Comparison as Verdict, compare};
 use subgroup_diagram::layout_alike;
 use subgroup_engine::{Budget, Element};
+use subgroup_text::with_commas;
 
 use crate::compared::compared;
 use crate::lattice::diagram;
@@ -50,7 +51,7 @@ impl Query for ComparisonQuery {
             _ => None,
         };
         let (verdict, reason) = verdict(workbench, &compared, found);
-        let order = compared.group().order();
+        let order = with_commas(compared.group().order());
         Ok(Comparison {
             title: compared.reading().title.clone(),
             counts: format!("order {order} · {}", compared.counts().qualified_text()),

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
-use subgroup_engine::{Budget, Element};
+use subgroup_engine::{Budget, Element, LimitError};
 use subgroup_text::{counted, with_commas};
 
 use crate::compared::compared;
@@ -42,8 +42,8 @@ pub struct HomomorphismPage {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct HomomorphismSection {
     pub heading: String,
-    /// On all pages.
-    pub count: usize,
+    /// On all pages. `None` if the list is cut short.
+    pub count: Option<usize>,
     pub rows: Vec<HomomorphismRow>,
 }
 
@@ -59,6 +59,7 @@ pub struct HomomorphismRow {
 struct Listing {
     target: String,
     summary: String,
+    is_whole: bool,
     /// The order of each map's image, and the images of the generators.
     maps: Vec<(u32, Vec<Element>)>,
 }
@@ -86,6 +87,7 @@ impl Query for HomomorphismsQuery {
                 });
             }
             let count = listing.maps.iter().filter(|map| map.0 == order).count();
+            let count = listing.is_whole.then_some(count);
             let heading = heading(workbench.group().order(), order, target.group().order());
             sections.push(HomomorphismSection { heading, count, rows });
         }
@@ -113,11 +115,10 @@ impl HomomorphismsQuery {
             return Ok(last.clone());
         }
         let found = source.group().homomorphisms(target.group(), MAX_LISTED, budget).await;
-        let found = found.map_err(|limit| {
-            Diagnostic::new(format!("The homomorphisms cannot be listed: {limit}."))
-        })?;
+        let found = found.map_err(refusal)?;
         let mut summary = counted(&found.count, "homomorphism");
-        if found.count > found.images.len().into() {
+        let is_whole = found.count == found.images.len().into();
+        if !is_whole {
             summary += &format!(", of which only {} are listed", with_commas(MAX_LISTED));
         }
         let mut maps = Vec::new();
@@ -130,10 +131,26 @@ impl HomomorphismsQuery {
             maps.sort_by_cached_key(|(_, images)| images.iter().map(place).collect::<Vec<_>>());
         }
         maps.sort_by_key(|&(order, _)| Reverse(order));
-        let listing = Rc::new(Listing { target: self.target.clone(), summary, maps });
+        let listing = Rc::new(Listing { target: self.target.clone(), summary, is_whole, maps });
         cache.replace(Some(listing.clone()));
         Ok(listing)
     }
+}
+
+fn refusal(limit: LimitError) -> Box<Diagnostic> {
+    Diagnostic::new(match limit {
+        LimitError::Order(order) => {
+            format!(
+                "Homomorphisms are listed only between groups up to order {}.",
+                with_commas(order)
+            )
+        }
+        LimitError::Work(products) => format!(
+            "Listing these homomorphisms is past the limit of {} products. You can still type one.",
+            with_commas(products)
+        ),
+        other => format!("The homomorphisms cannot be listed: {other}."),
+    })
 }
 
 /// From the orders of the source, the image and the target.

@@ -11,6 +11,7 @@ use crate::names::subgroup_name;
 use crate::query::{Dependency, Query, QueryOutcome};
 use crate::workbench::Workbench;
 
+/// Longer generators are left out of a sentence.
 const SPAN_WIDTH: usize = 60;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -119,13 +120,14 @@ async fn term(
 ) -> MapTerm {
     let workbench = open.workbench(side);
     let generators = few_generators_of(workbench, h, budget).await;
-    let span = shortened(&span_text(workbench, &generators), SPAN_WIDTH);
+    let span = span_text(workbench, &generators);
     let name = subgroup_name(workbench, h, budget).await.text;
     let title = &workbench.reading().title;
     let text = if h.order() == 1 {
         format!("{symbol} = {span}")
     } else if h.order() < workbench.group().order() {
-        format!("{symbol} = {span} ≅ {name}")
+        let fits = span.chars().count() <= SPAN_WIDTH;
+        if fits { format!("{symbol} = {span} ≅ {name}") } else { format!("{symbol} ≅ {name}") }
     } else if *title == name {
         format!("{symbol} = {name}")
     } else {

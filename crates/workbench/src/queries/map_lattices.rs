@@ -23,7 +23,7 @@ pub struct MapLatticesQuery {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MapLattices {
-    /// The view drawn, or `Auto` if the two sides differ.
+    /// The view drawn, or `Auto` if only the kernel and the image are.
     pub view: View,
     pub scene: Scene,
     /// One for each shape.

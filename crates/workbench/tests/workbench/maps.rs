@@ -85,6 +85,7 @@ fn a_long_list_says_that_it_is_cut_short() {
     let page = query.ask(&searched("C2^4")).unwrap();
     assert_eq!(page.summary, "65,536 homomorphisms, of which only 2,000 are listed");
     assert_eq!(page.range, "1,961 to 2,000 of 2,000");
+    assert!(page.sections.iter().all(|section| section.count.is_none()));
 }
 
 #[test]

@@ -22,13 +22,14 @@ pub(super) fn MapBar(MapProps { summary }: &MapProps) -> Html {
     let store = use_store();
     let link = &store.link;
     let is_editable = !link.presenting && !link.embedded;
+    let has_tables = !link.map.trim().is_empty() && summary.diagnostic().is_none();
     let chosen = match link.pane {
         Pane::List if is_editable => MapPane::List,
-        Pane::Table if summary.reply().is_some() => MapPane::Tables,
+        Pane::Table if has_tables => MapPane::Tables,
         _ => MapPane::Lattices,
     };
     let mut options = vec![MapPane::Lattices];
-    options.extend(summary.reply().map(|_| MapPane::Tables));
+    options.extend(has_tables.then_some(MapPane::Tables));
     options.extend(is_editable.then_some(MapPane::List));
     let onchange = store.action_from(|pane| {
         Action::SetPane(match pane {

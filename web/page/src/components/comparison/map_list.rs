@@ -40,7 +40,7 @@ pub(super) fn MapList(MapProps { summary }: &MapProps) -> Html {
                 // A new page starts at its top.
                 <div class="sections" key={list.page}>
                     for section in &list.sections {
-                        <h3>{&section.heading}<span>{with_commas(section.count)}</span></h3>
+                        <h3>{&section.heading}<span>{section.count.map(with_commas)}</span></h3>
                         <ul aria-label={section.heading.clone()}>
                             {for section.rows.iter().map(row)}
                         </ul>
