@@ -10,14 +10,16 @@ dist: dist/index.html
 	tar -czf subgroup-lab.tar.gz -C dist .
 
 test: dist/index.html
-	@scripts/setup.sh browser firefox
+	@scripts/setup.sh browser firefox webkit
 	node --test tests/scripts/*.test.js
 	cargo test --workspace --locked
 	npx playwright test
 
 # Checks that need GAP, Sage, SymPy, Graphviz or LaTeX, or take minutes.
-test-slow:
-	@scripts/setup.sh gap algebra documents
+test-slow: dist/index.html
+	@scripts/setup.sh browser gap algebra documents
+	scripts/build-release.sh 93d754b
+	SLOW=1 npx playwright test
 	cargo test --workspace --locked --no-fail-fast -- --ignored
 
 lint:

@@ -3,6 +3,7 @@ import { launchOptions } from "./tests/browser/support/find-chromium.js";
 
 export default defineConfig({
   testDir: "tests/browser",
+  testMatch: process.env.SLOW ? "*.slow.js" : "*.spec.js",
   reporter: "list",
   // Generous, since no test is about speed.
   timeout: 120_000,

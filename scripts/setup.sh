@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs what is missing for each named part: wasm, build, browser, lint, gap, algebra, documents, firefox.
+# Installs what is missing for each named part:
+# wasm, build, browser, firefox, webkit, lint, gap, algebra, documents.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 . "$(dirname "$0")/env.sh"
@@ -152,6 +153,13 @@ part_firefox() {
     say "Installing Firefox into $TOOLS"
     ln -sf "$(browsers install firefox@stable --path "$TOOLS" | tail -n 1 | cut -d ' ' -f 2-)" "$ROOT/node_modules/.bin/firefox"
   fi
+}
+
+part_webkit() {
+  if have WebKitWebDriver && have xvfb-run; then return; fi
+  if have apt-get && apt_install webkit2gtk-driver xvfb xauth dbus-x11 libgl1-mesa-dri; then return; fi
+  [ -z "${CI:-}" ] || fail "WebKit could not be installed, and CI must test in it"
+  say "WebKit cannot be installed here, so its tests will be skipped"
 }
 
 for part in "$@"; do "part_$part"; done

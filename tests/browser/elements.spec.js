@@ -43,7 +43,7 @@ test("cosets gather, and collapse to the quotient's graph", async ({ lab, page }
 test("the graphs follow the replay", async ({ lab, page }) => {
   await lab.open("S3", "&picture=cycles&step=2");
   await expect(picture(page, "cycles").locator("g.node.faded").first()).toBeVisible();
-  await lab.click("Last step");
+  await lab.click("Skip to the end");
   await expect(picture(page, "cycles").locator("g.node.faded")).toHaveCount(0);
 });
 

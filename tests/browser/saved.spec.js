@@ -29,6 +29,29 @@ test("named and recent groups and the settings outlast the page, and move to ano
   await expect(lab.marked("selected")).toContainText("C4");
 });
 
+test("saving asks the browser to persist, and says when it may not", async ({ lab, page }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => !(window.wasAsked = true)));
+  await lab.open("Q8");
+  await lab.click("Share");
+  await lab.click("Save");
+  await expect(lab.dialog.getByRole("status")).toContainText(/may clear its storage.*export a copy/);
+  expect(await page.evaluate(() => window.wasAsked)).toBe(true);
+});
+
+test("an address that the browser refused is written later", async ({ lab, page }) => {
+  await lab.open("Q8");
+  await page.evaluate(() => {
+    history.replaceState = () => {
+      throw new DOMException("Too many", "SecurityError");
+    };
+  });
+  await lab.click("Cycles");
+  await expect(page.locator("[data-picture=cycles]")).toBeVisible();
+  await expect(page).not.toHaveURL(/picture/);
+  await page.evaluate(() => delete history.replaceState);
+  await expect(page).toHaveURL(/picture=cycles/);
+});
+
 test("frozen stored data opens whole", async ({ lab, page }) => {
   await page.addInitScript((text) => localStorage.setItem("subgroup-lab", text), frozen("saved-work-1.txt"));
   await page.goto(lab.url);

@@ -6,8 +6,8 @@ const { scope } = worker.registration;
 const FAMILY = `subgroup-lab ${scope} `;
 const CACHE = FAMILY + RELEASE.version;
 
-/** The app runs without its icons, manifest and licence, and some hosts refuse their extensions. */
-const OPTIONAL = /\.(webmanifest|svg|png|woff2|txt)$/;
+/** The app runs without its icons, manifest and fonts, and some hosts refuse their extensions. */
+const OPTIONAL = /(\.(webmanifest|svg|png|woff2)|OFL\.txt)$/;
 
 /** Stores every needed file that is missing, or none, so an interrupted update leaves the old version as it was. */
 async function fillCache() {

@@ -29,7 +29,7 @@ pub fn typeset_prose(sentence: &str) -> Vec<TextRun> {
             (word.before, word.after),
             (_, ['.', 'a'..='z', '.', ..]) | ([.., 'a'..='z', '.'], _)
         ),
-        _ => word.is_scripted() && is_product(word),
+        _ => ((word.is_scripted() || word.is_in_a_set()) && is_product(word)) || word.is_coset(),
     })
 }
 
@@ -41,6 +41,21 @@ struct Word<'a> {
 }
 
 impl Word<'_> {
+    fn is_in_a_set(&self) -> bool {
+        matches!(self.before.iter().rfind(|c| "{}⟨⟩".contains(**c)), Some('{' | '⟨'))
+    }
+
+    /// Such as "sH" and "Hrs =". English words begin with H too, so a right coset needs its sign.
+    fn is_coset(&self) -> bool {
+        match self.letters {
+            [factors @ .., 'H'] => factors.iter().all(char::is_ascii_lowercase),
+            ['H', ..] => {
+                matches!(self.after, [' ', '=', ..] | [',', ' ', 'H', ..]) || self.is_scripted()
+            }
+            _ => false,
+        }
+    }
+
     fn is_scripted(&self) -> bool {
         [self.before.last(), self.after.first()]
             .into_iter()
@@ -65,7 +80,7 @@ fn is_product(word: &Word) -> bool {
     let codes = || word.letters.iter().map(|&c| u32::from(c));
     match word.letters {
         letters if !letters.iter().all(|&c| c.is_ascii_lowercase() || is_small_greek(c)) => false,
-        ['i', 'd' | 'n' | 's'] | ['o', 'f' | 'n' | 'r'] | ['b', 'y'] | ['t', 'o'] => false,
+        ['i', 'd' | 'm' | 'n' | 's'] | ['o', 'f' | 'n' | 'r'] | ['b', 'y'] | ['t', 'o'] => false,
         [_, _] => true,
         letters if letters.iter().all(|&c| c <= 'h') => true,
         _ => codes().max().unwrap_or(0) - codes().min().unwrap_or(0) <= NEIGHBOURHOOD,

@@ -6,7 +6,7 @@ use subgroup_workbench::{Conventions, ElementStyle};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::browser::files;
+use crate::browser::{files, storage};
 use crate::components::widgets::{ChoiceField, FileButton, SelectField};
 use crate::hooks::{Store, use_store};
 use crate::model::action::Action;
@@ -14,6 +14,8 @@ use crate::model::saved::{Saved, Theme, Unreadable};
 
 /// More than a browser would store.
 const MAX_IMPORT_BYTES: usize = 16 << 20;
+const ON_THIS_DEVICE: &str = "Settings and your recent and named groups stay on this device. A \
+    browser may clear them, as Safari does after a week without a visit, so export a copy to keep.";
 const PRODUCTS: [&str; 2] =
     ["Right to left: (1 2)(2 3) = (1 2 3)", "Left to right: (1 2)(2 3) = (1 3 2)"];
 const DIHEDRAL_NAMES: [&str; 2] =
@@ -22,8 +24,7 @@ const DIHEDRAL_NAMES: [&str; 2] =
 #[component]
 pub(super) fn Settings() -> Html {
     let store = use_store();
-    let outcome =
-        use_state(|| "Settings and your recent and named groups stay on this device.".to_owned());
+    let outcome = use_state(|| ON_THIS_DEVICE.to_owned());
     let conventions = store.link.conventions;
     let set_products = store.action_from(move |index: usize| {
         Action::SetConventions(Conventions { left_to_right: index == 1, ..conventions })
@@ -87,6 +88,7 @@ fn import(store: &Store, bytes: &[u8]) -> String {
         outcome += &format!(" Left out {}.", counted(damaged, "damaged line"));
     }
     store.dispatch(Action::Import(saved.into()));
+    storage::ask_to_keep();
     if !store.is_stored() {
         outcome += " This browser’s storage is full or blocked, so they last only until the page \
                     closes.";
