@@ -30,8 +30,13 @@ test("named and recent groups and the settings outlast the page, and move to ano
 });
 
 test("saving asks the browser to persist, and says when it may not", async ({ lab, page }) => {
-  await page.addInitScript(() => (navigator.storage.persist = async () => !(window.wasAsked = true)));
   await lab.open("Q8");
+  await page.evaluate(() => {
+    navigator.storage.persist = async () => {
+      window.wasAsked = true;
+      return false;
+    };
+  });
   await lab.click("Share");
   await lab.click("Save");
   await expect(lab.dialog.getByRole("status")).toContainText(/may clear its storage.*export a copy/);

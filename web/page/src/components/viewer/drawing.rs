@@ -169,6 +169,10 @@ impl Region<'_> {
         let offset = beside.height / 2.0 + 0.7 * size;
         let mut at = beside.centre();
         at.y += if tag.is_below { offset } else { -offset };
+        // The top and the bottom of a lattice have no room beyond them.
+        if !(size / 2.0..self.scene.height - size / 2.0).contains(&at.y) {
+            at = Point { x: at.x + beside.width / 2.0 + 1.2 * size, ..beside.centre() };
+        }
         let label = Label {
             text: tag.text.to_owned(),
             at,
