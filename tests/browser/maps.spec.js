@@ -118,8 +118,8 @@ test("the figure and the tables are exported, with the map in words", async ({ l
   await lab.open("S4", ONTO_S3);
   await expect(lab.nodes).toHaveCount(36);
   await lab.click("Export");
-  expect(words(await lab.export("Homomorphism", "SVG"))).toContain("24/4 = 6");
-  expect(String(await lab.export("Homomorphism", "TikZ"))).toContain("\\varphi");
+  expect(words(await lab.export("Map", "SVG"))).toContain("24/4 = 6");
+  expect(String(await lab.export("Map", "TikZ"))).toContain("\\varphi");
   await lab.click("Close");
   await lab.click("Tables");
   await lab.click("Export");

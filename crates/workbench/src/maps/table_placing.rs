@@ -1,7 +1,7 @@
 //! Fits a Cayley table in blocks to a pane, with a note beside each block of rows.
 
 use subgroup_diagram::{
-    Caption, Colour, FONT_SIZE, LEAST_TEXT_PIXELS, LabelledTable, Pane, Pen, Point,
+    Caption, Colour, FONT_SIZE, LEAST_TEXT_PIXELS, LabelledTable, Pane, Path, Pen, Point,
     SMALL_FONT_SIZE, Scene, table_scene, text_width,
 };
 
@@ -63,8 +63,16 @@ pub(crate) fn place_table(table: &LabelledTable, notes: &[String], pane: Pane) -
         let colour = if size <= MAX_RULED_ROWS { Colour::Paper } else { style.fill };
         style.pen = Pen::solid(colour, 1.0);
     }
-    // The gaps take the place of the rules.
-    scene.paths.clear();
+    // Gaps part the blocks, and rules only the headings.
+    let (start, gap) = (MARGIN / scale, HEADING_GAP / scale / 2.0);
+    let (x, y) = (start + heading_width + gap, start + cell_height + gap);
+    let rules = [[(x, start), (x, bottom)], [(start, y), (right, y)]];
+    let rule = |ends: [(f32, f32); 2]| Path {
+        points: ends.map(|(x, y)| Point { x, y }).into(),
+        ..Path::default()
+    };
+    scene.paths = rules.map(rule).into();
+    scene.path_styles[0].pen.width = 1.0 / scale;
     for (note, rows) in notes.iter().zip(ys[1..].chunks(size / notes.len().max(1))) {
         let y = (rows[0] + rows[rows.len() - 1]) / 2.0;
         scene.captions.push(Caption::new(Point { x: right + MARGIN / 2.0 / scale, y }, note));

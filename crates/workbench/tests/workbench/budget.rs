@@ -50,6 +50,7 @@ fn check_every_query(text: &str, work_per_query: u64) {
         samples::about_a_selection(&h, &k),
         samples::about_a_search(&ListOptions::default(), ids[0]),
         samples::about_the_group(ids[1]),
+        samples::about_a_map(workbench),
     ];
     let mut too_long = Vec::new();
     for query in queries.iter().flatten() {

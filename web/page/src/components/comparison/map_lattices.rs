@@ -68,7 +68,7 @@ pub(super) fn MapLatticesPane(MapProps { summary }: &MapProps) -> Html {
         <section class="pane map-lattices" aria-label="Homomorphism">
             <div class="stage" ref={stage}>
                 if let Some((figure, (scene, marking))) = figure.zip(Option::as_ref(&drawn)) {
-                    <SceneViewer key={key.unwrap_or_default()} name="Homomorphism"
+                    <SceneViewer key={key.unwrap_or_default()} name="Map"
                         title={summary.title.clone()} label="Lattices of a homomorphism"
                         scene={scene.clone()} marking={marking.clone()} {footnotes}
                         is_growing=true current={figure.selected} {onselect}>
