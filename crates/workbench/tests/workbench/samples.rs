@@ -62,25 +62,22 @@ pub(crate) fn about_a_selection(h: &GeneratorLabels, k: &GeneratorLabels) -> Vec
     queries
 }
 
-/// Queries about a map into C₂, which is onto if any is.
+/// Queries about the trivial map into C₂, which every group has.
 pub(crate) fn about_a_map(workbench: &Workbench) -> Vec<AnyQuery> {
-    let list = HomomorphismsQuery { target: "C2".into(), page: 0 }.ask(workbench).unwrap();
+    let whole = CalculationQuery { text: "G".into(), selection: Vec::new() }.ask(workbench);
+    let whole = whole.unwrap().subgroup.unwrap();
+    let pairs: Vec<String> = whole.0.iter().map(|label| format!("{label} -> 0")).collect();
     let selected = MapSubgroup { side: MapSide::Target, generators: GeneratorLabels::default() };
-    let text = list.sections[0].rows[0].text.clone();
-    let map = MapOptions { target: "C2".into(), text, selected: Some(selected) };
+    let map = MapOptions { target: "C2".into(), text: pairs.join(", "), selected: Some(selected) };
     let pane = Pane { width: 1280, height: 448 };
     let mut queries = vec![MapQuery { map: map.clone() }.into_any()];
-    let kernel = MapQuery { map: map.clone() }.ask(workbench).unwrap().kernel.subgroup.generators;
-    // Asking for another map makes the first query above start afresh.
-    let other = MapOptions { text: format!("{} ", map.text), ..map.clone() };
-    MapQuery { map: other }.ask(workbench).unwrap();
-    for &(view, ..) in View::ALL {
+    for view in [View::Auto, View::Interval] {
         queries.push(MapLatticesQuery { map: map.clone(), view, indices: true, pane }.into_any());
     }
     queries.extend([
         MapTablesQuery { map, grey: false, panes: [pane; 2] }.into_any(),
-        QuotientMapQuery { subgroup: kernel }.into_any(),
-        HomomorphismsQuery { target: "S3".into(), page: 7 }.into_any(),
+        QuotientMapQuery { subgroup: whole }.into_any(),
+        HomomorphismsQuery { target: "C3".into(), page: 7 }.into_any(),
     ]);
     queries
 }
