@@ -31,7 +31,7 @@ test("a worker that runs out of memory gives a message, and the next group opens
   await expect(lab.nodes).toHaveCount(30);
   // Leaves it 6 MB of the address space.
   await growWorkers(page, 4090);
-  await lab.open("S10", "", "error");
+  await lab.open("C2^8", "", "error");
   await expect(lab.alert).toContainText("memory");
   await lab.type("A4");
   await lab.counts(10, 5);

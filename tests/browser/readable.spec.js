@@ -1,5 +1,5 @@
 // Finding a subgroup, seeing it, and handing it out.
-import { expect, test } from "./support/lab.js";
+import { LONG_SEARCH, expect, test } from "./support/lab.js";
 
 /** The size on screen of each of the lattice's labels, with its text. */
 const labels = (page) => page.locator("[data-picture=lattice] text").evaluateAll((texts) =>
@@ -64,7 +64,7 @@ test.describe("in three actions, a new user can", () => {
 });
 
 for (const viewport of [{ width: 1280, height: 720 }, { width: 390, height: 844 }]) {
-  for (const group of ["S4", "GL(2,3)", "C2^5", "S6", "M11", "S8", "S10"]) {
+  for (const group of ["S4", "GL(2,3)", "C2^5", "S6", "M11", "S8", "S10", "D12", "PSL(2,7)", "C360"]) {
     test(`${group} opens legibly at ${viewport.width} px`, async ({ lab, page }) => {
       await page.setViewportSize(viewport);
       await lab.open(group);
@@ -85,6 +85,23 @@ test("zooming brings more labels, and none is ever under 11 px", async ({ lab, p
     expect((await labels(page)).filter(({ size }) => size < 11)).toEqual([]);
   }
   await expect.poll(named).toBeGreaterThan(before);
+});
+
+test("during a long search the counts by order grow, and no view can be chosen", async ({ lab, page }) => {
+  await lab.open(LONG_SEARCH, "", "running");
+  const title = page.locator("[data-picture=lattice] text", { hasText: "so far, by order" });
+  await expect(title).not.toHaveText(await title.textContent());
+  await expect(page.getByRole("button", { name: "Classes", exact: true })).toBeDisabled();
+  await lab.menu("Other views").click();
+  await expect(page.locator(".views .choice:enabled")).toHaveCount(0);
+});
+
+test("from the overview one walks down to a subgroup, and up again", async ({ lab, page }) => {
+  await lab.open("S8");
+  for (const name of [/^A8/, /^A7/, /^A8/, /^S8/]) {
+    await page.mouse.click(...(await lab.centre(lab.nodes.filter({ hasText: name }).first())));
+    await expect(lab.nodes.first()).toHaveText(name);
+  }
 });
 
 test("the list is grouped, and a class opens to its members", async ({ lab, page }) => {
@@ -209,6 +226,23 @@ test("a replay shows what was tried beside a selection, ends with its reason, an
   for (let i = 0; i < 3; i++) await page.keyboard.press("PageDown");
   await expect(page).not.toHaveURL(/step=/);
   await expect(lab.nodes).toHaveCount(10);
+});
+
+test("each method has a name and a sentence, and its replay ends with its own reason", async ({ lab, page }) => {
+  await lab.open("S3");
+  const reasons = new Set();
+  for (let index = 5; index >= 0; index--) {
+    await lab.menu("Method").click();
+    const method = page.locator(".methods label").nth(index);
+    const sentence = await method.locator("small").textContent();
+    await method.click();
+    await page.keyboard.press("Escape");
+    await expect(lab.caption).toContainText(sentence);
+    await lab.click("Skip to the end");
+    await expect(lab.caption).toContainText(/6 subgroups.*Nothing was missed/);
+    reasons.add(await lab.caption.locator(".aside").textContent());
+  }
+  expect(reasons.size).toBe(6);
 });
 
 test("both lattices of a comparison are exported, and it offers no table to present", async ({ lab, page }) => {

@@ -6,11 +6,12 @@ use std::{env, fs};
 use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
 
 /// Each page, and whether the code in the first column of its tables opens a group.
-const PAGES: [(&str, bool); 6] = [
+const PAGES: [(&str, bool); 7] = [
     ("notation", true),
     ("pasting", false),
     ("using", false),
     ("find", false),
+    ("elements", false),
     ("calculator", false),
     ("classroom", false),
 ];

@@ -11,6 +11,7 @@ use super::options::LatticeQuery;
 use super::overview::{list_of_matches, top_of_lattice};
 use super::poset::{self, Poset};
 use super::provisional::provisional;
+use crate::automorphisms::automorphisms;
 use crate::choices::View;
 use crate::diagnostic::Diagnostic;
 use crate::elements::read_selection;
@@ -22,6 +23,10 @@ pub(crate) async fn diagram(
     query: &LatticeQuery,
     budget: &Budget,
 ) -> QueryOutcome<Diagram> {
+    if query.view == View::Orbits {
+        // Past their limit, the refusal should not wait for the search.
+        automorphisms(workbench, budget).await?;
+    }
     if !workbench.is_complete() {
         return Ok(provisional(workbench, query));
     }

@@ -2,8 +2,8 @@ use std::collections::BTreeSet;
 
 use subgroup_diagram::{LabelKind, Mark, Pane};
 use subgroup_workbench::{
-    ComparisonQuery, Extent, Highlight, HighlightQuery, Lattice, LatticeQuery, Pages, Query, View,
-    Workbench,
+    ComparisonQuery, Conventions, Extent, Highlight, HighlightQuery, Lattice, LatticeQuery,
+    ListOptions, Pages, Query, RowsQuery, View, Workbench,
 };
 
 use crate::{labels, searched};
@@ -211,4 +211,15 @@ fn characteristic_subgroups_are_highlighted() {
     let caption = |text| query.ask(&searched(text)).unwrap().caption;
     assert_eq!(caption("Q8"), "Characteristic subgroups: 1, C₂, Q₈");
     assert_eq!(caption("C360"), "Characteristic subgroups: 24");
+}
+
+#[test]
+fn past_the_limit_on_automorphisms_the_refusal_needs_no_search() {
+    let s12 = &Workbench::open("S12", Conventions::default()).unwrap();
+    let view = LatticeQuery { view: View::Orbits, ..in_pane(LAPTOP) };
+    let list = ListOptions { find: "characteristic".into(), ..ListOptions::default() };
+    let rows = RowsQuery { list, ..RowsQuery::default() };
+    for refusal in [view.ask(s12).unwrap_err(), rows.ask(s12).unwrap_err()] {
+        assert!(refusal.message.contains("12,000,000"), "{}", refusal.message);
+    }
 }

@@ -7,6 +7,7 @@ use subgroup_workbench::{
 use yew::prelude::*;
 
 use super::calculator::Calculator;
+use super::comparison::QuotientMapButton;
 use super::facts::facts;
 use super::maximise::MaximiseButton;
 use super::text::{math, prose};
@@ -65,8 +66,7 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
     let Some(selection) = replies.selection.reply() else {
         return html! {
             <p class="vacant">
-                {"Pick a subgroup in the lattice or the list. "}
-                {"With a second (Shift-click), see their meet and join."}
+                {"Pick a subgroup in the lattice or the list, to see its cosets and more."}
             </p>
         };
     };
@@ -80,11 +80,12 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
                 </div>
             }
             {facts(&store, &bound_facts(&selection.bounds))}
-            <div class="row">
+            <div class="row actions">
                 if let [subgroup] = &selection.selected[..] {
                     <button onclick={open(&subgroup.as_group)}>{"Open "}{math("H")}</button>
                     if let Some(quotient) = &subgroup.quotient {
                         <button onclick={open(quotient)}>{"Open "}{math("G/H")}</button>
+                        <QuotientMapButton subgroup={subgroup.labels.clone()} />
                     }
                 } else {
                     <button onclick={store.action(Action::SetView(View::Interval))}>
@@ -92,6 +93,7 @@ fn SelectionPanel(PaneProps { replies }: &PaneProps) -> Html {
                     </button>
                 }
                 <Toggle is_on={store.picking_second}
+                    title="See their meet and join. Shift-click picks a second too."
                     onchange={store.action_from(Action::SetPickingSecond)}>
                     {"Pick a second"}
                 </Toggle>

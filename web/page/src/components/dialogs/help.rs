@@ -13,6 +13,7 @@ choice!(Page {
     Pasting "pasting" "What to paste",
     Using "using" "Using it",
     Find "find" "Searching",
+    Elements "elements" "Graphs and shapes",
     Calculator "calculator" "Calculator",
     Classroom "classroom" "Classroom",
 });
@@ -24,6 +25,7 @@ impl Page {
             Self::Pasting => include_str!(concat!(env!("OUT_DIR"), "/pasting.html")),
             Self::Using => include_str!(concat!(env!("OUT_DIR"), "/using.html")),
             Self::Find => include_str!(concat!(env!("OUT_DIR"), "/find.html")),
+            Self::Elements => include_str!(concat!(env!("OUT_DIR"), "/elements.html")),
             Self::Calculator => include_str!(concat!(env!("OUT_DIR"), "/calculator.html")),
             Self::Classroom => include_str!(concat!(env!("OUT_DIR"), "/classroom.html")),
         }
