@@ -1,5 +1,6 @@
 //! The figure of the correspondence theorem: two lattices, and arrows from one to the other.
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use subgroup_diagram::{Mark, Pane, Scene};
 use subgroup_engine::{Budget, Element, Subgroup};
 use subgroup_text::{counted, with_commas};
@@ -8,14 +9,14 @@ use super::arrows::add_arrow;
 use super::halves::{Half, Halves, half_of, halves};
 use super::open_map::OpenMap;
 use super::options::{MapSide, MapSubgroup};
-use super::placing::place;
+use super::placing::{Alignment, place};
 use super::trace::Trace;
 use crate::choices::View;
 use crate::elements::LABEL_COST;
 use crate::lattice::LatticeQuery;
 use crate::query::QueryOutcome;
 
-/// With more pairs than this, only the top and the bottom get arrows.
+/// With more pairs than this, or one lattice above the other, only the top and bottom get arrows.
 const MAX_ARROWS: usize = 6;
 
 /// What does not depend on the selection. The source's shapes come first in the scene.
@@ -47,26 +48,26 @@ impl Figure {
                 budget.spend(LABEL_COST * generators.len() as u64).await;
             }
         }
-        // Level tops for an onto map, and level feet for a one-to-one map, keep the arrows level.
-        let drop = match (open.is_surjective(), open.is_injective()) {
-            (true, _) => 0.0,
-            (false, true) => 1.0,
-            (false, false) => 0.5,
+        let alignment = match parts.view {
+            View::Interval => Alignment::Alike,
+            _ if open.is_surjective() => Alignment::Tops,
+            _ if open.is_injective() => Alignment::Feet,
+            _ => Alignment::Unrelated,
         };
         let diagrams = parts.halves.each_ref().map(|half| &half.hasse);
-        let scene = place(diagrams, parts.view == View::Interval, drop, pane);
+        let (scene, is_stacked) = place(diagrams, alignment, pane);
         let mut figure = Self { scene, subgroups, pairs: Vec::new(), parts };
         figure.pairs = figure.find_pairs(open, budget).await;
         if figure.view() != View::Interval {
             figure.mark_correspondence(open);
         }
-        for (from, to) in figure.pairs_with_arrows() {
+        for (from, to) in figure.pairs_with_arrows(is_stacked) {
             add_arrow(&mut figure.scene, from, to, Mark::Plain);
         }
         Ok(figure)
     }
 
-    /// `Auto` if the two halves have different views, or none.
+    /// `Auto` if only the kernel and the image are drawn.
     pub(crate) fn view(&self) -> View {
         self.parts.view
     }
@@ -79,8 +80,12 @@ impl Figure {
     pub(crate) fn caption(&self) -> String {
         let vertices = &self.parts.halves[0].hasse.vertices;
         let count: u64 = self.pairs.iter().map(|&(from, _)| u64::from(vertices[from].count)).sum();
-        let how = if self.view() == View::Interval { "in the same positions" } else { "in bold" };
-        if self.parts.is_outline {
+        let how = match self.view() {
+            View::Interval => "place for place",
+            View::Classes => "whose classes are in bold",
+            _ => "drawn in bold",
+        };
+        if self.view() == View::Auto {
             "The subgroups that contain ker φ match the subgroups of im φ.".to_owned()
         } else if count == 1 {
             "Only the whole group contains ker φ, and im φ has only one subgroup.".to_owned()
@@ -172,14 +177,26 @@ impl Figure {
         for (shape, &corresponds) in shapes.iter_mut().zip(&corresponds) {
             shape.mark = mark(corresponds);
         }
+        // Two classes that meet the image may be joined by an inclusion that lies outside it.
+        let image: FxHashMap<usize, usize> = self.pairs.iter().copied().collect();
+        let edges = self.scene.paths.iter().filter_map(|path| path.ends);
+        let edges_of_image: FxHashSet<(usize, usize)> =
+            edges.filter_map(|(u, v)| Some((*image.get(&u)?, *image.get(&v)?))).collect();
+        let is_class_of_target =
+            |u: usize| u >= source.generators.len() && target.classes.is_some();
         for path in &mut self.scene.paths {
-            path.mark = mark(path.ends.is_some_and(|(u, v)| corresponds[u] && corresponds[v]));
+            let Some((u, v)) = path.ends else { continue };
+            path.mark = mark(if is_class_of_target(u) {
+                edges_of_image.contains(&(u, v))
+            } else {
+                corresponds[u] && corresponds[v]
+            });
         }
     }
 
-    fn pairs_with_arrows(&self) -> Vec<(usize, usize)> {
+    fn pairs_with_arrows(&self, is_stacked: bool) -> Vec<(usize, usize)> {
         match self.pairs[..] {
-            [bottom, .., top] if self.pairs.len() > MAX_ARROWS => vec![bottom, top],
+            [bottom, .., top] if is_stacked || self.pairs.len() > MAX_ARROWS => vec![bottom, top],
             _ => self.pairs.clone(),
         }
     }
