@@ -220,6 +220,6 @@ fn past_the_limit_on_automorphisms_the_refusal_needs_no_search() {
     let list = ListOptions { find: "characteristic".into(), ..ListOptions::default() };
     let rows = RowsQuery { list, ..RowsQuery::default() };
     for refusal in [view.ask(s12).unwrap_err(), rows.ask(s12).unwrap_err()] {
-        assert!(refusal.message.contains("12,000,000"), "{}", refusal.message);
+        assert!(refusal.message.contains("past the limit"), "{}", refusal.message);
     }
 }

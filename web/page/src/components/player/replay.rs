@@ -108,7 +108,7 @@ fn rounds(store: &Store, rounds: &[Round], position: Option<u32>) -> Html {
         position.and_then(|step| rounds.iter().rposition(|round| round.first_step <= step));
     html! {
         <div class="rounds">
-            <span>{"New per round"}</span>
+            <span>{"Rounds, new in each"}</span>
             <div class="segments">
                 for (index, round) in rounds.iter().enumerate() {
                     <Toggle is_on={current == Some(index)}
