@@ -116,6 +116,8 @@ impl Scene {
 fn scale_that_separates(shapes: &[Shape], edges: &[GraphEdge]) -> f32 {
     let joined: FxHashSet<_> =
         edges.iter().map(|edge| (edge.from.min(edge.to), edge.from.max(edge.to))).collect();
+    // A graph of a few nodes has room to spare.
+    let joined_gap = JOINED_GAP.max(320.0 / shapes.len().max(5) as f32);
     let mut scale: f32 = 1.0;
     for (i, a) in shapes.iter().enumerate() {
         for (j, b) in shapes[..i].iter().enumerate() {
@@ -124,7 +126,7 @@ fn scale_that_separates(shapes: &[Shape], edges: &[GraphEdge]) -> f32 {
                 across.min((NODE_HEIGHT + gap) / (a.centre.y - b.centre.y).abs())
             };
             let is_joined = joined.contains(&(j, i));
-            scale = scale.max(clear(if is_joined { JOINED_GAP } else { NODE_GAP }));
+            scale = scale.max(clear(if is_joined { joined_gap } else { NODE_GAP }));
         }
     }
     scale

@@ -57,6 +57,12 @@ impl Default for Viewpoint {
 }
 
 impl Viewpoint {
+    fn camera(self) -> Matrix {
+        // The solid's z axis, which is a prism's own, stands upright.
+        let upright = Matrix::rotation(X, -TAU / 4.0);
+        Matrix::rotation(X, self.tip) * Matrix::rotation(Y, self.turn) * upright
+    }
+
     /// From the other side.
     pub fn opposite(self) -> Self {
         Self { turn: self.turn + TAU / 2.0, tip: -self.tip }
@@ -67,13 +73,7 @@ impl Figure {
     /// The figure when its motion has gone `progress` of the way, from 0 to 1. The scene's shapes
     /// are the vertices, in their order.
     pub fn scene(&self, viewpoint: Viewpoint, progress: f32) -> Scene {
-        let camera = if self.shape.is_flat() {
-            Matrix::IDENTITY
-        } else {
-            // The solid's z axis, which is a prism's own, stands upright.
-            let upright = Matrix::rotation(X, -TAU / 4.0);
-            Matrix::rotation(X, viewpoint.tip) * Matrix::rotation(Y, viewpoint.turn) * upright
-        };
+        let camera = if self.shape.is_flat() { Matrix::IDENTITY } else { viewpoint.camera() };
         let motion = self.motion.map(Motion::new);
         let placement = motion.as_ref().map_or(camera, |motion| camera * motion.partly(progress));
         let side = 2.0 * HALF_PAGE;
@@ -99,12 +99,7 @@ impl Figure {
         for (u, v) in far {
             add_line(&mut scene, "hidden", &[vertices[u], vertices[v]], dashed);
         }
-        for &(symmetry, colour) in &self.pattern {
-            let pennant = self.shape.pennant().map(|corner| placement * (symmetry * corner));
-            if is_in_front(&pennant) {
-                add_polygon(&mut scene, "pennant", &pennant, colour, Pen::solid(Colour::Line, 0.6));
-            }
-        }
+        self.add_pattern(&mut scene, placement);
         for (u, v) in near {
             add_line(&mut scene, "edge", &[vertices[u], vertices[v]], Pen::solid(Colour::Ink, 1.6));
         }
@@ -125,6 +120,28 @@ impl Figure {
         scene
     }
 
+    /// Pennants in ink are bold: the others are drawn smaller, and those at the back show through.
+    fn add_pattern(&self, scene: &mut Scene, placement: Matrix) {
+        let bold = self.shape.pennant();
+        let middle = Vector::mean(&bold);
+        let has_bold = self.pattern.iter().any(|&(_, colour)| colour == Colour::Ink);
+        let other = if has_bold { bold.map(|corner| corner * 0.7 + middle * 0.3) } else { bold };
+        let mut in_front = Vec::new();
+        for &(symmetry, colour) in &self.pattern {
+            let pennant = if colour == Colour::Ink { bold } else { other };
+            let pennant = pennant.map(|corner| placement * (symmetry * corner));
+            if self.shape.is_flat() || faces_the_eye(&pennant) {
+                in_front.push((pennant, colour));
+            } else if colour == Colour::Ink {
+                let pen = Pen::solid(Colour::Hairline, 0.6);
+                add_polygon(scene, "behind", &pennant, Colour::Hairline, pen);
+            }
+        }
+        for (pennant, colour) in in_front {
+            add_polygon(scene, "pennant", &pennant, colour, Pen::solid(Colour::Line, 0.6));
+        }
+    }
+
     fn add_axis_and_mirror(&self, scene: &mut Scene, motion: &Motion, camera: Matrix) {
         if motion.is_inversion() {
             return;
@@ -142,11 +159,20 @@ impl Figure {
             (false, true) => add_line(scene, "mirror", &circle(0.95), dashed),
             (_, false) => {}
         }
-        if motion.turns() {
-            // A polygon's axis is seen end on, as a dot.
-            let line = if self.shape.is_flat() { circle(0.015) } else { vec![axis, axis * -1.0] };
-            add_line(scene, "axis", &line, Pen::solid(colour, 2.4));
+        if !motion.turns() {
+            return;
         }
+        let solid = Pen::solid(colour, 2.6);
+        if self.shape.is_flat() {
+            // A polygon's axis is seen end on, as a dot.
+            return add_line(scene, "axis", &circle(0.015), solid);
+        }
+        // The axis is solid only from where it leaves the near side.
+        let near = motion.axis * axis.2.signum();
+        let [far_end, surface, near_end] =
+            [-REACH, self.shape.reach(near), REACH].map(|along| camera * near * along);
+        add_line(scene, "hidden", &[far_end, surface], Pen { width: 1.4, ..dashed });
+        add_line(scene, "axis", &[surface, near_end], solid);
     }
 }
 

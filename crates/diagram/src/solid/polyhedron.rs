@@ -4,6 +4,7 @@ use std::f32::consts::TAU;
 
 use serde::{Deserialize, Serialize};
 
+use super::Viewpoint;
 use super::space::{Matrix, TOLERANCE, Vector, Y, Z};
 
 pub(super) const GOLDEN_RATIO: f32 = 1.618_034;
@@ -125,12 +126,24 @@ impl Polyhedron {
         self.vertices.iter().map(image).collect()
     }
 
-    /// A lopsided triangle on the first face. It lies between the face's centre, a vertex and the
-    /// middle of an edge, so no symmetry but the identity moves it onto or across itself.
+    /// How far it is from the centre to the surface of a solid, in the direction of a unit vector.
+    pub(super) fn reach(&self, direction: Vector) -> f32 {
+        // The centre of each face is its nearest point.
+        let ahead = self.face_centres().into_iter().filter(|centre| centre.dot(direction) > 0.0);
+        ahead.map(|centre| centre.dot(centre) / centre.dot(direction)).fold(1.0, f32::min)
+    }
+
+    /// A lopsided triangle on the face that is first seen most squarely. It lies between the face's
+    /// centre, a vertex and the middle of an edge, so no symmetry but the identity moves it onto or
+    /// across itself.
     pub fn pennant(&self) -> [Vector; 3] {
-        let centre = self.face_centres()[0];
-        let vertex = self.vertices[self.faces[0][0]];
-        let midpoint = (vertex + self.vertices[self.faces[0][1]]) * 0.5;
+        let nearness = |centre: Vector| (Viewpoint::default().camera() * centre.unit()).2;
+        let faces = self.faces.iter().zip(self.face_centres());
+        let (face, centre) = faces
+            .max_by(|a, b| nearness(a.1).total_cmp(&nearness(b.1)))
+            .expect("a shape has a face");
+        let vertex = self.vertices[face[0]];
+        let midpoint = (vertex + self.vertices[face[1]]) * 0.5;
         let weights = [(0.72, 0.12, 0.16), (0.10, 0.78, 0.12), (0.12, 0.22, 0.66)];
         weights.map(|(c, v, m)| centre * c + vertex * v + midpoint * m)
     }

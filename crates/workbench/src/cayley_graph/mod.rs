@@ -14,8 +14,8 @@ use crate::element_picture::NodeNames;
 use crate::workbench::Workbench;
 
 /// The edges and their styles. `node_of` gives the node of each of `elements` and of its products,
-/// or `None` for one that is not drawn. A generator whose arcs all come in opposite pairs gets
-/// plain edges.
+/// or `None` for one that is not drawn. A generator that swaps the nodes in pairs gets plain
+/// edges.
 pub(crate) fn edges(
     workbench: &Workbench,
     generators: &[Element],
@@ -31,7 +31,8 @@ pub(crate) fn edges(
         let mut arcs: Vec<(usize, usize)> = elements.iter().filter_map(arc).collect();
         arcs.sort_unstable();
         arcs.dedup();
-        let is_plain = arcs.iter().all(|&(from, to)| arcs.binary_search(&(to, from)).is_ok());
+        let is_plain = arcs.iter().all(|&(from, to)| arcs.binary_search(&(to, from)).is_ok())
+            && arcs.windows(2).all(|pair| pair[0].0 != pair[1].0);
         // A generator that moves no node would only add a loop to each.
         let is_idle = arcs.iter().all(|(from, to)| from == to);
         arcs.retain(|(from, to)| !is_idle && (!is_plain || from <= to));

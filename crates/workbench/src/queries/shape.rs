@@ -110,7 +110,7 @@ impl ShapeQuery {
                     number => Colour::Fixed(colour(number, count, self.options.table.grey)),
                 };
             }
-            caption += " H is exactly the symmetries of the bold marks. Each coset has a colour.";
+            caption += " The symmetries of the bold marks are exactly H.";
         }
         let picked = self.options.picked(workbench)?;
         if let Some(x) = picked {
