@@ -44,17 +44,18 @@ pub use refusal::{FlawedTable, Refusal, Suggestion};
 pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     limits::check_file_size(text.len())?;
     let typed = |text: &str| code::read(text, &|plain| typed::read(plain, conventions));
-    // The text of a subgroup or a quotient may have lines that happen to look like a table.
+    // The text of a subgroup or a quotient may have lines or an array that happen to look like a table.
     let is_section = text.contains("⟩ in ") || text.contains(" / ⟨");
-    if is_section
-        && text.contains('\n')
-        && let Ok(reading) = typed(text)
-    {
+    if is_section && let Ok(reading) = typed(text) {
         return Ok(reading);
     }
     if let Some(table::Verdict::Group(table)) = code::printed_table(text).map(table::read) {
         return table.into_reading();
     }
+    let checked = |mut refusal: Refusal| {
+        refusal.suggestions.retain(|suggestion| typed(&suggestion.text).is_ok());
+        refusal
+    };
     match table::read(text) {
         table::Verdict::Group(table) => {
             let mut reading = table.into_reading()?;
@@ -66,8 +67,10 @@ pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
             }
             Ok(reading)
         }
-        table::Verdict::Flawed(refusal) => as_matrix(text, conventions).ok_or(refusal),
-        table::Verdict::Doubtful(refusal) => typed(text).map_err(|_| refusal),
+        table::Verdict::Flawed(refusal) => {
+            as_matrix(text, conventions).ok_or_else(|| checked(refusal))
+        }
+        table::Verdict::Doubtful(refusal) => typed(text).map_err(|_| checked(refusal)),
         table::Verdict::NotATable => typed(text),
     }
 }

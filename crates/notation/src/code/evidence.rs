@@ -69,6 +69,9 @@ fn is_call(tokens: &[Token]) -> bool {
         Some("Sym" | "Alt" | "SmallGroup") => {
             opens(1) && matches!(kinds(2), Some(TokenKind::Open(Bracket::Square | Bracket::Curly)))
         }
+        None if tokens[0].kind == TokenKind::Semicolon => {
+            matches!(tokens.get(1).and_then(name_of), Some("Order" | "Index")) && opens(2)
+        }
         Some(name) => opens(1) && is_code_function(name),
         // GAP's `0*Z(3)` and `*One(GF(3))`.
         None => {

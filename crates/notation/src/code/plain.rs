@@ -23,6 +23,7 @@ impl Interpreter<'_, '_> {
         match &node.kind {
             Kind::Name(name) => {
                 let is_numbered = name.starts_with(char::is_uppercase)
+                    && !name.starts_with("Is")
                     && name.contains(|c: char| c.is_ascii_digit());
                 is_numbered && !self.variables.contains_key(name)
             }

@@ -1,6 +1,7 @@
 //! The sentences in which programs print a group, and the code that they stand for.
 
 use crate::refusal::Refusal;
+use crate::text::join;
 
 /// In a sentence `…` stands for any text. In the code, `$1` stands for the first of those.
 #[rustfmt::skip]
@@ -33,6 +34,8 @@ const RINGS: &[(&str, &str)] = &[
     ("Finite Field of size …", "GF($1)"),
     ("Finite Field in … of size …", "GF($2)"),
     ("Ring of integers modulo …", "Zmod($1)"),
+    ("Integer Ring", "ZZ"),
+    ("Rational Field", "QQ"),
 ];
 
 /// How GAP and SymPy start to print a group whose elements or relations they leave out.
@@ -87,6 +90,32 @@ fn magma_permutation_group(text: &str) -> Option<String> {
     Some(format!("PermutationGroup<{} | {generators}>", heading[1]))
 }
 
+/// Sage prints the matrices side by side, and starts a new paragraph when the line is full.
+fn sage_matrix_group(text: &str) -> Option<String> {
+    let (heading, body) = text.split_once('\n')?;
+    let heading = gaps(heading.trim_end(), "Matrix group over … with … generators (")?;
+    let ring = rewrite(heading[0], RINGS)?;
+    let mut matrices: Vec<Vec<String>> = Vec::new();
+    // The index of the paragraph's first matrix.
+    let mut first = 0;
+    for line in body.strip_suffix(')')?.lines() {
+        let line = line.trim().trim_end_matches(',');
+        if line.is_empty() {
+            first = matrices.len();
+        }
+        for (index, piece) in line.split_inclusive(']').enumerate() {
+            let row = piece.trim_start_matches([' ', ',']).strip_prefix('[')?.strip_suffix(']')?;
+            if first + index == matrices.len() {
+                matrices.push(Vec::new());
+            }
+            matrices[first + index].push(format!("[{}]", join(row.split_whitespace(), ", ")));
+        }
+    }
+    let code = matrices.iter().map(|rows| format!("matrix({ring}, [{}])", rows.join(", ")));
+    (heading[1].parse() == Ok(matrices.len()))
+        .then(|| format!("MatrixGroup([{}])", join(code, ", ")))
+}
+
 /// The code for a printed group, if `text` is one that is not already code.
 pub(super) fn as_code(text: &str) -> Option<Result<String, Refusal>> {
     let text = text.trim();
@@ -95,6 +124,9 @@ pub(super) fn as_code(text: &str) -> Option<Result<String, Refusal>> {
             "This is only the program's summary of a group, which does not say which group it is. \
              Paste the statements that made it, or its IdGroup.",
         )));
+    }
+    if let Some(code) = sage_matrix_group(text) {
+        return Some(Ok(code));
     }
     let first_word = text.split_whitespace().next()?;
     if !SENTENCES.iter().any(|(sentence, _)| sentence.split(' ').next() == Some(first_word)) {

@@ -114,7 +114,10 @@ impl Interpreter<'_, '_> {
                 (Form::Expression(_) | Form::Block { changes_a_list: true, .. }, Err(refusal)) => {
                     return Err((refusal.clone(), Some(index)));
                 }
-                (Form::Block { assigned, .. }, _) => {
+                (Form::Block { assigned, variable, .. }, _) => {
+                    if let Some(name) = variable {
+                        self.set(name, Err(self.not_run(statement)));
+                    }
                     assigned.iter().for_each(|name| self.set(name, value.clone()));
                 }
                 (Form::Assignment(targets, _), _) if !compares => self.assign(targets, &value),
@@ -145,13 +148,9 @@ impl Interpreter<'_, '_> {
             Form::Expression(node) | Form::Assignment(_, node) => {
                 self.evaluate(node.as_ref().map_err(Refusal::clone)?)?
             }
-            Form::Block { assigned, changes_a_list, subject } => {
+            Form::Block { assigned, changes_a_list, subject, .. } => {
                 if *changes_a_list || !assigned.is_empty() {
-                    let message = format!(
-                        "“{}” is not understood: loops, conditions and functions are not run.",
-                        self.source.quote(&statement.span)
-                    );
-                    return Err(self.source.refuse(&statement.span, message));
+                    return Err(self.not_run(statement));
                 }
                 if let Some(subject) = subject
                     && let Value::Group(group) = self.evaluate(subject)?
@@ -165,6 +164,14 @@ impl Interpreter<'_, '_> {
             return Err(self.source.refuse(&statement.span, too_deep()));
         }
         Ok(value)
+    }
+
+    fn not_run(&self, statement: &Statement) -> Refusal {
+        let message = format!(
+            "“{}” is not understood: loops, conditions, functions and changes to a list are not run.",
+            self.source.quote(&statement.span)
+        );
+        self.source.refuse(&statement.span, message)
     }
 
     fn assign(&mut self, targets: &Targets, value: &Result<Value, Refusal>) {

@@ -1,6 +1,9 @@
 //! Cuts a program into statements, and parses each by itself, so that one that is not understood
 //! does not spoil the others.
 
+use std::collections::BTreeMap;
+
+use super::dialect::any_function;
 use crate::refusal::Refusal;
 use crate::syntax::{
     Bracket, Gap, Mode, Node, Operator, Source, Span, Token, TokenKind, parse_tokens, tokenize,
@@ -43,6 +46,8 @@ pub(super) enum Form {
         /// The names that it assigns.
         assigned: Vec<String>,
         changes_a_list: bool,
+        /// The variable of a `for` loop, which outlives it.
+        variable: Option<String>,
         /// What a loop runs over.
         subject: Option<Node>,
     },
@@ -81,7 +86,24 @@ pub(super) fn tokens(source: Source) -> Vec<Token> {
     if tokens.last().is_some_and(|last| last.kind == TokenKind::Operator(Operator::Period)) {
         tokens.pop();
     }
+    follow_aliases(&mut tokens);
     tokens
+}
+
+/// After `import Permutation as P`, each `P` is given the function's own name.
+fn follow_aliases(tokens: &mut [Token]) {
+    let mut originals = BTreeMap::new();
+    for index in 0..tokens.len() {
+        let Some(name) = name_of(&tokens[index]) else { continue };
+        if let [.., original, keyword] = &tokens[..index]
+            && name_of(keyword) == Some("as")
+            && name_of(original).is_some_and(|original| any_function(original).is_some())
+        {
+            originals.insert(name.to_owned(), original.kind.clone());
+        } else if let Some(original) = originals.get(name) {
+            tokens[index].kind = original.clone();
+        }
+    }
 }
 
 fn ends_operand(token: &Token) -> bool {
@@ -182,6 +204,14 @@ fn form(source: Source, tokens: &[Token]) -> Form {
     if matches!(name_of(&tokens[0]), Some("import" | "from")) {
         return Form::Import;
     }
+    // `x = L.pop()` does more than assign.
+    let is_mutation = |pair: &[Token]| {
+        name_of(&pair[0]).is_some_and(|name| MUTATORS.contains(&name))
+            && pair[1].kind == TokenKind::Open(Bracket::Round)
+    };
+    if tokens.windows(2).any(is_mutation) {
+        return block(source, tokens);
+    }
     if let Some((targets, length)) = targets(source, tokens) {
         return Form::Assignment(targets, parse(&tokens[length..]));
     }
@@ -262,14 +292,12 @@ fn block(source: Source, tokens: &[Token]) -> Form {
             changes_a_list |= assigned.len() == count;
         }
     }
-    if let [keyword, name, ..] = tokens
-        && matches!(name_of(keyword), Some("for" | "def" | "class" | "function" | "procedure"))
-        && let Some(name) = name_of(name)
-        && (name_of(keyword) != Some("for") || !assigned.is_empty())
-    {
-        assigned.push(name.into());
+    let name = tokens.get(1).and_then(name_of).map(String::from);
+    let variable = name.clone().filter(|_| name_of(&tokens[0]) == Some("for"));
+    if matches!(name_of(&tokens[0]), Some("def" | "class" | "function" | "procedure")) {
+        assigned.extend(name);
     }
-    Form::Block { assigned, changes_a_list, subject: loop_subject(source, tokens) }
+    Form::Block { assigned, changes_a_list, variable, subject: loop_subject(source, tokens) }
 }
 
 /// The list after `in`, in the header of a loop or in a comprehension.

@@ -97,7 +97,9 @@ impl<'a> PointReader<'a> {
     pub(super) fn point(&mut self, node: &Node) -> Result<Point, Refusal> {
         match &node.kind {
             Kind::Number(digits) => self.numbered(digits, &node.span),
-            Kind::Name(name) if is_point_name(name) => Ok(self.named(name, &node.span)),
+            Kind::Name(name) if is_point_name(name) && !starts_with_operator(name) => {
+                Ok(self.named(name, &node.span))
+            }
             _ => {
                 let found = self.source.quote(&node.span);
                 let message = format!(
@@ -142,6 +144,12 @@ impl<'a> PointReader<'a> {
         }
         Ok(points)
     }
+}
+
+/// After another point, `xB2` would be read as a product with B2.
+fn starts_with_operator(name: &str) -> bool {
+    let after = |word| name.strip_prefix(word)?.strip_prefix(char::is_uppercase);
+    ["x", "X", "wr"].into_iter().any(|word| after(word).is_some())
 }
 
 /// The points that dots stand for.

@@ -120,6 +120,10 @@ impl<'a, A: Alphabet> WordReader<'a, A> {
             _ if joint == Joint::Minus => return Err(self.source.unexpected(node, "an exponent")),
             Kind::Number(digits) if digits == "1" => factors.push(Word::IDENTITY),
             Kind::Name(name) => self.append_name(name, node, factors)?,
+            // E(4) is a root of unity, and not the identity times a cycle.
+            Kind::Call(function, _) if !A::HAS_NAMES && function.name() == Some("E") => {
+                return Err(self.alphabet.refuse(node, None));
+            }
             Kind::Call(function, arguments) => {
                 if function.name() != Some("Comm") {
                     self.append(function, Joint::Product, factors)?;

@@ -11,7 +11,8 @@ use crate::text::is_among;
 const FILLERS: &[&str] = &[
     "the", "of", "on", "an", "group", "groups", "with", "under", "regular", "full", "degree",
     "letters", "points", "symbols", "objects", "elements", "generalised", "generalized", "sides",
-    "vertices", "over", "type", "qubit", "qubits", "IsPermGroup", "IsPcGroup",
+    "vertices", "over", "type", "qubit", "qubits", "composition",
+    "IsPermGroup", "IsPcGroup",
 ];
 const INTEGERS: &[&str] = &["Z", "mod", "modulo", "Integers", "Zmod", "ZmodnZ"];
 

@@ -176,7 +176,8 @@ impl Splitter<'_> {
         let factor = |node: &Node| node.digits()?.parse::<u16>().ok().map(u64::from);
         let [link] = links else { return None };
         let is_product = matches!(link.operator, Operator::Star | Operator::Dot | Operator::Times);
-        (is_product && self.depth > 0).then_some(factor(first)? * factor(&link.operand)?)
+        (is_product && self.depth > 0 && matches!(self.last_word(), "C" | "D" | "Z"))
+            .then_some(factor(first)? * factor(&link.operand)?)
     }
 
     fn add_chain(&mut self, node: &Node) -> Result<(), Refusal> {

@@ -180,7 +180,8 @@ impl Reader<'_> {
                 [.., before, last] => last - before,
                 _ => 1,
             };
-            let run = integers.last().copied().zip(end);
+            let is_even = !matches!(integers[..], [.., first, second, _] if second - first != step);
+            let run = integers.last().copied().zip(end).filter(|_| is_even);
             let Some((last, end)) =
                 run.filter(|(last, end)| step > 0 && last < end && (end - last) % step == 0)
             else {

@@ -10,7 +10,7 @@ use crate::notation::{Notation, Style};
 use crate::reader::Reader;
 use crate::refusal::Refusal;
 use crate::spelling::quotient;
-use crate::syntax::{Bracket, Gap, Link, Node, Operator, Span};
+use crate::syntax::{Bracket, Gap, Kind, Link, Node, Operator, Span};
 use crate::text::{elide, join};
 
 /// The group that a subgroup or a quotient is taken of.
@@ -79,6 +79,9 @@ impl Reader<'_> {
         links: &[Link],
     ) -> Result<Model, Refusal> {
         self.operands(node)?;
+        if first.kind == Kind::Empty {
+            return Err(self.source.unexpected(first, "a subgroup"));
+        }
         let group = Node::chain(links[0].operand.clone(), links[1..].to_vec());
         let is_set = first.inside(Bracket::Angle).or(first.inside(Bracket::Curly)).is_some();
         if names_ring(&group) && self.has_matrices(first) && !is_set {

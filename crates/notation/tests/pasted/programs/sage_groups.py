@@ -1,6 +1,6 @@
 """Runs Sage programs that define a group G, and prints each, and G as Sage prints it."""
 
-import random
+import random as chance  # Sage has a random of its own.
 
 from records import record
 from sage.all__sagemath_gap import *
@@ -21,14 +21,14 @@ def define(*lines):
 
 
 def images(degree):
-    return random.sample(range(1, degree + 1), degree)
+    return chance.sample(range(1, degree + 1), degree)
 
 
 def cycles(degree):
     return Permutation(images(degree)).cycle_tuples(singletons=False)
 
 
-random.seed(1)
+chance.seed(1)
 for n in range(2, 7):
     for family in ["Symmetric", "Alternating", "Dihedral", "CyclicPermutation", "DiCyclic"]:
         define(f"G = {family}Group({n})")
