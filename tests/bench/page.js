@@ -50,10 +50,15 @@ function open(page, fragment, selector) {
     await new Promise((settled) => setTimeout(settled, 300));
     performance.clearMeasures();
 
+    // The tiny group's picture stays until the next one is ready.
+    const stale = main.querySelector("[data-picture=lattice]")?.textContent;
+    /** @param {Element | null} element */
+    const isNew = (element) => element && element.closest("[data-picture=lattice]")?.textContent !== (stale ?? "");
+
     const start = performance.now();
     /** @param {string} wanted */
     const timeUntil = async (wanted) => {
-      await until(() => !main.classList.contains("opening") && !isTiny() && document.querySelector(wanted));
+      await until(() => !main.classList.contains("opening") && !isTiny() && isNew(document.querySelector(wanted)));
       return performance.now() - start;
     };
     let rowsMs = NaN;
