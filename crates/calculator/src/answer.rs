@@ -3,6 +3,8 @@
 use subgroup_engine::Element;
 use subgroup_notation::Suggestion;
 
+use crate::shape::Drawing;
+
 /// The answer to one line.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Answer {
@@ -19,6 +21,9 @@ pub struct Answer {
     pub group: Option<String>,
     /// The line, rewritten to mean the other things that it could mean.
     pub readings: Vec<Suggestion>,
+    pub drawing: Option<Drawing>,
+    /// The line asks for the table of marks, which the caller shows from its own search.
+    pub shows_marks: bool,
 }
 
 /// One row of a table of facts.

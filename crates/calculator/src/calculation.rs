@@ -8,6 +8,7 @@ use subgroup_notation::{Notation, Refusal, Style};
 use subgroup_text::with_commas;
 
 use crate::element_set::ElementSet;
+use crate::shape::Shape;
 use crate::value::Value;
 
 /// The products that one question may take: enough for a normaliser in S₁₀.
@@ -65,6 +66,8 @@ pub(crate) struct Calculation<'a> {
     pub(crate) group: &'a Group,
     pub(crate) notation: &'a Notation,
     pub(crate) whole: Subgroup,
+    /// The shapes that G moves, the most likely first.
+    pub(crate) shapes: &'a [Shape],
     /// The style of the answer, which follows that of the question.
     pub(crate) style: Style,
     /// Whether the product is written `+`.
@@ -83,11 +86,17 @@ impl<'a> Calculation<'a> {
             group,
             notation,
             whole: Subgroup::whole(group),
+            shapes: &[],
             style,
             is_additive: matches!(style, Style::Own | Style::OneLine) && notation.is_additive(),
             budget,
             products_left: Rc::new(Cell::new(MAX_PRODUCTS)),
         }
+    }
+
+    pub(crate) fn with_shapes(mut self, shapes: &'a [Shape]) -> Self {
+        self.shapes = shapes;
+        self
     }
 
     /// The part of this calculation that is about another group.

@@ -6,6 +6,7 @@ use subgroup_text::with_commas;
 use crate::answer::Fact;
 use crate::calculation::{Calculation, Context, Result};
 use crate::operations::{Property, orders_fact};
+use crate::writing::first_few;
 
 /// The products that one fact may take: enough for a normaliser in S₉.
 const MAX_PRODUCTS: u64 = 1_200_000;
@@ -60,8 +61,10 @@ pub async fn subgroup_facts(
     let normaliser = afresh(&c).normaliser(h, &c.whole).await;
     let mut conjugates = LEFT_OUT.to_owned();
     if let Ok(normaliser) = &normaliser {
-        let all = c.conjugates(h, normaliser).await;
-        conjugates = format!("{}: {}", all.value, all.steps.join(", "));
+        let all = c.conjugates(&c.whole, h, normaliser).await;
+        let spans = all.facts.into_iter().map(|fact| fact.value);
+        conjugates =
+            format!("{}: {}", all.value, first_few(c.index(normaliser) as usize, spans).join(", "));
     }
     facts.push(subgroup_fact(&c, "Normaliser", normaliser).await);
     facts.push(Fact::new("Conjugates", conjugates));

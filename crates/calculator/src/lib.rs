@@ -13,12 +13,14 @@ mod evaluation;
 mod examples;
 mod facts;
 mod operations;
+mod shape;
 mod value;
 mod writing;
 
 pub use crate::answer::{Answer, Fact, MapText};
 pub use crate::calculation::Context;
 pub use crate::evaluation::{evaluate, read_group, read_homomorphism};
-pub use crate::examples::examples;
+pub use crate::examples::{Topic, examples};
 pub use crate::facts::{element_facts, group_facts, subgroup_facts};
 pub use crate::operations::homomorphism_text;
+pub use crate::shape::{Drawing, Shape, ShapePart};

@@ -164,4 +164,6 @@ pub(crate) enum Working {
     Commutator(Element, Element),
     /// A subgroup growing from its generators.
     Growth(Subgroup),
+    /// Steps, facts and a drawing, to add to the value's own.
+    Written(Answer),
 }

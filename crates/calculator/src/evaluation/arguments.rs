@@ -23,7 +23,11 @@ impl Evaluator<'_> {
     ) -> Result<&'n [Node]> {
         let items = content.items();
         let whole = std::slice::from_ref(brackets);
-        if !operation.parameters(1).is_some_and(|parameters| parameters[0].takes_an_element()) {
+        let only = operation.parameters(1).map(|parameters| match parameters {
+            [Parameter::Group, second] => *second,
+            _ => parameters[0],
+        });
+        if !only.is_some_and(Parameter::takes_an_element) {
             return Ok(items);
         }
         if let Some(digits) = content.digits().filter(|digits| self.could_be_a_cycle(digits)) {
@@ -104,7 +108,7 @@ impl Evaluator<'_> {
             Parameter::Subgroup => Value::Subgroup(self.subgroup(node).await?),
             Parameter::Group | Parameter::AnyGroup => self.any_group(node).await?,
             Parameter::Number => Value::number(self.number(node).await?, Answer::default()),
-            Parameter::Anything => self.value(node).await?,
+            Parameter::Anything | Parameter::Objects => self.value(node).await?,
             Parameter::Map => {
                 return Err(self.source.unexpected(node, "a map, such as hom(S3, x -> …)"));
             }

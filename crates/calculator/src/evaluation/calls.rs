@@ -4,10 +4,11 @@ use subgroup_notation::syntax::{Bracket, Kind, Node, Span};
 use subgroup_notation::{Refusal, Suggestion};
 
 use super::evaluator::Evaluator;
+use super::numbers::is_arithmetic;
 use crate::calculation::Result;
 use crate::examples::example_of;
-use crate::operations::{Operation, Parameter};
-use crate::value::Value;
+use crate::operations::{Operation, Parameter, Property};
+use crate::value::{Value, Working};
 
 impl Evaluator<'_> {
     /// A name and the brackets that touch it: an operation, or else `p[2,1,3]` or `SL(2,3)`.
@@ -79,6 +80,26 @@ impl Evaluator<'_> {
         if let Some(length) = self.length_of_map(nodes) {
             return Box::pin(self.apply_to_map(operation, function, nodes, length)).await;
         }
+        if let Operation::Action(question) = operation {
+            return Box::pin(self.ask_about_action(question, nodes)).await;
+        }
+        if let [node] = nodes
+            && operation == Operation::SylowSubgroup
+            && !is_arithmetic(node)
+            && !self.is_count(node)
+        {
+            // The question mark can be left out of `Sylow?(H)`.
+            return Box::pin(self.apply(Operation::Has(Property::Sylow), function, nodes)).await;
+        }
+        if let [number, group] = nodes
+            && operation.parameters(2) == Some(&[Parameter::Group, Parameter::Number])
+            && number.digits().is_some()
+            && group.digits().is_none()
+        {
+            // The number comes first in `Syl_2(G)`.
+            return Box::pin(self.apply(operation, function, &[group.clone(), number.clone()]))
+                .await;
+        }
         let Some(parameters) = operation.parameters(nodes.len()) else {
             return Err(self.wrong_arguments(operation, function, nodes).await);
         };
@@ -97,6 +118,9 @@ impl Evaluator<'_> {
         let there = c.in_group(&other.notation);
         arguments[position] = Value::Subgroup(there.whole.clone());
         let value = operation.apply(&there, &arguments, letter, &mut self.working).await?;
+        if let Working::Written(working) = &mut self.working {
+            working.facts.clear();
+        }
         c.brought_from(&there, value).await
     }
 

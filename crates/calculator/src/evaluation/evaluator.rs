@@ -65,6 +65,10 @@ impl<'a> Evaluator<'a> {
             steps.extend(self.calculation.steps(&self.working));
         }
         steps.append(&mut answer.steps);
+        if let Working::Written(working) = self.working {
+            answer.facts.extend(working.facts);
+            answer.drawing = working.drawing;
+        }
         Ok(Answer { steps, readings: self.readings, ..answer })
     }
 
@@ -104,6 +108,15 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn variable(&self, name: &str) -> Option<&Value> {
         self.variables.iter().rfind(|(defined, _)| defined == name).map(|(_, value)| value)
+    }
+
+    /// [`Self::value`], but what is written about an operation is kept: it explains its size too.
+    pub(super) async fn value_to_count(&mut self, node: &Node) -> Result<Value> {
+        let value = Box::pin(self.value_with_working(node)).await;
+        if !matches!(self.working, Working::Written(_)) {
+            self.working = Working::None;
+        }
+        located(value, &node.span)
     }
 
     /// The value of a part of the line. Only the outermost operation shows its working.

@@ -1,7 +1,7 @@
 //! A map that is written as the images of generators, `hom(S3, r -> (1 2 3), s -> (1 2))`, and the
 //! questions about one.
 
-use subgroup_engine::{Element, Homomorphism};
+use subgroup_engine::{Element, Homomorphism, Subgroup};
 use subgroup_notation::syntax::{
     Bracket, Gap, Kind, Mode, Node, Operator, Span, Token, TokenKind, tokenize,
 };
@@ -9,7 +9,7 @@ use subgroup_notation::{Notation, Refusal};
 
 use super::evaluator::{Evaluator, located};
 use crate::calculation::{Calculation, Result, refuse};
-use crate::operations::{Operation, Pair};
+use crate::operations::{ActionQuestion, Operation, Pair};
 use crate::value::{Decision, Map, OtherGroup, Value};
 
 /// A map, or the witness that it is no homomorphism.
@@ -149,8 +149,8 @@ impl Evaluator<'_> {
         let c = &self.calculation;
         match (operation, rest) {
             (_, []) if operation.makes_a_map() => Ok(Value::Map(map)),
-            (Operation::Kernel, []) => {
-                let trivial = subgroup_engine::Subgroup::trivial(map.target.notation.group());
+            (Operation::Action(ActionQuestion::Kernel), []) => {
+                let trivial = Subgroup::trivial(map.target.notation.group());
                 c.preimage_under(&map, &Value::Subgroup(trivial)).await
             }
             (Operation::Image, []) => c.image_under(&map, &Value::Subgroup(c.whole.clone())).await,

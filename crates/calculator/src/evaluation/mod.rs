@@ -3,6 +3,7 @@
 //! The grammar knows no group, so `labels` and `words` first mark which tokens are elements of this
 //! one and which are operations. `evaluator` then walks the tree, with a file for each kind of node.
 
+mod actions;
 mod arguments;
 mod brackets;
 mod calls;
@@ -24,27 +25,31 @@ use subgroup_notation::{Conventions, Notation, Reading, Refusal, Style, Suggesti
 use self::evaluator::Evaluator;
 use crate::answer::Answer;
 use crate::calculation::{Calculation, Context};
+use crate::shape::Shape;
 
 const MAX_BYTES: usize = 50_000;
 /// Each suggestion is tried before it is shown, so there are few.
 const MAX_SUGGESTIONS: usize = 8;
 const MAX_PRODUCTS_FOR_A_SUGGESTION: u64 = 2_000_000;
 
-/// Works out one line. A refusal's span is in bytes of `text`.
+/// Works out one line. `shapes` are those that G moves, the most likely first. A refusal's span is
+/// in bytes of `text`.
 ///
 /// A question that writes a permutation in one-line form is answered in one-line form.
 pub async fn evaluate(
     text: &str,
     context: &Context<'_>,
+    shapes: &[Shape],
     budget: &Budget,
 ) -> Result<Answer, Refusal> {
-    match answer(text, Calculation::new(context, budget)).await {
+    let fresh = || Calculation::new(context, budget).with_shapes(shapes);
+    match answer(text, fresh()).await {
         Ok(answer) => {
-            let readings = those_that_work(answer.readings, context, budget).await;
+            let readings = those_that_work(answer.readings, fresh).await;
             Ok(Answer { readings, ..answer })
         }
         Err(refusal) => {
-            let suggestions = those_that_work(refusal.suggestions, context, budget).await;
+            let suggestions = those_that_work(refusal.suggestions, fresh).await;
             Err(Refusal { suggestions, ..refusal })
         }
     }
@@ -85,7 +90,7 @@ pub fn read_group(text: &str, conventions: Conventions) -> Result<Reading, Refus
         ..suggestion
     };
     let opens = |suggestion: &Suggestion| read(&suggestion.text, conventions).is_ok();
-    match Budget::finish(async |budget| evaluate(question, &context, budget).await) {
+    match Budget::finish(async |budget| evaluate(question, &context, &[], budget).await) {
         Ok(Answer { group: Some(group), readings, .. }) => {
             let mut reading = read(&group, conventions).map_err(|_| refusal)?;
             reading.alternatives = readings.into_iter().map(in_group).filter(opens).collect();
@@ -117,14 +122,13 @@ async fn answer(text: &str, calculation: Calculation<'_>) -> Result<Answer, Refu
 }
 
 /// The suggestions that have an answer, or that lead on to a further choice.
-async fn those_that_work(
+async fn those_that_work<'a>(
     suggestions: Vec<Suggestion>,
-    context: &Context<'_>,
-    budget: &Budget,
+    fresh: impl Fn() -> Calculation<'a>,
 ) -> Vec<Suggestion> {
     let mut working = Vec::new();
     for suggestion in suggestions.into_iter().take(MAX_SUGGESTIONS) {
-        let calculation = Calculation::new(context, budget);
+        let calculation = fresh();
         calculation.with_limit(MAX_PRODUCTS_FOR_A_SUGGESTION);
         let works = match answer(&suggestion.text, calculation).await {
             Ok(_) => true,

@@ -71,7 +71,7 @@ impl Evaluator<'_> {
         }
         match &node.kind {
             Kind::Bracketed(Bracket::Bars, content) => {
-                let value = self.value(content).await?;
+                let value = self.value_to_count(content).await?;
                 let (size, working) = self.calculation.size(&value).await?;
                 Ok(Value::number(size, working))
             }

@@ -101,6 +101,8 @@ impl Words<'_, '_> {
                 self.set_next_gap(Gap::Space);
             }
             self.done.push(token);
+        } else if let Some((operation, prime, more)) = self.sylow(&token, name) {
+            self.push_sylow(&token, operation, prime, more);
         } else if let Some(found) = self.operation(&token, name) {
             self.push_operation(&token, found);
         } else if self.is_element(&token.span) {
@@ -198,6 +200,44 @@ impl Words<'_, '_> {
         factors[0].before = token.before;
         let is_known = |factor: &Token| name_of(factor).is_some() || self.is_element(&factor.span);
         (factors.len() > 1 && factors.iter().all(is_known)).then_some(factors)
+    }
+
+    /// `Syl_2`, `Syl2` or `Sylow 2-subgroups`: the operation, its prime, and how many more tokens
+    /// it takes.
+    fn sylow(&self, token: &Token, name: &str) -> Option<(&'static str, String, usize)> {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let operation = match Operation::named(stem)? {
+            Operation::SylowSubgroup => "Sylow",
+            Operation::SylowSubgroups => "Syl",
+            _ => return None,
+        };
+        if stem.len() < name.len() {
+            return (!self.is_element(&token.span))
+                .then(|| (operation, name[stem.len()..].into(), 0));
+        }
+        let TokenKind::Number(prime) = &self.rest.front()?.kind else { return None };
+        let last = 1 + usize::from(self.is_at(1, &TokenKind::Operator(Operator::Minus)));
+        match name_of(self.rest.get(last)?)? {
+            "subgroup" => Some(("Sylow", prime.clone(), last + 1)),
+            "subgroups" => Some(("Syl", prime.clone(), last + 1)),
+            _ => None,
+        }
+    }
+
+    /// Writes it as a call with the prime first.
+    fn push_sylow(&mut self, token: &Token, operation: &str, prime: String, more: usize) {
+        let end = self.rest.drain(..more).next_back().map_or(token.span.end, |last| last.span.end);
+        let name = Token {
+            kind: TokenKind::Name(operation.into()),
+            span: token.span.start..end,
+            ..*token
+        };
+        self.done.push(name.clone());
+        if self.is_at(0, &OPEN) {
+            return self.push_brackets(&name, Some(&prime), false);
+        }
+        let made = |kind| Token { kind, span: end..end, before: Gap::None };
+        self.done.extend([OPEN, TokenKind::Number(prime), CLOSE].map(made));
     }
 
     /// The operation that starts with `token`.

@@ -111,7 +111,7 @@ impl Operation {
             (Self::Quotient, [Subgroup(k), Subgroup(n)]) => c.quotient(k, n, letter)?,
             (Self::Conjugates, [Subgroup(h)]) => {
                 let normaliser = c.normaliser(h, g).await?;
-                Value::list(c.index(&normaliser), c.conjugates(h, &normaliser).await)
+                Value::list(c.index(&normaliser), c.conjugates(g, h, &normaliser).await)
             }
             (Self::Generators, [Subgroup(h)]) => Final(c.fewest_generators(h).await),
             (Self::Classes, [Subgroup(h)]) => {
@@ -130,6 +130,25 @@ impl Operation {
             }
             (Self::Automorphisms(kind), [group]) => c.automorphisms(kind, group).await?,
             (Self::Homomorphisms, [source, target]) => c.homomorphisms(source, target).await?,
+            (Self::ElementOrders, [Subgroup(h)]) => c.element_orders(h).await?,
+            (Self::ElementsOfOrder, [Subgroup(h), Number(order, _)]) => {
+                c.elements_of_order(h, saturated(order)?).await?
+            }
+            (Self::Exponent, [Subgroup(h)]) => c.exponent(h).await?,
+            (Self::AllGenerators, [Subgroup(h)]) => c.all_generators(h).await,
+            (Self::DoubleCosets, [Subgroup(h), Subgroup(k)] | [Subgroup(h @ k)]) => {
+                c.double_cosets(h, k).await?
+            }
+            (Self::CompositionSeries, [Subgroup(h)]) => c.composition_series(h).await?,
+            (Self::SylowSubgroup, [Subgroup(k), Number(p, _)]) => {
+                c.sylow_subgroup(k, saturated(p)?, working).await?
+            }
+            (Self::SylowSubgroups, [Subgroup(k), Number(p, _)]) => {
+                c.sylow_subgroups(k, saturated(p)?).await?
+            }
+            (Self::Marks, [group]) => c.table_of_marks(group)?,
+            (Self::Moebius, [Subgroup(h), Subgroup(k)]) => c.moebius(h, k).await?,
+            (Self::Moebius, [Subgroup(k)]) => c.moebius(&c.generated(&[]).await?, k).await?,
             _ => unreachable!("the arguments of {self:?} do not suit its parameters"),
         })
     }

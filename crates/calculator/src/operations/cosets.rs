@@ -4,7 +4,7 @@ use subgroup_engine::{Element, Group, Side, Subgroup};
 use subgroup_text::{counted, with_commas};
 
 use crate::answer::{Answer, Fact};
-use crate::calculation::{Calculation, Result, cost_of_subgroup, refuse};
+use crate::calculation::{Calculation, Result, cost_of_subgroup, past_limit, refuse};
 use crate::value::{Quotient, Value};
 use crate::writing::{MAX_SHOWN, first_few};
 
@@ -13,7 +13,7 @@ const MAX_NAMED_QUOTIENT: u32 = 1000;
 
 impl Calculation<'_> {
     /// `x`, multiplied by `g` on one side.
-    fn translate(&self, x: Element, g: Element, side: Side) -> Element {
+    pub(crate) fn translate(&self, x: Element, g: Element, side: Side) -> Element {
         if side == Side::Left { self.group.mul(g, x) } else { self.group.mul(x, g) }
     }
 
@@ -99,16 +99,61 @@ impl Calculation<'_> {
         })
     }
 
-    /// There is one conjugate for each coset of the normaliser.
-    pub(crate) async fn conjugates(&self, h: &Subgroup, normaliser: &Subgroup) -> Answer {
-        let mut spans = Vec::new();
-        for g in self.transversal(&self.whole, normaliser, Side::Left).await {
+    /// The conjugates of `h` under `k`, each as a fact. There is one for each coset of its
+    /// normaliser in `k`.
+    pub(crate) async fn conjugates(
+        &self,
+        k: &Subgroup,
+        h: &Subgroup,
+        normaliser: &Subgroup,
+    ) -> Answer {
+        let mut facts = Vec::new();
+        for (number, g) in (1..).zip(self.transversal(k, normaliser, Side::Left).await) {
             let generators: Vec<_> =
                 h.generators().iter().map(|&x| self.group.conjugate(x, g)).collect();
-            spans.push(self.span_text(&generators));
+            let fact = Fact::new(&number.to_string(), self.span_text(&generators));
+            facts.push(Fact { subgroup: Some(generators), ..fact });
         }
-        let count = self.index(normaliser) as usize;
-        Answer { value: with_commas(count), steps: first_few(count, spans), ..Answer::default() }
+        let count = (k.order() / normaliser.order()) as usize;
+        if count > MAX_SHOWN {
+            facts.push(Fact::new("…", format!("and {} more", with_commas(count - MAX_SHOWN))));
+        }
+        let reason = format!(
+            "There is one for each coset of the normaliser, which has order {}.",
+            with_commas(normaliser.order())
+        );
+        Answer { value: with_commas(count), steps: vec![reason], facts, ..Answer::default() }
+    }
+
+    pub(crate) async fn double_cosets(&self, h: &Subgroup, k: &Subgroup) -> Result<Value> {
+        self.reserve(self.group.order(), 2)?;
+        let elements = self.sorted(self.list(&self.whole).await?);
+        let all =
+            self.group.double_cosets(h, k, &elements, self.budget).await.map_err(past_limit)?;
+        let mut lines = Vec::new();
+        for &(g, size) in all.iter().take(MAX_SHOWN) {
+            let mut line = format!(
+                "H{0}{1}{0}K has {2}",
+                self.times(),
+                self.label(g),
+                counted(size, "element")
+            );
+            if size as usize <= MAX_SHOWN {
+                let coset = self.product(&Value::Subgroup(h.clone()), &Value::Element(g)).await?;
+                let double = self.product(&coset, &Value::Subgroup(k.clone())).await?;
+                line += &format!(": {}", self.set_text(double.generators()));
+            }
+            lines.push(line);
+        }
+        let [h, k] = [h, k].map(|subgroup| self.span_text(subgroup.generators()));
+        let answer = Answer {
+            value: counted(all.len(), "double coset"),
+            steps: [vec![format!("With H = {h} and K = {k}:")], first_few(all.len(), lines)]
+                .concat(),
+            elements: all.iter().take(MAX_SHOWN).map(|&(g, _)| g).collect(),
+            ..Answer::default()
+        };
+        Ok(Value::list(all.len(), answer))
     }
 
     pub(crate) fn check_inside(&self, h: &Subgroup, k: &Subgroup, otherwise: &str) -> Result<()> {

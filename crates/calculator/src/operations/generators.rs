@@ -43,12 +43,9 @@ impl Calculation<'_> {
     /// The number of generators that H/H′ needs: the largest dimension of H/H′Hᵖ over the field of
     /// p elements.
     async fn abelian_rank(&self, h: &Subgroup) -> Result<usize> {
-        let derived = self.derived(h).await?;
         let mut rank = 0;
-        for (p, _) in factorise(h.order() / derived.order()) {
-            let mut generators = derived.generators().to_vec();
-            generators.extend(h.generators().iter().map(|&x| self.group.power(x, p.into())));
-            let index = h.order() / self.generated(&generators).await?.order();
+        for (p, _) in factorise(h.order() / self.derived(h).await?.order()) {
+            let index = h.order() / self.powers_and_commutators(h, p).await?.order();
             rank = rank.max(index.ilog(p));
         }
         Ok(rank as usize)

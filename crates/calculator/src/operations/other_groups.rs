@@ -106,7 +106,7 @@ impl Calculation<'_> {
         let unmarked = |answer: Answer| {
             let facts =
                 answer.facts.iter().map(|fact| Fact::new(&fact.name, &fact.value)).collect();
-            Answer { elements: Vec::new(), subgroup: None, facts, ..answer }
+            Answer { elements: Vec::new(), subgroup: None, drawing: None, facts, ..answer }
         };
         Ok(match value {
             Value::Number(number, working) => Value::Number(number, unmarked(working)),

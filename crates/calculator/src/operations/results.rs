@@ -85,6 +85,7 @@ impl Calculation<'_> {
                 vec![format!("[x, y] = x⁻¹ y⁻¹ x y = {}", self.factors_text(&factors))]
             }
             Working::Growth(ref h) => self.growth(h),
+            Working::Written(ref working) => working.steps.clone(),
         }
     }
 

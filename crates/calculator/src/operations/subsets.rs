@@ -1,7 +1,7 @@
 //! The k-element subsets of a set, and which of them are subgroups.
 
 use num_bigint::BigUint;
-use subgroup_engine::{Element, Member, Search, Status};
+use subgroup_engine::{Element, Member};
 use subgroup_text::with_commas;
 
 use crate::answer::{Answer, Fact};
@@ -13,7 +13,6 @@ use crate::writing::{MAX_SHOWN, first_few, number_text};
 const MAX_TESTED: usize = 1000;
 /// The binomial coefficient takes time quadratic in k.
 const MAX_CHOSEN: u32 = 3000;
-const MAX_SEARCH_PRODUCTS: u64 = 8_000_000;
 
 /// How many subgroups were found, and generators for the first few.
 #[derive(Default)]
@@ -88,11 +87,8 @@ impl Calculation<'_> {
             if lines.len() < MAX_SHOWN {
                 lines.push(self.set_text(&subset) + remark);
             }
-            // The last index with room to grow does so, and those after it follow on.
-            let Some(last) = (0..k).rfind(|&i| indices[i] + k - i < set.len()) else { break };
-            indices[last] += 1;
-            for i in last + 1..k {
-                indices[i] = indices[i - 1] + 1;
+            if !next_subset(&mut indices, set.len()) {
+                break;
             }
         }
         Ok((lines, found))
@@ -103,10 +99,7 @@ impl Calculation<'_> {
         if !self.can_sort() {
             return None;
         }
-        let mut search = Search::new(self.group);
-        if search.run_async(MAX_SEARCH_PRODUCTS, self.budget).await != Status::Complete {
-            return None;
-        }
+        let mut search = self.complete_search(self.group).await.ok()?;
         let members = self.element_set(set).ok()?;
         let mut found = Found::default();
         for class in search.class_ids() {
@@ -131,7 +124,19 @@ impl Calculation<'_> {
     }
 }
 
-fn binomial(n: u32, k: u32) -> Result<BigUint> {
+/// Moves ascending `indices` below `n` on to the next such list, and returns whether there is one.
+pub(super) fn next_subset(indices: &mut [usize], n: usize) -> bool {
+    let k = indices.len();
+    // The last index with room to grow does so, and those after it follow on.
+    let Some(last) = (0..k).rfind(|&i| indices[i] + k - i < n) else { return false };
+    indices[last] += 1;
+    for i in last + 1..k {
+        indices[i] = indices[i - 1] + 1;
+    }
+    true
+}
+
+pub(super) fn binomial(n: u32, k: u32) -> Result<BigUint> {
     if k > n {
         return Ok(BigUint::ZERO);
     }

@@ -2,6 +2,7 @@
 
 use subgroup_engine::Side;
 
+use super::actions::ActionQuestion;
 use super::automorphisms::AutomorphismKind;
 use super::properties::Property;
 
@@ -53,11 +54,21 @@ pub(crate) enum Operation {
     Homomorphisms,
     Map,
     IsHomomorphism,
-    Kernel,
     Preimage,
     IsInjective,
     IsSurjective,
     IsBijective,
+    Action(ActionQuestion),
+    ElementOrders,
+    ElementsOfOrder,
+    Exponent,
+    AllGenerators,
+    DoubleCosets,
+    CompositionSeries,
+    SylowSubgroup,
+    SylowSubgroups,
+    Marks,
+    Moebius,
 }
 
 /// What an argument must be.
@@ -79,6 +90,8 @@ pub(crate) enum Parameter {
     /// A call that has a map is never matched with parameters, so this only describes what is
     /// missing.
     Map,
+    /// The same for an action, which reads its own arguments.
+    Objects,
 }
 
 /// One way to call an operation.
@@ -91,6 +104,7 @@ pub(crate) const SYMBOLS: [(&str, &str); 3] =
 /// Each operation, its names, and the ways to call it.
 #[rustfmt::skip]
 pub(super) const OPERATIONS: &[(Operation, &[&str], &[Signature])] = {
+    use ActionQuestion as A;
     use Operation as O;
     use Parameter::*;
     &[
@@ -152,11 +166,30 @@ pub(super) const OPERATIONS: &[(Operation, &[&str], &[Signature])] = {
         (O::Homomorphisms, &["Hom", "homomorphisms"], &[&[AnyGroup, AnyGroup]]),
         (O::Map, &["map", "homomorphism"], &[&[Map]]),
         (O::IsHomomorphism, &["homomorphism?", "Hom?"], &[&[Map]]),
-        (O::Kernel, &["kernel", "ker"], &[&[Map]]),
         (O::Preimage, &["preimage", "inverse image", "fibre", "fiber"], &[&[Map, Set]]),
         (O::IsInjective, &["injective?", "one-to-one?"], &[&[Map]]),
         (O::IsSurjective, &["surjective?", "onto?"], &[&[Map]]),
         (O::IsBijective, &["bijective?", "isomorphism?", "automorphism?"], &[&[Map]]),
+        (O::Action(A::Summary), &["action"], &[&[Objects]]),
+        (O::Action(A::Orbits), &["orbits"], &[&[Set]]),
+        (O::Action(A::Orbit), &["orbit", "Orb"], &[&[Objects]]),
+        (O::Action(A::Stabiliser), &["stabiliser", "stabilizer", "Stab"], &[&[Objects]]),
+        (O::Action(A::Fixed), &["fixed points", "fixed", "Fix", "fixed set"], &[&[Set]]),
+        (O::Action(A::Kernel), &["kernel", "ker"], &[&[Objects]]),
+        (O::Action(A::IsTransitive), &["transitive?"], &[&[Objects]]),
+        (O::Action(A::IsFaithful), &["faithful?"], &[&[Objects]]),
+        (O::Action(A::Colourings), &["colourings", "colorings", "Burnside"], &[&[Objects, Number]]),
+        (O::Action(A::CycleIndex), &["cycle index"], &[&[Objects]]),
+        (O::ElementOrders, &["element orders", "orders", "elements by order"], &[&[Group]]),
+        (O::ElementsOfOrder, &["elements of order"], &[&[Group, Number]]),
+        (O::Exponent, &["exponent"], &[&[Group]]),
+        (O::AllGenerators, &["all generators"], &[&[Group]]),
+        (O::DoubleCosets, &["double cosets"], &[&[Subgroup, Subgroup], &[Subgroup]]),
+        (O::CompositionSeries, &["composition series", "all composition series"], &[&[Group]]),
+        (O::SylowSubgroup, &["Sylow", "Sylow subgroup"], &[&[Group, Number]]),
+        (O::SylowSubgroups, &["Sylow subgroups", "Syl", "Sylows"], &[&[Group, Number]]),
+        (O::Marks, &["table of marks", "marks", "Möbius function", "Moebius function", "Mobius function"], &[&[AnyGroup]]),
+        (O::Moebius, &["Möbius", "Moebius", "Mobius", "mu", "μ"], &[&[Subgroup, Subgroup], &[Group]]),
     ]
 };
 
@@ -164,7 +197,14 @@ impl Operation {
     pub(crate) fn gives_a_number(self) -> bool {
         matches!(
             self,
-            Self::Order | Self::Index | Self::LexicographicIndex | Self::Sign | Self::Length
+            Self::Order
+                | Self::Index
+                | Self::LexicographicIndex
+                | Self::Sign
+                | Self::Length
+                | Self::Exponent
+                | Self::Moebius
+                | Self::Action(ActionQuestion::Colourings)
         )
     }
 
@@ -177,7 +217,7 @@ impl Operation {
 impl Parameter {
     /// Whether a single element can be the argument.
     pub(crate) fn takes_an_element(self) -> bool {
-        !matches!(self, Self::Number | Self::Generators | Self::Map)
+        !matches!(self, Self::Number | Self::Generators | Self::Map | Self::Objects)
     }
 
     pub(crate) fn can_be_left_out(self) -> bool {
@@ -194,6 +234,7 @@ impl Parameter {
             Self::Number => "a number",
             Self::Generators => "some elements",
             Self::Map => "a map",
+            Self::Objects => "something to act on",
         }
     }
 }

@@ -64,7 +64,8 @@ impl Fixture {
     }
 
     fn examples(&self) -> Vec<(String, String)> {
-        Budget::finish(async |budget| examples(&self.context(), budget).await)
+        let topics = Budget::finish(async |budget| examples(&self.context(), &[], budget).await);
+        topics.into_iter().flat_map(|topic| topic.examples).collect()
     }
 
     fn group_facts(&self) -> Vec<Fact> {
@@ -83,7 +84,7 @@ impl Fixture {
 }
 
 fn evaluate(text: &str, context: &Context) -> Result<Answer, Refusal> {
-    Budget::finish(async |budget| subgroup_calculator::evaluate(text, context, budget).await)
+    Budget::finish(async |budget| subgroup_calculator::evaluate(text, context, &[], budget).await)
 }
 
 fn fact<'a>(facts: &'a [Fact], name: &str) -> &'a str {

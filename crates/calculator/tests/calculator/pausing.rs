@@ -33,9 +33,9 @@ fn count_pauses_in_everything(group: &str, subgroup: &str) -> u32 {
     let h = context.h.unwrap();
     let mut pauses = count_pauses("group", async |budget| group_facts(&context, budget).await);
     pauses += count_pauses("subgroup", async |budget| subgroup_facts(h, &context, budget).await);
-    pauses += count_pauses("examples", async |budget| examples(&context, budget).await);
+    pauses += count_pauses("examples", async |budget| examples(&context, &[], budget).await);
     for (_, text) in fixture.examples() {
-        pauses += count_pauses(&text, async |budget| evaluate(&text, &context, budget).await);
+        pauses += count_pauses(&text, async |budget| evaluate(&text, &context, &[], budget).await);
     }
     pauses
 }

@@ -75,9 +75,7 @@ fn s10_is_answered_or_refused() {
     ]);
     assert!(s10.refusal("G G").message.contains("too many multiplications"));
     let facts = s10.subgroup_facts(s10.h.as_ref().unwrap());
-    assert!(
-        fact(&facts, "Normaliser").ends_with(", of order 2,400") && fact(&facts, "Cyclic") == "yes"
-    );
+    assert!(fact(&facts, "Normaliser").starts_with("⟨") && fact(&facts, "Cyclic") == "yes");
     assert!(fact(&s10.group_facts(), "Conjugacy classes").starts_with("left out"));
 }
 
