@@ -9,7 +9,7 @@ pub struct Shape {
     pub name: String,
     /// Which of its symmetries the group is, such as "the rotations".
     pub symmetries: String,
-    /// One-to-one, from G to the permutations of the vertices.
+    /// An isomorphism from G onto a group of permutations of the vertices.
     pub on_vertices: Homomorphism,
     pub vertex_names: Vec<String>,
     /// The point of G for each vertex, if every element moves both alike.
@@ -48,7 +48,7 @@ impl ShapePart {
             Self::Vertices => ["vertex", "vertices"],
             Self::Edges => ["edge", "edges"],
             Self::Faces => ["face", "faces"],
-            Self::Diagonals => ["diagonal", "diagonals"],
+            Self::Diagonals => ["long diagonal", "long diagonals"],
         }
     }
 }

@@ -128,9 +128,14 @@ fn marks_file(workbench: &Workbench, latex: bool) -> QueryOutcome<Report> {
 fn calculate(workbench: &Workbench, expression: &str) -> QueryOutcome<Report> {
     let query = CalculationQuery { text: expression.to_owned(), selection: Vec::new() };
     let calculation = progress::ask(workbench, &query)?;
+    if calculation.shows_marks {
+        return marks_file(workbench, false);
+    }
     let mut lines = vec![calculation.value];
     lines.extend(calculation.steps);
     lines.extend(calculation.facts.iter().map(|fact| format!("{}: {}", fact.name, fact.value)));
+    let readings = calculation.readings.iter();
+    lines.extend(readings.map(|reading| format!("or: {}    ({})", reading.text, reading.label)));
     Ok(Report::complete(lines.join("\n") + "\n"))
 }
 

@@ -29,7 +29,7 @@ pub struct MarksRow {
     pub moebius_from_trivial: i64,
 }
 
-async fn marks(workbench: &Workbench, budget: &Budget) -> QueryOutcome<Rc<Marks>> {
+pub(crate) async fn marks(workbench: &Workbench, budget: &Budget) -> QueryOutcome<Rc<Marks>> {
     let cache = workbench.cache::<KnownMarks>();
     if let Some(known) = &cache.borrow().0 {
         return Ok(known.clone());

@@ -14,6 +14,8 @@ const MAX_CHOICES: usize = 2000;
 
 pub(crate) struct Symmetries {
     pub point_group: PointGroup,
+    /// The isomorphism, onto the permutations of the vertices.
+    pub on_vertices: Homomorphism,
     /// The motion of each element, by its index.
     pub motions: Vec<Matrix>,
     /// A point of the group for each vertex, such that every element moves both alike.
@@ -134,6 +136,7 @@ impl Symmetries {
         Some(Self {
             motions: group.elements().map(|x| motion_of[map.apply(x).index()]).collect(),
             points: (0..degree).find_map(|point| matching_points(&map, vertices, point, degree)),
+            on_vertices: map,
             point_group,
         })
     }

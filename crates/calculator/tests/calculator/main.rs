@@ -1,11 +1,14 @@
 //! The calculator, driven through its text.
 
+mod actions;
 mod against_gap;
-mod cases;
 mod language;
+mod large;
+mod maps;
 mod pausing;
 mod readings;
 mod robustness;
+mod structure;
 mod textbook;
 mod worked_examples;
 

@@ -9,7 +9,7 @@ use crate::operations::{ActionQuestion, Domain, Operation};
 use crate::shape::{Shape, ShapePart};
 
 /// Words that change nothing, as in "the faces of a cube".
-const FILLERS: [&str; 7] = ["the", "of", "a", "an", "on", "by", "its"];
+const FILLERS: [&str; 8] = ["the", "of", "a", "an", "on", "by", "its", "long"];
 const PARTS: [(ShapePart, &[&str]); 4] = [
     (ShapePart::Vertices, &["vertex", "vertices", "corner", "corners", "bead", "beads"]),
     (ShapePart::Edges, &["edge", "edges", "side", "sides"]),

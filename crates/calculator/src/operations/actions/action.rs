@@ -6,7 +6,7 @@ use subgroup_text::with_commas;
 use super::domain::Domain;
 use crate::calculation::{Calculation, Result, past_limit};
 use crate::operations::other_groups::COST_OF_A_SEARCH;
-use crate::shape::{Drawing, ShapePart};
+use crate::shape::{Drawing, Shape, ShapePart};
 use crate::writing::first_few;
 
 pub(crate) struct GroupAction<'c, 'a> {
@@ -29,29 +29,34 @@ impl<'a> Calculation<'a> {
         domain: Domain<'a>,
     ) -> Result<GroupAction<'_, 'a>> {
         self.reserve(COST_OF_A_SEARCH, 1)?;
-        let seeds = self.seeds(&domain).await?;
-        let action = match (&domain, domain.shape()) {
-            (Domain::Cosets(h), _) if self.index(h) > MAX_DEGREE => {
-                Err(LimitError::Points(MAX_DEGREE))
-            }
-            (Domain::Cosets(h), _) => {
+        let action = match &domain {
+            Domain::Cosets(h) if self.index(h) > MAX_DEGREE => Err(LimitError::Points(MAX_DEGREE)),
+            Domain::Cosets(h) => {
                 let elements = self.sorted(self.list(&self.whole).await?);
                 Action::on_cosets(self.group, acting, h, &elements, self.budget).await
             }
-            (_, Some(shape)) => {
-                let moving = shape.on_vertices.image(acting);
-                Action::new(shape.on_vertices.target(), &moving, &seeds, self.budget).await
-            }
-            // The seeds stand for their whole classes, which a subgroup may not reach.
-            (Domain::Subgroups | Domain::Orbit(..), _) if self.index(acting) > 1 => {
-                let all = Action::new(self.group, &self.whole, &seeds, self.budget).await;
-                Action::new(self.group, acting, all.map_err(past_limit)?.objects(), self.budget)
-                    .await
-            }
-            _ => Action::new(self.group, acting, &seeds, self.budget).await,
+            _ => self.action_on(acting, domain.shape(), self.seeds(&domain).await?).await,
         };
         let action = action.map_err(past_limit)?;
         Ok(GroupAction { calculation: self, acting: acting.clone(), domain, action })
+    }
+
+    /// The objects are all that G moves the seeds to, which `acting` alone may not reach.
+    async fn action_on(
+        &self,
+        acting: &Subgroup,
+        shape: Option<&Shape>,
+        seeds: Vec<Object>,
+    ) -> std::result::Result<Action, LimitError> {
+        let (group, acting) = match shape {
+            Some(shape) => (shape.on_vertices.target(), shape.on_vertices.image(acting)),
+            None => (self.group, acting.clone()),
+        };
+        let all = Action::new(group, &Subgroup::whole(group), &seeds, self.budget).await?;
+        if acting.order() == group.order() {
+            return Ok(all);
+        }
+        Action::new(group, &acting, all.objects(), self.budget).await
     }
 }
 
