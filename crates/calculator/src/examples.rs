@@ -167,8 +167,8 @@ fn actions(c: &Calculation, x: &str, h: &str) -> Vec<(&'static str, String)> {
         ("orbit", format!("orbit({object})")),
         ("stabiliser", format!("stabiliser({object})")),
         ("fixed points", format!("fixed({x}, {objects})")),
-        ("on cosets", format!("action(cosets({h}))")),
-        ("by conjugation", "action(elements)".into()),
+        ("kernel", format!("kernel(cosets({h}))")),
+        ("action", "action(conjugation)".into()),
         ("colourings", format!("colourings({coloured}, 2)")),
         ("cycle index", format!("cycle index({coloured})")),
     ]

@@ -6,6 +6,7 @@ use subgroup_notation::syntax::Node;
 
 use super::brackets::is_list_of_numbers;
 use super::evaluator::Evaluator;
+use super::maps::is_arrow;
 use super::numbers::is_arithmetic;
 use crate::answer::Answer;
 use crate::calculation::Result;
@@ -36,6 +37,9 @@ impl Evaluator<'_> {
             } else {
                 whole
             });
+        }
+        if items.iter().any(is_arrow) && self.spelt(&brackets.span).is_ok() {
+            return Ok(whole);
         }
         if items.len() < 2 {
             return Ok(items);

@@ -5,6 +5,7 @@ use subgroup_notation::Style;
 use subgroup_notation::syntax::{Bracket, Kind, Node, Operator};
 
 use super::evaluator::{Evaluator, located};
+use super::maps::is_arrow;
 use crate::calculation::Result;
 use crate::value::Value;
 
@@ -47,7 +48,8 @@ impl Evaluator<'_> {
         {
             return Ok(Value::Element(x));
         }
-        if is_list_of_numbers(content) || matches!(content.kind, Kind::List(_)) {
+        if is_list_of_numbers(content) || matches!(content.kind, Kind::List(_)) || is_arrow(content)
+        {
             return self.literal(&node.span).map(Value::Element);
         }
         self.value(content).await

@@ -80,7 +80,11 @@ impl Evaluator<'_> {
         if let Some(length) = self.length_of_map(nodes) {
             return Box::pin(self.apply_to_map(operation, function, nodes, length)).await;
         }
-        if let Operation::Action(question) = operation {
+        let has_points =
+            self.calculation.notation.points().is_some() || !self.calculation.shapes.is_empty();
+        if let Operation::Action(question) = operation
+            && (!nodes.is_empty() || (has_points && !question.needs_an_argument()))
+        {
             return Box::pin(self.ask_about_action(question, nodes)).await;
         }
         if let [node] = nodes

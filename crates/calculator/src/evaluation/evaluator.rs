@@ -87,6 +87,9 @@ impl<'a> Evaluator<'a> {
             question = left;
         }
         if question.items().iter().any(is_arrow) {
+            if let Ok(automorphism) = self.literal(&question.span) {
+                return Ok(Value::Element(automorphism));
+            }
             return located(self.map(question.items()).await.map(Value::Map), &question.span);
         }
         if let Kind::List(items) = &question.kind {

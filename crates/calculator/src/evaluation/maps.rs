@@ -40,7 +40,9 @@ impl Evaluator<'_> {
     /// How many of the first `nodes` are a map, if any are.
     pub(super) fn length_of_map(&self, nodes: &[Node]) -> Option<usize> {
         let first = nodes.first()?;
-        if self.map_named(first).is_some() || contents(first).iter().any(is_arrow) {
+        // In a group of automorphisms, arrows in brackets are an element.
+        let is_written = contents(first).iter().any(is_arrow) && self.spelt(&first.span).is_err();
+        if is_written || self.map_named(first).is_some() {
             return Some(1);
         }
         nodes.iter().rposition(is_arrow).map(|last| last + 1)
@@ -113,9 +115,13 @@ impl Evaluator<'_> {
         let tokens = tokenize(self.source, span.clone(), Mode::Calculator);
         let mut pairs = Vec::new();
         for item in items(&tokens) {
-            let is_arrow = |token: &Token| token.kind == TokenKind::Operator(Operator::Arrow);
-            let sides: Vec<_> = item.split(is_arrow).collect();
-            let [left @ [_, ..], right @ [_, ..]] = sides[..] else {
+            let arrows =
+                outermost(item).filter(|&i| item[i].kind == TokenKind::Operator(Operator::Arrow));
+            let sides = match arrows.collect::<Vec<_>>()[..] {
+                [arrow] => [&item[..arrow], &item[arrow + 1..]],
+                _ => [&[][..]; 2],
+            };
+            let [left @ [_, ..], right @ [_, ..]] = sides else {
                 let message = "Expected an element, an arrow and its image, as in x -> y.";
                 return Err(self.source.refuse(&span_of(item), message));
             };
@@ -212,23 +218,32 @@ fn span_of(tokens: &[Token]) -> Span {
     tokens[0].span.start..tokens[tokens.len() - 1].span.end
 }
 
-/// The runs of tokens that commas, semicolons, "and" and new lines part, outside any brackets.
-fn items(tokens: &[Token]) -> Vec<&[Token]> {
-    let mut items = Vec::new();
-    let (mut start, mut depth) = (0, 0_usize);
-    for (position, token) in tokens.iter().enumerate() {
-        let is_separator = match &token.kind {
-            TokenKind::Name(name) => name == "and",
-            kind => matches!(kind, TokenKind::Comma | TokenKind::Semicolon),
-        };
-        if depth == 0 && (is_separator || token.before == Gap::Line) {
-            items.push(&tokens[start..position]);
-            start = position + usize::from(is_separator);
-        }
-        match token.kind {
+/// The positions of the tokens that no brackets enclose.
+fn outermost(tokens: &[Token]) -> impl Iterator<Item = usize> {
+    let mut depth = 0_usize;
+    (0..tokens.len()).filter(move |&position| {
+        let is_outermost = depth == 0;
+        match tokens[position].kind {
             TokenKind::Open(_) => depth += 1,
             TokenKind::Close(_) => depth = depth.saturating_sub(1),
             _ => {}
+        }
+        is_outermost
+    })
+}
+
+/// The runs of tokens that commas, semicolons, "and" and new lines part.
+fn items(tokens: &[Token]) -> Vec<&[Token]> {
+    let mut items = Vec::new();
+    let mut start = 0;
+    for position in outermost(tokens) {
+        let is_separator = match &tokens[position].kind {
+            TokenKind::Name(name) => name == "and",
+            kind => matches!(kind, TokenKind::Comma | TokenKind::Semicolon),
+        };
+        if is_separator || tokens[position].before == Gap::Line {
+            items.push(&tokens[start..position]);
+            start = position + usize::from(is_separator);
         }
     }
     items.push(&tokens[start..]);

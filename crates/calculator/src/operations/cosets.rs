@@ -1,7 +1,7 @@
 //! Cosets, conjugates and quotients: the lists that a transversal gives.
 
 use subgroup_engine::{Element, Group, Side, Subgroup};
-use subgroup_text::{counted, with_commas};
+use subgroup_text::{Script, counted, with_commas};
 
 use crate::answer::{Answer, Fact};
 use crate::calculation::{Calculation, Result, cost_of_subgroup, past_limit, refuse};
@@ -59,8 +59,11 @@ impl Calculation<'_> {
             return letter.into();
         }
         let label = self.label(g);
-        // Beside a word, a number or another subgroup's letter, the letter would read as part of it.
-        let is_word = label.starts_with(char::is_alphanumeric) && label.len() > 1;
+        // Beside a name, a number or another subgroup's letter, the letter would read as part of it.
+        let is_product_of_letters = !self.notation.has_free_labels()
+            && label.chars().all(|c| c.is_ascii_lowercase() || Script::Super.read(c).is_some());
+        let is_word =
+            label.starts_with(char::is_alphanumeric) && label.len() > 1 && !is_product_of_letters;
         let needs_operator = self.is_additive || is_word || self.named(&label).is_some();
         let operator = if needs_operator { self.times() } else { "" };
         match side {

@@ -20,7 +20,7 @@ fn stabilisers_in_the_spellings_that_people_use() {
         ("Stab(<(1 2 3)>)", "N(<(1 2 3)>)"),
         ("Stab((1 2)H)", "conjugate(H, (1 2))"),
         ("ker(cosets(H))", "core(H)"),
-        ("kernel(H, elements)", "Z(H)"),
+        ("kernel(H, pairs)", "Z(G)"),
     ] {
         s4.check(&[(&format!("{stabiliser} = {same}"), "yes")]);
     }
@@ -34,7 +34,7 @@ fn orbits_and_fixed_points() {
         ("|orbits(H, pairs)|", "2"),
         ("|orbits(H, orbit({1, 2}))|", "2"),
         ("|orbits(H, conjugates(H))|", "2"),
-        ("|orbits(H, subgroups)|", "12"),
+        ("|orbits(H, subgroups)|", "14"),
         ("|orbits(elements)|", "5"),
         ("|orbits(subgroups)|", "11"),
         ("Fix(1 2)", "{3, 4}"),

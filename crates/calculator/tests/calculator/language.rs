@@ -18,7 +18,7 @@ fn table(labels: &[&str]) -> String {
 pub(crate) fn groups_of_every_kind() -> Vec<String> {
     let mut groups: Vec<_> = "S1; S4; A4; (0 1), (1 3 2); (10 11 12), (10 11); (1 2 3 4 5 6 7 8 9 10 11); Z12; C6; U(15); \
         V4; D4; Q8; Dic3; Z2 x Z6; S3 x Z4; Q8 x D3; C3 wr C2; SL(2,3); GL(2,4); PSL(2,5); AGL(1,8); SmallGroup(16,6); \
-        cube rotations; <a,b | a^8 = b^2 = 1, bab = a^3>"
+        cube rotations; Aut(Z2 x Z4); Out(Q8); <a,b | a^8 = b^2 = 1, bab = a^3>"
         .split("; ")
         .map(String::from)
         .collect();
@@ -91,6 +91,20 @@ fn every_label_can_be_read_inside_an_expression() {
             }
         }
     }
+}
+
+#[test]
+fn a_coset_reads_back_as_it_is_written() {
+    for group in ["D4", "Dic3", "S4", "U(15)", "Z12", "SmallGroup(16,6)", "<a,b | a^5, b^2, abab>"]
+    {
+        let fixture = Fixture::new(group).select("⟨element(1)⟩");
+        for line in
+            ["cosets(H)", "right cosets(H)"].iter().flat_map(|text| fixture.answer(text).steps)
+        {
+            fixture.check(&[(&line, "yes")]);
+        }
+    }
+    assert_eq!(Fixture::new("D4").select("<s>").answer("cosets(H)").steps[2], "r²H = {r², r²s}");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use subgroup_text::{counted, with_commas};
 
 use crate::automorphisms::{automorphisms, class_orbits};
 use crate::listing::Listing;
-use crate::marks::marks_matrix;
+use crate::marks::{marks, marks_matrix};
 use crate::query::QueryOutcome;
 use crate::workbench::Workbench;
 
@@ -18,9 +18,13 @@ pub struct ReportExtras {
 }
 
 /// Each is `None` unless it was asked for.
+#[derive(Default)]
 pub(super) struct Extras {
     /// The rows and columns of the listed classes.
     pub marks: Option<Vec<Vec<u32>>>,
+    /// μ(K, G) and μ(1, K) for each listed class, which come with the marks.
+    pub moebius_to_group: Option<Vec<i64>>,
+    pub moebius_from_trivial: Option<Vec<i64>>,
     /// For each listed class.
     pub orbits: Option<Vec<u32>>,
     /// A sentence about Aut(G).
@@ -35,9 +39,14 @@ impl Extras {
         budget: &Budget,
     ) -> QueryOutcome<Self> {
         let classes: Vec<ClassId> = listing.classes.iter().map(|class| class.id).collect();
-        let mut extras = Self { marks: None, orbits: None, orbit_summary: None };
+        let mut extras = Self::default();
         if wanted.marks {
             extras.marks = Some(marks_matrix(workbench, &classes, budget).await?);
+            let marks = marks(workbench, budget).await?;
+            extras.moebius_to_group =
+                Some(classes.iter().map(|&k| marks.moebius_to_group(k)).collect());
+            extras.moebius_from_trivial =
+                Some(classes.iter().map(|&k| marks.moebius_from_trivial(k)).collect());
         }
         if wanted.orbits {
             let aut = automorphisms(workbench, budget).await?;

@@ -33,6 +33,10 @@ struct Document {
     classes: Vec<ClassEntry>,
     #[serde(skip_serializing_if = "Option::is_none")]
     marks: Option<Vec<Vec<u32>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    moebius_to_group: Option<Vec<i64>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    moebius_from_trivial: Option<Vec<i64>>,
 }
 
 /// With `with_maximal`, each class lists its maximal subgroups among the classes that are printed.
@@ -63,6 +67,8 @@ pub(crate) async fn classes_json(
         readings: workbench.reading().alternatives.iter().map(Suggestion::from).collect(),
         classes,
         marks: extras.marks,
+        moebius_to_group: extras.moebius_to_group,
+        moebius_from_trivial: extras.moebius_from_trivial,
     };
     Ok(Report { text: to_text(&document), warning })
 }

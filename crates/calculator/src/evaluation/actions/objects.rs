@@ -2,7 +2,6 @@
 //! subgroup or a coset.
 
 use subgroup_engine::{Object, Subgroup};
-use subgroup_notation::Style;
 use subgroup_notation::syntax::{Bracket, Kind, Node};
 
 use crate::calculation::{Result, refuse};
@@ -28,6 +27,7 @@ impl<'a> Evaluator<'a> {
         }
         if let Kind::Bracketed(bracket @ (Bracket::Curly | Bracket::Square), content) = &node.kind
             && content.entries().all(|entry| self.is_point(entry))
+            && !self.is_matrix(node)
         {
             let entries: Vec<Node> = content.entries().cloned().collect();
             let (mut points, shape) = self.points(&entries)?;
@@ -72,6 +72,10 @@ impl<'a> Evaluator<'a> {
         refuse("Of the sets of elements, the group acts only on subgroups and on their cosets.")
     }
 
+    fn is_matrix(&self, node: &Node) -> bool {
+        self.calculation.notation.points().is_none() && self.spelt(&node.span).is_ok()
+    }
+
     /// Whether `node` is meant as a point or a vertex. In ℤ₁₂ and Q₈ digits are elements instead.
     pub(super) fn is_point(&self, node: &Node) -> bool {
         let (c, text) = (&self.calculation, self.source.slice(&node.span));
@@ -79,8 +83,9 @@ impl<'a> Evaluator<'a> {
             let is_letter = node.name().is_some_and(|name| c.named(name).is_none());
             return (is_letter || node.kind == Kind::Label) && self.point_named(text).is_some();
         }
-        let is_label = |x| c.notation.label(x, Style::Own) == text;
-        c.notation.points().is_some() || !c.notation.element(text, Style::Own).is_ok_and(is_label)
+        let style = c.context.style;
+        let is_label = |x| c.notation.label(x, style) == text;
+        c.notation.points().is_some() || !c.notation.element(text, style).is_ok_and(is_label)
     }
 
     /// A point of the group, or else a vertex of its shape.

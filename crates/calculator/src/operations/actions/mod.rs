@@ -22,3 +22,10 @@ pub(crate) enum ActionQuestion {
     Colourings,
     CycleIndex,
 }
+
+impl ActionQuestion {
+    /// The others are about G on its points, unless they say otherwise.
+    pub(crate) fn needs_an_argument(self) -> bool {
+        matches!(self, Self::Orbit | Self::Stabiliser | Self::Colourings)
+    }
+}
