@@ -90,6 +90,12 @@ test("a motion is played, and ends where reduced motion shows it at once", async
   await expect.poll(() => drawing(page)).toBe(result);
 });
 
+test("the calculator's orbits are painted on the shape", async ({ lab, page }) => {
+  await lab.open("cube rotations", "&picture=shape&panel=calculator&calc=orbits(faces)");
+  await expect(caption(page)).toContainText("in colour");
+  await expect(picture(page, "shape").locator("[data-style^=face][fill^='#'] path")).toHaveCount(1);
+});
+
 for (const [key, name] of [["cayley", "Cayley graph"], ["cycles", "Cycle graph"], ["shape", "Shape"]]) {
   test(`the ${key} picture is exported and presented`, async ({ lab, page }) => {
     await lab.open("D4", `&picture=${key}&pane=table`);

@@ -6,6 +6,7 @@ mod graph;
 mod paintings;
 mod shape;
 
+use subgroup_diagram::Figure;
 use subgroup_workbench::{Colouring, Marks, PictureOptions, SearchState, TableOrder, TableQuery};
 use yew::prelude::*;
 
@@ -57,7 +58,7 @@ pub(super) fn ElementsPane(PaneProps { replies }: &PaneProps) -> Html {
         _ if !may_ask => html! { <div class="picture" /> },
         ElementPicture::Cayley => html! { <CayleyGraph {options} /> },
         ElementPicture::Cycles => html! { <CycleGraph {options} /> },
-        ElementPicture::Shape => html! { <Shape {options} /> },
+        ElementPicture::Shape => html! { <Shape {options} painted={painted(replies)} /> },
     };
     html! {
         <section class="pane table" aria-label="Elements">
@@ -83,6 +84,14 @@ pub(super) fn ElementsPane(PaneProps { replies }: &PaneProps) -> Html {
             </div>
             {picture}
         </section>
+    }
+}
+
+/// The shape with the calculator's answer on it, if that is one picture.
+fn painted(replies: &SharedReplies) -> Option<Figure> {
+    match &replies.calculation.reply()?.figures[..] {
+        [figure] => Some(figure.clone()),
+        _ => None,
     }
 }
 

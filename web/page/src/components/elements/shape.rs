@@ -4,10 +4,9 @@ use std::f32::consts::FRAC_PI_2;
 
 use gloo::timers::callback::Timeout;
 use subgroup_diagram::{Figure, Viewpoint};
-use subgroup_workbench::{ShapePicture, ShapeQuery};
+use subgroup_workbench::{PictureOptions, ShapePicture, ShapeQuery};
 use yew::prelude::*;
 
-use super::PictureProps;
 use super::graph::{Graph, footer, line_sample, missing};
 use crate::components::text::math;
 use crate::components::viewer::SceneViewer;
@@ -17,12 +16,20 @@ use crate::model::action::Action;
 use crate::model::camera::Pair;
 use crate::model::marking::Marking;
 
+const PAINTED: &str = "The parts that the calculator’s answer lists are in colour.";
 const FRAME_MS: u32 = 16;
 const MOTION_MS: f64 = 1500.0;
 const RADIANS_PER_PIXEL: f32 = 0.01;
 
+#[derive(PartialEq, Properties)]
+pub(super) struct ShapeProps {
+    pub options: PictureOptions,
+    /// Takes the place of the shape and its pattern.
+    pub painted: Option<Figure>,
+}
+
 #[component]
-pub(super) fn Shape(PictureProps { options }: &PictureProps) -> Html {
+pub(super) fn Shape(ShapeProps { options, painted }: &ShapeProps) -> Html {
     let store = use_store();
     let result =
         use_query(Some(ShapeQuery { options: options.clone(), shape: store.link.shape.clone() }));
@@ -31,6 +38,15 @@ pub(super) fn Shape(PictureProps { options }: &PictureProps) -> Html {
         Some((ByAddress::new(reply.picture.clone()), reply.figure.clone().map(ByAddress::new)))
     });
     let repeats = use_state(|| 0_u32);
+    if let Some(painted) = painted {
+        let figure = ByAddress::new(painted.clone());
+        return html! {
+            <>
+                <MovingFigure {figure} caption={PAINTED} repeats=0 />
+                {footer(Html::default(), PAINTED)}
+            </>
+        };
+    }
     let (Some(reply), Some((picture, figure))) = (result.reply(), &*parts) else {
         return missing(&result);
     };
