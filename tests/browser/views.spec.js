@@ -137,7 +137,7 @@ test("the list reaches the last of S8's subgroups, and filters them", async ({ l
   await expect(lab.rows).toHaveCount(3);
 });
 
-test("a key moves by one row after the search has put others before the one picked", async ({ lab, page }) => {
+test("a key moves by one row after the search has put others before the one picked", async ({ lab }) => {
   await lab.open(LONG_SEARCH, "&numbered=1", "running");
   const [list, picked] = [lab.list, lab.picked];
   const position = async () => Number(await picked.getAttribute("aria-posinset"));

@@ -7,10 +7,12 @@ use super::{Label, LabelKind, least_size};
 use crate::geometry::{Point, Rect};
 use crate::rect_grid::RectGrid;
 use crate::scene::{Caption, Scene};
-use crate::text::{SMALL_FONT_SIZE, text_width};
+use crate::text::{FONT_SIZE, SMALL_FONT_SIZE, text_width};
 
 /// The size of a name that does not fit in its shape, as a multiple of the least size.
 const CALLOUT_SIZE: f32 = 1.1;
+/// How much the ordinary nodes of a graph without rows may grow to hold their names.
+const MOST_GROWTH: f32 = 1.35;
 /// Where such a name may go, nearest first: how far sideways, in its own widths, and how far its
 /// middle is below the shape's edge, in its own heights.
 #[rustfmt::skip]
@@ -49,8 +51,13 @@ impl Scene {
             rank[shape] = rank[shape].min(position);
         }
         too_small.sort_by_key(|&shape| (rank[shape], Reverse(self.shapes[shape].priority)));
+        // Enlarged much, the nodes of a graph without rows would hide its edges.
+        let may_enlarge = self.is_layered || !self.is_graph() || least <= MOST_GROWTH * FONT_SIZE;
         for shape in too_small {
-            labeller.add_name(shape, rank[shape] < usize::MAX || self.shapes[shape].priority > 0);
+            let is_wanted = rank[shape] < usize::MAX || self.shapes[shape].priority > 0;
+            if is_wanted || may_enlarge {
+                labeller.add_name(shape, is_wanted);
+            }
         }
         let mut captions: Vec<&Caption> = self.captions.iter().collect();
         captions.sort_by_key(|caption| Reverse(caption.priority));
