@@ -90,7 +90,9 @@ test("zooming brings more labels, and none is ever under 11 px", async ({ lab, p
 test("during a long search the counts by order grow, and no view can be chosen", async ({ lab, page }) => {
   await lab.open(LONG_SEARCH, "", "running");
   const title = page.locator("[data-picture=lattice] text", { hasText: "so far, by order" });
-  await expect(title).not.toHaveText(await title.textContent());
+  const earlier = await title.first().textContent();
+  await expect.poll(() => title.allTextContents()).not.toContain(earlier);
+  await expect(title).toHaveCount(1);
   await expect(page.getByRole("button", { name: "Classes", exact: true })).toBeDisabled();
   await lab.menu("Other views").click();
   await expect(page.locator(".views .choice:enabled")).toHaveCount(0);
