@@ -6,6 +6,7 @@ use subgroup_notation::syntax::Node;
 
 use super::brackets::is_list_of_numbers;
 use super::evaluator::Evaluator;
+use super::maps::is_arrow;
 use super::numbers::is_arithmetic;
 use crate::answer::Answer;
 use crate::calculation::Result;
@@ -23,7 +24,11 @@ impl Evaluator<'_> {
     ) -> Result<&'n [Node]> {
         let items = content.items();
         let whole = std::slice::from_ref(brackets);
-        if !operation.parameters(1).is_some_and(|parameters| parameters[0].takes_an_element()) {
+        let only = operation.parameters(1).map(|parameters| match parameters {
+            [Parameter::Group, second] => *second,
+            _ => parameters[0],
+        });
+        if !only.is_some_and(Parameter::takes_an_element) {
             return Ok(items);
         }
         if let Some(digits) = content.digits().filter(|digits| self.could_be_a_cycle(digits)) {
@@ -32,6 +37,9 @@ impl Evaluator<'_> {
             } else {
                 whole
             });
+        }
+        if items.iter().any(is_arrow) && self.spelt(&brackets.span).is_ok() {
+            return Ok(whole);
         }
         if items.len() < 2 {
             return Ok(items);
@@ -104,7 +112,7 @@ impl Evaluator<'_> {
             Parameter::Subgroup => Value::Subgroup(self.subgroup(node).await?),
             Parameter::Group | Parameter::AnyGroup => self.any_group(node).await?,
             Parameter::Number => Value::number(self.number(node).await?, Answer::default()),
-            Parameter::Anything => self.value(node).await?,
+            Parameter::Anything | Parameter::Objects => self.value(node).await?,
             Parameter::Map => {
                 return Err(self.source.unexpected(node, "a map, such as hom(S3, x -> …)"));
             }
