@@ -40,13 +40,23 @@ function open(page, fragment, selector) {
     const main = /** @type {HTMLElement} */ (document.querySelector("main"));
     const box = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
     /** @type {(condition: () => unknown) => Promise<void>} */
-    const until = (condition) => new Promise((met) => {
+    const until = (condition) => new Promise((met, fail) => {
+      setTimeout(() => fail(new Error(`Waited in vain for ${selector}`)), PATIENCE_MS);
       const observer = new MutationObserver(() => condition() && met(observer.disconnect()));
       observer.observe(main, { attributes: true, childList: true, subtree: true });
     });
+    /** @param {string} next A group alone is typed. */
+    const go = (next) => {
+      if (next.includes("&") || (location.hash.includes("&") && next === "g=C1")) {
+        location.hash = next;
+        return;
+      }
+      box.value = decodeURIComponent(next.slice("g=".length));
+      box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+    };
     // By way of a tiny group, so that no work on the last one is still going on.
     const isTiny = () => main.dataset.state === "done" && main.dataset.subgroups === "1";
-    if (!isTiny()) await Promise.all([until(isTiny), (location.hash = "g=C1")]);
+    if (!isTiny()) await Promise.all([until(isTiny), go("g=C1")]);
     await new Promise((settled) => setTimeout(settled, 300));
     performance.clearMeasures();
 
@@ -62,17 +72,10 @@ function open(page, fragment, selector) {
       return performance.now() - start;
     };
     let rowsMs = NaN;
-    void timeUntil("#row-1").then((ms) => (rowsMs = ms));
+    void timeUntil("#row-1").then((ms) => (rowsMs = ms), () => {});
     const finished = Promise.all([timeUntil(selector), timeUntil("main:not([data-state=running])")]);
-    if (fragment.includes("&")) {
-      location.hash = fragment;
-    } else {
-      box.value = decodeURIComponent(fragment.slice("g=".length));
-      box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
-    }
-    /** @type {Promise<never>} */
-    const gaveUp = new Promise((_, fail) => setTimeout(() => fail(new Error(`${selector} did not appear`)), PATIENCE_MS));
-    const [shownMs] = await Promise.race([finished, gaveUp]);
+    go(fragment);
+    const [shownMs] = await finished;
     // The rows may come just after the picture.
     await new Promise((settled) => setTimeout(settled, 100));
     const [measure] = /** @type {PerformanceMeasure[]} */ (performance.getEntriesByName("enumeration"));
