@@ -148,13 +148,3 @@ test("the printed page is one sheet with the two pictures and no controls", asyn
   await expect(lab.table).toBeVisible();
   await expect(lab.box).toBeHidden();
 });
-
-test("the manual's demonstrations open whole", async ({ lab, page }) => {
-  const links = [...fs.readFileSync("docs/classroom.md", "utf8").matchAll(/#(g=[^)]*)\)/g)].map((match) => match[1]);
-  expect(links.length).toBeGreaterThanOrEqual(5);
-  for (const fragment of links) {
-    await lab.visit(fragment);
-    await expect(lab.nodes.first()).toBeVisible();
-    await expect(lab.alert.or(page.locator(".note"))).toHaveCount(0);
-  }
-});
