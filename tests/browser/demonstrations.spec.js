@@ -55,7 +55,7 @@ const CHECKS = {
     await expect(lab.details.locator(".formula")).toHaveText("57");
     await lab.details.getByLabel("Expression").fill("colourings(faces, 2)");
     await expect(lab.details.locator(".formula")).toHaveText("10");
-    await expect(lab.details.locator(".diagram")).toHaveCount(10);
+    await expect(lab.details.locator(".paintings > span")).toHaveCount(10);
   },
   "A group as a graph": async (lab, page) => {
     const nodes = picture(page, "cayley").locator("g.node");

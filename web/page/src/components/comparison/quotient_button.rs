@@ -27,9 +27,9 @@ pub(crate) fn QuotientMapButton(
             spawn_local(async move {
                 match store.ask(QuotientMapQuery { subgroup }).await {
                     Ok(MapOptions { target, text, .. }) => {
-                        // The figure marks the kernel, and a selection would hide its arrows.
-                        store.dispatch(Action::ClearSelection);
                         store.dispatch(Action::ShowMap { target, map: text });
+                        // A selection would hide the arrows. It goes second, so that Back keeps it.
+                        store.dispatch(Action::ClearSelection);
                     }
                     Err(diagnostic) => refusal.set(Some(diagnostic.message)),
                 }
