@@ -131,7 +131,7 @@ async fn examples_in(c: &Calculation<'_>) -> Vec<Topic> {
         ("Elements", elements),
         ("Sets", sets),
         ("Subgroups", subgroups),
-        ("Group", group),
+        ("Structure", group),
         ("Maps", maps),
         ("Actions", actions(c, &x, &h)),
     ];

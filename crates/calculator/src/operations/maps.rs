@@ -8,7 +8,7 @@ use super::other_groups::COST_OF_A_SEARCH;
 use crate::answer::{Answer, Fact, MapText};
 use crate::calculation::{Calculation, Result, past_limit, refuse};
 use crate::value::{Decision, Map, OtherGroup, Value};
-use crate::writing::{MAX_SHOWN, first_few, number_text};
+use crate::writing::{MAX_LISTED, MAX_SHOWN, first_few, number_text};
 
 /// An element of the source, and its image.
 pub(crate) type Pair = (Element, Element);
@@ -197,7 +197,10 @@ impl Calculation<'_> {
         let (source, target) = (self.as_group(source)?, self.as_group(target)?);
         let (from, to) = (source.notation.group(), target.notation.group());
         self.reserve(COST_OF_A_SEARCH, 1)?;
-        let all = from.homomorphisms(to, MAX_SHOWN, self.budget).await.map_err(past_limit)?;
+        // Into an abelian group they are counted by a formula, but listing them lists the source.
+        let is_only_counted = from.order() > MAX_LISTED && to.is_abelian(&Subgroup::whole(to));
+        let listed = if is_only_counted { 0 } else { MAX_SHOWN };
+        let all = from.homomorphisms(to, listed, self.budget).await.map_err(past_limit)?;
         let mut facts = Vec::new();
         for (number, images) in (1..).zip(&all.images) {
             let pairs: Vec<Pair> = from.generators().iter().copied().zip(images.clone()).collect();

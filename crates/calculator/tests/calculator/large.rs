@@ -1,4 +1,4 @@
-//! Groups that are too large to list. The values are GAP's.
+//! Groups that are too large to list.
 
 use subgroup_engine::Budget;
 
@@ -16,6 +16,7 @@ fn s12_is_never_listed() {
         ("|class(1 2 3 4 5 6 7 8 9 10 11 12)|", "39916800"),
         ("|Stab({1, 2, 3})|", "2177280"),
         ("|Inn(G)|", "479001600"),
+        ("|Hom(G, Z6)|", "2"),
         ("|sylow(3)|", "243"),
         ("|composition series(G)|", "1"),
         ("maximal?(H)", "yes"),

@@ -29,10 +29,10 @@ pub(super) fn answer(store: &Store, answer: &Calculation) -> Html {
                 }
             </div>
             if !answer.readings.is_empty() {
-                <div class="row readings">
-                    <span class="summary">{"Or did you mean"}</span>
+                <div class="readings">
+                    <span class="summary">{"Or:"}</span>
                     for reading in &answer.readings {
-                        <button class="chip" title={reading.text.clone()}
+                        <button class="link" title={reading.text.clone()}
                             onclick={store.action(Action::SetCalculation(reading.text.clone()))}>
                             {prose(&reading.label)}
                         </button>

@@ -22,7 +22,7 @@ pub(super) fn Calculator(PaneProps { replies }: &PaneProps) -> Html {
     html! {
         <>
             <TextBox label="Expression" value={line.clone()} oninput={&onchange}
-                placeholder="An expression. G is the group, H and K the selection" />
+                placeholder="Try |Z(G)|. H and K are the selection" />
             <div class="answer" aria-live="polite">
                 if let Some(progress) = replies.calculation.progress() {
                     <p class="summary">{progress}</p>
