@@ -165,5 +165,5 @@ pub(crate) enum Working {
     /// A subgroup growing from its generators.
     Growth(Subgroup),
     /// Steps, facts and a drawing, to add to the value's own.
-    Written(Answer),
+    Written(Box<Answer>),
 }

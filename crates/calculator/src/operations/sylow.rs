@@ -60,7 +60,7 @@ impl Calculation<'_> {
         working: &mut Working,
     ) -> Result<Value> {
         let (sylow, normaliser) = self.find_sylow(k, p).await?;
-        *working = Working::Written(self.sylow_working(k, p, &normaliser).await);
+        *working = Working::Written(Box::new(self.sylow_working(k, p, &normaliser).await));
         Ok(Value::Subgroup(sylow))
     }
 

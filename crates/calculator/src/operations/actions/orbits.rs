@@ -36,7 +36,7 @@ impl<'a> Calculation<'a> {
             format!("Under conjugation the stabiliser is the {name}."),
             orbit_stabiliser(acting, &stabiliser),
         ];
-        *working = Working::Written(Answer { steps, ..Answer::default() });
+        *working = Working::Written(Box::new(Answer { steps, ..Answer::default() }));
         Ok(Value::Subgroup(self.with_few_generators(stabiliser)))
     }
 }
@@ -71,7 +71,7 @@ impl GroupAction<'_, '_> {
             orbit_stabiliser(&self.acting, &stabiliser),
         ];
         let drawing = self.painted(&[[position]]);
-        *working = Working::Written(Answer { steps, drawing, ..Answer::default() });
+        *working = Working::Written(Box::new(Answer { steps, drawing, ..Answer::default() }));
         Ok(Value::Subgroup(stabiliser))
     }
 
@@ -150,7 +150,7 @@ impl GroupAction<'_, '_> {
 
     pub(crate) async fn kernel(&self, working: &mut Working) -> Value {
         let steps = vec![self.description(), "These are the elements that fix them all.".into()];
-        *working = Working::Written(Answer { steps, ..Answer::default() });
+        *working = Working::Written(Box::new(Answer { steps, ..Answer::default() }));
         Value::Subgroup(self.kernel_subgroup().await)
     }
 
