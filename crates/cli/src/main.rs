@@ -16,7 +16,7 @@ use clap::{CommandFactory, FromArgMatches};
 use subgroup_workbench::{
     AutomorphismsQuery, CalculationQuery, ClassTableQuery, Diagnostic, ExportFormat, ExportQuery,
     ListOptions, MarksFileQuery, Query, QueryOutcome, Report, ReportExtras, RowsQuery,
-    TableFileQuery, TableOptions, TimelineQuery, Workbench, check_plan,
+    TableFileQuery, TableOptions, TimelineQuery, View, Workbench, check_plan,
 };
 
 use crate::options::{Format, Options, PictureKind};
@@ -74,7 +74,7 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
     if options.marks && options.export.is_some() {
         return marks_file(workbench, options.export == Some(Format::Latex));
     }
-    if options.automorphisms {
+    if options.automorphisms || options.view == View::Orbits {
         // A group past the limit is refused before a long search, and not after it.
         progress::ask(workbench, &AutomorphismsQuery)?;
     }
