@@ -56,7 +56,7 @@ pub(super) trait Representation: Send + Sync + RefUnwindSafe + 'static {
         images.extend(0..self.degree());
         self.move_each(x, images);
         let mut kind = 0u64;
-        for start in 0..images.len() {
+        for (start, &colour) in colours[..images.len()].iter().enumerate() {
             let mut length = 0;
             let mut point = start;
             while images[point] != VISITED {
@@ -64,7 +64,7 @@ pub(super) trait Representation: Send + Sync + RefUnwindSafe + 'static {
                 length += 1;
             }
             if length > 1 {
-                kind = kind.wrapping_add(scramble(length << 8 | u64::from(colours[start])));
+                kind = kind.wrapping_add(scramble(length << 8 | u64::from(colour)));
             }
         }
         kind as u32
