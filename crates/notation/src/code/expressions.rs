@@ -177,9 +177,8 @@ impl Interpreter<'_, '_> {
 
     fn is_python_caret(&self, node: &Node) -> bool {
         let Kind::Power(base, exponent) = &node.kind else { return false };
-        self.dialect.has_python_caret
-            && !self.source.slice(&(base.span.end..exponent.span.start)).contains("**")
-            || self.dialect.has_python_caret && self.is_python_caret(exponent)
+        let is_caret = !self.source.between(base, exponent).contains("**");
+        self.dialect.has_python_caret && (is_caret || self.is_python_caret(exponent))
     }
 
     fn power_or_conjugate(&mut self, base: &Node, exponent: &Node) -> Evaluated {
