@@ -79,6 +79,10 @@ impl Splitter<'_> {
             }
             Kind::Sign(_) => self.push(PartKind::Word("multiplication".into()), span),
             Kind::List(nodes) | Kind::Sequence(nodes) => {
+                let after_semicolon = nodes[1..].iter().find(|node| node.before == Gap::Semicolon);
+                if let Some(item) = after_semicolon.filter(|_| self.depth == 0) {
+                    return Err(self.misplaced(&item.span));
+                }
                 // The first term of an item does not know the comma before the item.
                 if let Kind::Sign(_) = nodes[0].kind {
                     self.add(&Node { before: Gap::Comma, ..nodes[0].clone() })?;

@@ -182,8 +182,8 @@ fn after_space(characters: &[Character]) -> impl Iterator<Item = char> {
 }
 
 fn starts_operand(characters: &[Character]) -> bool {
-    let starts = |c| is_letter(c) || c.is_ascii_digit() || "([{<\"';".contains(c);
-    after_space(characters).next().is_some_and(starts)
+    let starts = |c| is_letter(c) || c.is_ascii_digit() || "([{<\"'".contains(c);
+    after_space(characters).find(|c| !matches!(c, ';' | ' ' | '\n')).is_some_and(starts)
 }
 
 /// Whether a name such as `Z2`, `Dic_3` or `SL(2,3)` is next.
