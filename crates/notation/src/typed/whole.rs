@@ -66,13 +66,15 @@ fn may_be_isomorphic(left: &Group, right: &Group) -> bool {
 
 /// What must enclose `group` when an operator follows it.
 fn brackets(group: &Node, model: &Model, would_be_cycle: bool) -> [&'static str; 2] {
-    let is_numbers = group.leftmost().digits().is_some();
-    let is_one_line = would_be_cycle || is_numbers;
+    let is_one_line = would_be_cycle || group.leftmost().digits().is_some();
+    let is_numbers = |item: &Node| item.terms().iter().all(|term| term.digits().is_some());
     match group.kind {
         // In round brackets, 231 would be a cycle.
         _ if model.is_permutation_list && is_one_line => ["⟨", "⟩"],
         // In round brackets, lines of numbers would be the rows of a matrix.
-        Kind::List(ref items) if is_numbers && !items.iter().any(is_operation_on_groups) => {
+        Kind::List(ref items)
+            if is_numbers(&items[0]) && !items.iter().any(is_operation_on_groups) =>
+        {
             ["⟨", "⟩"]
         }
         _ if would_be_cycle => ["", ""],
