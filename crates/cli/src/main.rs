@@ -16,7 +16,7 @@ use clap::{CommandFactory, FromArgMatches};
 use subgroup_workbench::{
     AutomorphismsQuery, CalculationQuery, ClassTableQuery, Diagnostic, ExportFormat, ExportQuery,
     ListOptions, MarksFileQuery, Query, QueryOutcome, Report, ReportExtras, RowsQuery,
-    TableFileQuery, TableOptions, TimelineQuery, Workbench, check_plan,
+    TableFileQuery, TableOptions, TimelineQuery, View, Workbench, check_plan,
 };
 
 use crate::options::{Format, Options, PictureKind};
@@ -74,7 +74,7 @@ fn answer(workbench: &Workbench, options: &Options) -> QueryOutcome<Report> {
     if options.marks && options.export.is_some() {
         return marks_file(workbench, options.export == Some(Format::Latex));
     }
-    if options.automorphisms {
+    if options.automorphisms || options.view == View::Orbits {
         // A group past the limit is refused before a long search, and not after it.
         progress::ask(workbench, &AutomorphismsQuery)?;
     }
@@ -128,9 +128,14 @@ fn marks_file(workbench: &Workbench, latex: bool) -> QueryOutcome<Report> {
 fn calculate(workbench: &Workbench, expression: &str) -> QueryOutcome<Report> {
     let query = CalculationQuery { text: expression.to_owned(), selection: Vec::new() };
     let calculation = progress::ask(workbench, &query)?;
+    if calculation.shows_marks {
+        return marks_file(workbench, false);
+    }
     let mut lines = vec![calculation.value];
     lines.extend(calculation.steps);
     lines.extend(calculation.facts.iter().map(|fact| format!("{}: {}", fact.name, fact.value)));
+    let readings = calculation.readings.iter();
+    lines.extend(readings.map(|reading| format!("or: {}    ({})", reading.text, reading.label)));
     Ok(Report::complete(lines.join("\n") + "\n"))
 }
 
