@@ -4,6 +4,7 @@
 # classes: [|K|, length, sum of mark * |H|, sum of the squared marks, mu(K, G)].
 # Then, for random pairs of groups: ["pair", order, number, order, number, |Hom|].
 SetPrintFormattingStatus("*stdout*", false);;
+SetInfoLevel(InfoPerformance, 0);;
 
 RowSums := function(G)
   local tom, orders, mu;
