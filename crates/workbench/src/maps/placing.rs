@@ -64,7 +64,7 @@ pub(super) fn place(diagrams: [&Hasse; 2], alignment: Alignment, pane: Pane) -> 
     (whole, is_stacked)
 }
 
-/// Moves the rows of the diagram with fewer to the heights of the other's, so that arrows are level.
+/// Gives the diagram with fewer rows the heights of the other's, so that arrows are level.
 fn match_rows(scenes: &mut [Scene; 2], alignment: Alignment) {
     let rows = scenes.each_ref().map(|scene| {
         let mut heights: Vec<f32> = scene.shapes.iter().map(|shape| shape.centre.y).collect();

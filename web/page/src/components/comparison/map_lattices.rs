@@ -81,7 +81,8 @@ pub(super) fn MapLatticesPane(MapProps { summary }: &MapProps) -> Html {
                 }
             </div>
             <div class="under-map">
-                <Segments<View> label="View" options={vec![View::All, View::Classes, View::Interval]}
+                <Segments<View> label="View"
+                    options={vec![View::All, View::Classes, View::Interval]}
                     chosen={figure.map_or(link.view, |figure| figure.view)}
                     onchange={store.action_from(Action::SetView)} />
                 {footer(&store, summary, &caption)}

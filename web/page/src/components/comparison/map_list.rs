@@ -48,11 +48,13 @@ pub(super) fn MapList(MapProps { summary }: &MapProps) -> Html {
                 </div>
                 if list.last_page > 0 {
                     <div class="pager">
-                        <IconButton icon={Icon::BACK} label="Previous page" disabled={list.page == 0}
+                        <IconButton icon={Icon::BACK} label="Previous page"
+                            disabled={list.page == 0}
                             onclick={turn_to(list.page.saturating_sub(1))} />
                         <span role="status">{&list.range}</span>
                         <IconButton icon={Icon::FORWARD} label="Next page"
-                            disabled={list.page == list.last_page} onclick={turn_to(list.page + 1)} />
+                            disabled={list.page == list.last_page}
+                            onclick={turn_to(list.page + 1)} />
                     </div>
                 }
             } else if let Some(refusal) = result.diagnostic().filter(|_| is_current) {
