@@ -10,7 +10,8 @@ const DISPENSABLE = new Set([
   "css-paged-media",
   "css-resize",
   "css-scrollbar",
-  // These two are missing only where there is no mouse, or no touch.
+  // These three are missing only where there is no mouse, or no touch.
+  "css3-cursors",
   "css3-cursors-grab",
   "css-touch-action",
 ]);
