@@ -1,6 +1,6 @@
 //! Sixteen bytes in a vector register, with the table look-up that multiplies permutations.
 //!
-//! This is the only `unsafe` in the project. The test below compares it with the plain definition.
+//! This is the only `unsafe` in the engine. The test below compares it with the plain definition.
 
 pub(super) use native::Lanes;
 
