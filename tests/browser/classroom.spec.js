@@ -5,7 +5,7 @@ import { expect, test } from "./support/lab.js";
 
 test("joins finds S5 in rounds of 67 and 89, step by step", async ({ lab, page }) => {
   await lab.open("S5", "&numbered=1");
-  await page.getByLabel("Method", { exact: true }).click();
+  await lab.menu("Method").click();
   await expect(page.locator(".methods label:has([value=joins]) small")).toContainText("join", { ignoreCase: true });
   await page.locator("[value=joins]").check();
   await page.keyboard.press("Escape");
