@@ -71,7 +71,13 @@ pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
         table::Verdict::Flawed(refusal) => {
             as_matrix(text, conventions).ok_or_else(|| checked(refusal))
         }
-        table::Verdict::Doubtful(refusal) => typed(text).map_err(|_| checked(refusal)),
+        table::Verdict::Doubtful(refusal) => typed(text).map_err(|as_typed| {
+            let mut refusal = checked(refusal);
+            if refusal.suggestions.is_empty() {
+                refusal.suggestions = as_typed.suggestions;
+            }
+            refusal
+        }),
         table::Verdict::NotATable => typed(text),
     }
 }

@@ -2,7 +2,7 @@
 //! generate.
 
 use super::presentation::presentation_parts;
-use super::setting::{NamedRing, Setting, first_word, names_ring, starts_phrase};
+use super::setting::{NamedRing, Setting, first_word};
 use crate::elements::{is_matrix, scaled_matrix};
 use crate::families::{is_infinite_matrix_group, matrix_group_arguments};
 use crate::limits::{MAX_NESTING, too_deep};
@@ -10,18 +10,6 @@ use crate::model::Model;
 use crate::reader::Reader;
 use crate::refusal::Refusal;
 use crate::syntax::{Bracket, Kind, Node, Operator};
-use crate::text::join;
-
-/// The elements, and the phrases around them.
-#[derive(Default)]
-struct ListedElements {
-    entries: Vec<Node>,
-    phrases: Vec<Node>,
-    /// Whether they are in braces, and so are claimed to be the whole group.
-    is_set: bool,
-    /// The round or square brackets that have several of the entries directly within them.
-    tuples: Vec<Node>,
-}
 
 impl Reader<'_> {
     /// The group that a presentation or a list of elements gives.
@@ -47,8 +35,7 @@ impl Reader<'_> {
         if permutations.is_ok() && !self.has_matrices(node) {
             return permutations;
         }
-        let mut listing = ListedElements::default();
-        self.gather(node, &mut listing, 0)?;
+        let listing = self.listed_elements(node)?;
         let is_matrix = |entry| scaled_matrix(self.source, entry).is_some();
         let are_matrices = listing.entries.iter().any(is_matrix);
         let are_square = are_matrices && listing.entries.iter().all(|entry| self.is_square(entry));
@@ -87,38 +74,8 @@ impl Reader<'_> {
         if is_plain && !self.are_exact_numbers(&entries) {
             return Err(refusal);
         }
-        self.check_no_vectors(node, &listing, &setting)?;
+        self.check_is_one_list(node, &listing, &setting)?;
         self.numbers(node, &entries, &setting)
-    }
-
-    /// The brackets of `(1,0), (0,1) mod 2` make vectors, and are not just around numbers.
-    fn check_no_vectors(
-        &mut self,
-        node: &Node,
-        listing: &ListedElements,
-        setting: &Setting,
-    ) -> Result<(), Refusal> {
-        let Some(first) = listing.tuples.first() else { return Ok(()) };
-        let contents = || listing.tuples.iter().map(|tuple| tuple.children()[0]);
-        let rows = || {
-            contents()
-                .map(|content| join(content.entries().map(|x| self.source.slice(&x.span)), ", "))
-        };
-        let length = first.children()[0].entries().count();
-        let vectors = setting.ring.as_ref().filter(|ring| !ring.is_field).map(|ring| {
-            let text = format!("⟨({})⟩ in Z{}^{length}", join(rows(), "), ("), ring.size);
-            self.source.offer(&node.span, &text, "as vectors under addition")
-        });
-        if listing.tuples.len() == 1 && listing.entries.len() == length {
-            self.alternatives.extend(vectors);
-            return Ok(());
-        }
-        let matrix = format!("[[{}]]", join(rows(), "], ["));
-        let offer =
-            vectors.unwrap_or_else(|| self.source.offer(&node.span, &matrix, "as a matrix"));
-        let message = "Tuples need a group to lie in, as in <(1, 0), (0, 1)> in Z2 x Z4. \
-                       The rows of a matrix go in square brackets.";
-        Err(self.refuse(first, message).suggest(offer))
     }
 
     /// Reads `list` on its own, where the group that it is said to be in is infinite or too large.
@@ -138,8 +95,7 @@ impl Reader<'_> {
             Some(ring) => Some(self.setting(std::slice::from_ref(ring)).ok()?.ring?),
             None => None,
         };
-        let mut listing = ListedElements::default();
-        self.gather(list, &mut listing, 0).ok()?;
+        let listing = self.listed_elements(list).ok()?;
         let has_dimension = |entry| {
             scaled_matrix(self.source, entry).is_some_and(|matrix| matrix.rows.len() == dimension)
         };
@@ -251,91 +207,5 @@ impl Reader<'_> {
         let [group, subgroup] = [group, subgroup].map(|part| self.source.slice(&part.span));
         let refusal = self.refuse_for(node, message, &format!("{group} / {subgroup}"));
         Some(refusal.suggest(self.source.offer(&node.span, &format!("{subgroup} in {group}"), "")))
-    }
-
-    /// Sorts the parts of `node` into entries and phrases, whatever brackets surround them.
-    fn gather(
-        &mut self,
-        node: &Node,
-        listing: &mut ListedElements,
-        depth: usize,
-    ) -> Result<(), Refusal> {
-        if depth > 4 * MAX_NESTING {
-            return Err(self.refuse(node, too_deep()));
-        }
-        self.steps.spend(10 * node.span.len() + 20)?;
-        if let Some(value) = self.definitions.resolve(node) {
-            return self.gather(&value, listing, depth + 1);
-        }
-        if node.assignment().is_some() {
-            let value = self.without_name(node);
-            return self.gather(&value, listing, depth + 1);
-        }
-        if let Some((list, ring)) = node.binary(Operator::In).filter(|(_, ring)| names_ring(ring)) {
-            listing.phrases.push(ring.clone());
-            return self.gather(list, listing, depth + 1);
-        }
-        match &node.kind {
-            Kind::Empty => {}
-            Kind::List(items) => {
-                // In square brackets and braces, spaces have already separated the items.
-                for group in items.chunk_by(|item, next| {
-                    starts_phrase(item) && next.leftmost().digits().is_some()
-                }) {
-                    self.gather(
-                        &Node::joining(group.to_vec(), Kind::Sequence),
-                        listing,
-                        depth + 1,
-                    )?;
-                }
-            }
-            Kind::Sequence(terms) => self.gather_terms(terms, listing, depth + 1)?,
-            _ if starts_phrase(node) => listing.phrases.push(node.clone()),
-            Kind::Bracketed(bracket, content) if !is_matrix(self.source, node) => {
-                listing.is_set |= *bracket == Bracket::Curly;
-                let is_number = |entry: &Node| self.source.integer(entry).is_ok();
-                if matches!(bracket, Bracket::Round | Bracket::Square)
-                    && content.entries().count() > 1
-                    && content.entries().all(is_number)
-                {
-                    listing.tuples.push(node.clone());
-                }
-                self.gather(content, listing, depth + 1)?;
-            }
-            _ => listing.entries.push(node.clone()),
-        }
-        Ok(())
-    }
-
-    fn gather_terms(
-        &mut self,
-        mut terms: &[Node],
-        listing: &mut ListedElements,
-        depth: usize,
-    ) -> Result<(), Refusal> {
-        while !terms.is_empty() {
-            let is_defined = |term: &Node| {
-                term.name().is_some_and(|name| self.definitions.spells(name, &term.span))
-            };
-            let is_listed = |term: &Node| is_matrix(self.source, term) || is_defined(term);
-            let is_phrase = starts_phrase(&terms[0]) && !is_defined(&terms[0]);
-            let ends_run = |term: &Node| {
-                if is_phrase { is_listed(term) } else { starts_phrase(term) && !is_defined(term) }
-            };
-            let length = 1 + terms[1..].iter().take_while(|term| !ends_run(term)).count();
-            let (run, rest) = terms.split_at(length);
-            terms = rest;
-            if is_phrase {
-                listing.phrases.extend_from_slice(run);
-            } else if length == 1
-                || run.iter().all(is_listed)
-                || run.iter().all(|term| term.digits().is_some())
-            {
-                run.iter().try_for_each(|term| self.gather(term, listing, depth))?;
-            } else {
-                listing.entries.push(Node::joining(run.to_vec(), Kind::Sequence));
-            }
-        }
-        Ok(())
     }
 }

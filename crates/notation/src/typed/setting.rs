@@ -1,5 +1,7 @@
 //! What is said of listed elements: "mod 3", "over GF(4)", "under addition".
 
+use subgroup_engine::is_prime;
+
 use super::outline::PHRASE_WORDS;
 use crate::families::{Part, PartKind, parts};
 use crate::reader::Reader;
@@ -11,8 +13,9 @@ const INTEGERS: &[&str] = &["mod", "modulo", "Z", "Zmod", "ZmodnZ", "Integers", 
 const FIELDS: &[&str] = &["F", "GF", "FiniteField", "GaloisField", "field"];
 const INFINITE_RINGS: &[&str] =
     &["C", "R", "Q", "complex", "real", "reals", "rational", "rationals"];
-const FILLERS: &[&str] =
-    &["over", "under", "with", "the", "entries", "operation", "numbers", "matrix", "of", "order"];
+/// These say nothing themselves, and cannot end a phrase.
+const LEADING_WORDS: &[&str] = &["over", "under", "with", "the", "of", "order", "matrix"];
+const FILLERS: &[&str] = &["entries", "operation", "numbers"];
 
 /// What the phrases say.
 #[derive(Default)]
@@ -67,15 +70,14 @@ impl Reader<'_> {
         // Whether a number that comes next is the order of a field. `None` if none may come.
         let mut awaited: Option<bool> = None;
         let mut word_without_number = None;
+        let mut word_without_sequel = None;
+        let mut infinite_ring = None;
         for phrase in phrases {
             for Part { kind, span, .. } in parts(self.source, phrase)? {
+                word_without_sequel = None;
                 match (kind, awaited) {
                     (PartKind::Number(size), Some(is_field)) => {
-                        let ring = NamedRing { size, is_field, span: span.clone() };
-                        if setting.ring.get_or_insert(ring).size != size {
-                            let message = "All the elements must have the same modulus.";
-                            return Err(self.source.refuse(&span, message));
-                        }
+                        self.set_ring(&mut setting, NamedRing { size, is_field, span })?;
                         awaited = None;
                         word_without_number = None;
                     }
@@ -92,16 +94,22 @@ impl Reader<'_> {
                     (PartKind::Word(word), _)
                         if is_among(&word, &["addition", "multiplication"]) =>
                     {
-                        setting.is_additive = Some(word.eq_ignore_ascii_case("addition"));
+                        let is_additive = word.eq_ignore_ascii_case("addition");
+                        self.set_operation(&mut setting, is_additive, &span)?;
                         awaited = Some(false);
                     }
                     (PartKind::Star, _) => {
-                        setting.is_additive = Some(false);
+                        self.set_operation(&mut setting, false, &span)?;
                         awaited = Some(false);
                     }
-                    (PartKind::Word(word), _)
-                        if is_among(&word, FILLERS) || is_among(&word, INFINITE_RINGS) => {}
-                    (PartKind::Slash, _) => {}
+                    (PartKind::Word(word), _) if is_among(&word, INFINITE_RINGS) => {
+                        infinite_ring = Some(span);
+                    }
+                    (PartKind::Word(word), _) if is_among(&word, LEADING_WORDS) => {
+                        word_without_sequel = Some(span);
+                    }
+                    (PartKind::Word(word), _) if is_among(&word, FILLERS) => {}
+                    (PartKind::Slash, _) => word_without_number = Some(span),
                     _ => {
                         let found = self.source.quote(&span);
                         let message = format!(
@@ -112,9 +120,44 @@ impl Reader<'_> {
                 }
             }
         }
-        match word_without_number {
-            Some(span) => Err(self.source.refuse(&span, "A number is missing after this.")),
-            None => Ok(setting),
+        if let Some(span) = word_without_number {
+            return Err(self.source.refuse(&span, "A number is missing after this."));
         }
+        if let Some(span) = word_without_sequel {
+            return Err(self.source.refuse(&span, "Something is missing after this."));
+        }
+        if let (Some(span), Some(_)) = (infinite_ring, &setting.ring) {
+            let message = "This names an infinite field, and the text has a modulus or a finite \
+                           field too. Give one of them.";
+            return Err(self.source.refuse(&span, message));
+        }
+        Ok(setting)
+    }
+
+    fn set_ring(&self, setting: &mut Setting, ring: NamedRing) -> Result<(), Refusal> {
+        let first = setting.ring.get_or_insert(ring.clone());
+        if first.size != ring.size {
+            let message = "All the elements must have the same modulus.";
+            return Err(self.source.refuse(&ring.span, message));
+        }
+        if first.is_field != ring.is_field && !u32::try_from(ring.size).is_ok_and(is_prime) {
+            let size = ring.size;
+            let message = format!("The integers mod {size} are not GF({size}). Give one of them.");
+            return Err(self.source.refuse(&ring.span, message));
+        }
+        Ok(())
+    }
+
+    fn set_operation(
+        &self,
+        setting: &mut Setting,
+        is_additive: bool,
+        span: &Span,
+    ) -> Result<(), Refusal> {
+        if *setting.is_additive.get_or_insert(is_additive) != is_additive {
+            let message = "Both addition and multiplication are named. A group has one operation.";
+            return Err(self.source.refuse(span, message));
+        }
+        Ok(())
     }
 }

@@ -67,6 +67,9 @@ fn every_offer_opens() {
 fn what_was_meant_is_offered() {
     for (text, meant) in [
         ("S4^{(2)}", "S4''"),
+        ("1 2; 3 4 mod 5", "[[1, 2], [3, 4]] mod 5"),
+        ("1 2\n0 3\nmod 5", "[[1, 2], [0, 3]] mod 5"),
+        ("1 5; 7 11 mod 12", "⟨1, 5, 7, 11⟩ mod 12"),
         ("S4/V4 x Z2", "(S4/V4) x Z2"),
         ("Z3 x Z12/<4>", "Z3 x (Z12/<4>)"),
         ("(1,0), (0,1) mod 2", "⟨(1, 0), (0, 1)⟩ in Z2^2"),
@@ -115,7 +118,7 @@ fn a_square_of_exact_numbers_in_round_brackets_is_a_matrix() {
     for text in ["(0 i; i 0)", "(0, i\ni, 0)"] {
         assert_eq!(open(text).title, "⟨[0 i; i 0]⟩");
     }
-    let numbers = open("-1, i; i, 1");
+    let numbers = open("-1, i,\n-i, 1");
     assert_eq!(open(&numbers.notation.quotient_text(&[])).group.order(), 4);
 }
 

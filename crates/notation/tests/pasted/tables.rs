@@ -182,6 +182,28 @@ fn blank_cells_are_counted() {
 }
 
 #[test]
+fn a_damaged_table_with_a_modulus_is_no_list_of_numbers() {
+    let table = |n: usize| -> Vec<Vec<String>> {
+        (0..n).map(|x| (0..n).map(|y| ((x + y) % n).to_string()).collect()).collect()
+    };
+    for n in 4..8 {
+        let mut damaged = [(); 4].map(|()| table(n));
+        damaged[0].truncate(2);
+        damaged[1][1].truncate(1);
+        damaged[2][2][1] = n.to_string();
+        damaged[3][n - 1].extend(table(n).concat());
+        for rows in damaged {
+            for (separator, end) in [(",", "\n"), (",", ",\n"), (" ", "\n"), ("\t", "\r\n")] {
+                let body: String = rows.iter().map(|row| row.join(separator) + end).collect();
+                refusal(&format!("{body}mod {n}"));
+                refusal(&format!("{body}(under addition mod {n})"));
+                refusal(&format!("{{0, 1, 2}} mod {n}\n{body}"));
+            }
+        }
+    }
+}
+
+#[test]
 fn every_axiom_gets_a_verdict() {
     for (text, verdicts) in [
         (
