@@ -7,7 +7,7 @@ use super::evidence::Evidence;
 use super::interpreter::{Builder, Interpreter};
 use super::program::{Choice, Failure};
 use super::statements::{self, Statement};
-use super::transcript::Transcript;
+use super::transcript::{Transcript, has_magma_comment};
 use super::value::Value;
 use super::{printed, remarks};
 use crate::reading::Reading;
@@ -29,7 +29,7 @@ pub(super) fn read_code(
     let input = Source::new(&transcript.input);
     let tokens = statements::tokens(input);
     // Only Magma has both, and its comments leave no tokens.
-    let is_magma = transcript.input.contains(":=") && transcript.input.contains("; //");
+    let is_magma = transcript.input.contains(":=") && has_magma_comment(text);
     let prompted = transcript.dialects.or(is_magma.then_some(&[System::Magma]));
     let evidence = Evidence::gather(&tokens, prompted)?;
     let reading = statements::statements(input, &tokens).and_then(|statements| {

@@ -137,6 +137,9 @@ impl Interpreter<'_, '_> {
         let group = &built.group;
         let name = point.point()?.to_string();
         let Some(index) = (0..points.len()).find(|&i| built.notation.point_name(i) == name) else {
+            if name == "0" && self.dialect.first_point > 0 {
+                return Err(Refusal::new("0 is not a point of this group."));
+            }
             return Ok(Subgroup::whole(group));
         };
         Ok(stabiliser(group, index as u32))

@@ -83,6 +83,25 @@ fn open_brackets(mut depth: usize, line: &str) -> usize {
     depth
 }
 
+fn last_line(text: &str) -> &str {
+    text.rsplit_once('\n').map_or(text, |(_, last)| last)
+}
+
+fn starts_statement(before: &str) -> bool {
+    last_line(before).trim().is_empty() && !before.trim_end().ends_with(['(', '[', ',', '='])
+}
+
+/// Whether a line has a comment that GAP would not take.
+pub(super) fn has_magma_comment(text: &str) -> bool {
+    text.lines().any(|line| {
+        let code = line.split(['#', '"']).next().unwrap_or(line);
+        let is_between_statements = |(before, _): (&str, &str)| {
+            before.trim_matches([' ', '\t', '>']).is_empty() || before.trim_end().ends_with(';')
+        };
+        code.contains("/*") || code.split_once("//").is_some_and(is_between_statements)
+    })
+}
+
 impl Transcript {
     pub(super) fn new(text: &str) -> Self {
         let mut transcript =
@@ -105,7 +124,10 @@ impl Transcript {
                 transcript.add_output(text, line);
             }
         }
-        transcript.blank_mathematica_comments();
+        // Mathematica's, Magma's and Python's. Python's `f(*x)` has no `*)` after it.
+        transcript.blank_between("(*", "*)", |_| true);
+        transcript.blank_between("/*", "*/", |before| !last_line(before).contains('#'));
+        transcript.blank_between("\"\"\"", "\"\"\"", starts_statement);
         transcript
     }
 
@@ -124,17 +146,21 @@ impl Transcript {
         self.blank(line);
     }
 
-    /// Python's `f(*x)` also has `(*`, but no `*)` after it.
-    fn blank_mathematica_comments(&mut self) {
+    /// Blanks out the comments between two marks. `is_comment` judges by the text since the last.
+    fn blank_between(&mut self, open: &str, close: &str, is_comment: fn(&str) -> bool) {
         let input = std::mem::take(&mut self.input);
         let mut rest = input.as_str();
-        while let Some(start) = rest.find("(*")
-            && let Some(length) = rest[start + 2..].find("*)")
+        while let Some((before, after)) = rest.split_once(open)
+            && let Some((_, later)) = after.split_once(close)
         {
-            let end = start + length + 4;
-            self.input += &rest[..start];
-            self.blank(&rest[start..end]);
-            rest = &rest[end..];
+            let marked = &rest[before.len()..rest.len() - later.len()];
+            self.input += before;
+            if is_comment(before) {
+                self.blank(marked);
+            } else {
+                self.input += marked;
+            }
+            rest = later;
         }
         self.input += rest;
     }

@@ -8,6 +8,7 @@ mod automorphisms;
 mod expression;
 mod extensions;
 mod functions;
+mod latex_cycles;
 mod library_id;
 mod listed_elements;
 mod listing;
@@ -34,8 +35,12 @@ use crate::refusal::Refusal;
 
 pub(crate) fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     let mut result = whole::read(text, conventions, &mut Steps::default(), whole::Offers::All);
-    if let Err(refusal) = &mut result {
-        refusal.suggestions.extend(rewording::suggestion(text));
+    match &mut result {
+        Ok(reading) => reading.alternatives.extend(latex_cycles::suggestion(text)),
+        Err(refusal) => {
+            refusal.suggestions.extend(latex_cycles::suggestion(text));
+            refusal.suggestions.extend(rewording::suggestion(text));
+        }
     }
     offers::keep_those_that_open(&mut result, text, conventions);
     result

@@ -218,9 +218,9 @@ impl Reader<'_> {
     fn offer_cycles(&mut self, node: &Node, generators: &[Node]) {
         let as_cycle = |generator: &Node| {
             let content = generator.inside(Bracket::Square).unwrap_or(generator);
-            let text = self.source.slice(&content.span);
-            let is_numbers = content.entries().all(|entry| entry.digits().is_some());
-            (is_numbers && text.len() > 1).then(|| (generator.span.clone(), format!("({text})")))
+            let points: Vec<&str> = content.entries().map(Node::digits).collect::<Option<_>>()?;
+            let text = points.join(",");
+            (text.len() > 1).then(|| (generator.span.clone(), format!("({text})")))
         };
         let edits: Option<Vec<_>> = generators.iter().map(as_cycle).collect();
         self.edited_alternative(&node.span, &edits.unwrap_or_default(), "as cycles");
