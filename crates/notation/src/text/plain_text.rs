@@ -192,12 +192,16 @@ impl Writer {
         self.push_all(close);
         if close == NUMERATOR_END {
             self.last = Last::Numerator;
-        } else if close.is_empty()
-            && let Some(last) = self.characters.last_mut()
-        {
-            last.origin.end = self.origin.end;
-            self.last =
-                if last.value.is_ascii_digit() { Last::BracedNumber } else { Last::Ordinary };
+        } else if close.is_empty() {
+            // A span must not end within the braces, even if a space does.
+            for character in self.characters.iter_mut().rev() {
+                character.origin.end = self.origin.end;
+                if !character.value.is_whitespace() {
+                    break;
+                }
+            }
+            let is_after_digit = self.last_character().is_some_and(|c| c.is_ascii_digit());
+            self.last = if is_after_digit { Last::BracedNumber } else { Last::Ordinary };
         }
     }
 
@@ -246,7 +250,8 @@ impl Writer {
     }
 
     fn push(&mut self, value: char) {
-        let start = self.decorated_from.take().unwrap_or(self.origin.start);
+        let decorated_from = self.decorated_from.take_if(|_| !value.is_whitespace());
+        let start = decorated_from.unwrap_or(self.origin.start);
         self.last = Last::Ordinary;
         match (self.characters.last_mut(), value) {
             (Some(last), ' ' | '\n') if matches!(last.value, ' ' | '\n') => {

@@ -243,7 +243,7 @@ impl Reader<'_> {
     fn chain(&mut self, node: &Node, first: &Node, links: &[Link]) -> Result<Model, Refusal> {
         use Operator::*;
         let operator = links[0].operator;
-        self.check_not_punctuation(node, first, &links[0])?;
+        self.check_is_operator(node, first, &links[0])?;
         match operator {
             Bar => self.presentation(node, node),
             In | Subgroup | Subset | ProperSubset => match with_subgroup_as_factor(first, links) {
@@ -265,29 +265,6 @@ impl Reader<'_> {
             Star | Dot | Compose | Period | Tensor | Equals => self.extension(node),
             _ => Err(self.source.misplaced_in_name(&links[0].span)),
         }
-    }
-
-    /// The `2.` of `2. S3` is more likely to number an exercise than to be the ATLAS's.
-    fn check_not_punctuation(&self, node: &Node, first: &Node, link: &Link) -> Result<(), Refusal> {
-        let second = &link.operand;
-        let is_punctuation = matches!(link.operator, Operator::Period | Operator::Colon)
-            && first.span.end == link.span.start
-            && second.before != Gap::None;
-        let other = match (first.digits(), second.digits()) {
-            (Some(_), None) if is_punctuation => second.span.start..node.span.end,
-            (None, Some(_)) if is_punctuation && !self.starts_with_element(first) => {
-                first.span.clone()
-            }
-            _ => return Ok(()),
-        };
-        let sign = self.source.quote(&link.span);
-        let message =
-            format!("This “{sign}” may be punctuation, or may extend one group by another.");
-        let closed_up = [(link.span.end..second.span.start, String::new())];
-        let refusal = self.source.refuse(&link.span, message);
-        Err(refusal
-            .suggest(self.source.offer(&node.span, self.source.slice(&other), ""))
-            .suggest(self.source.offer_edited(&node.span, &closed_up, "an extension")))
     }
 
     /// Each link is read one level deeper, so a chain may be no longer than groups may be nested.

@@ -5,6 +5,7 @@
 //! checks each other reading and each suggestion by opening it.
 
 mod automorphisms;
+mod doubtful_operators;
 mod expression;
 mod extensions;
 mod functions;

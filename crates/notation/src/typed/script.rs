@@ -133,7 +133,7 @@ fn define(
     definitions: &mut Definitions,
     is_used: bool,
 ) -> Result<Node, Refusal> {
-    if statement.get(2).is_none_or(|first| first.kind == TokenKind::Semicolon) {
+    if statement.get(2).is_none_or(is_separator) {
         return Err(source.refuse(&statement[1].span, "Something is missing after this."));
     }
     let value = parse(source, &statement[2..])?;

@@ -5,7 +5,7 @@ use subgroup_constructions::Steps;
 use subgroup_engine::Group;
 
 use super::library_id::id_of;
-use super::outline::{is_cycle, is_operation_on_groups};
+use super::outline::is_cycle;
 use super::script::{Script, tokens_of};
 use crate::export::gap_program;
 use crate::model::Model;
@@ -72,18 +72,12 @@ impl Reader<'_> {
     fn brackets(&self, group: &Node, model: &Model) -> [&'static str; 2] {
         let would_be_cycle = is_cycle(self.source, group, &self.definitions);
         let is_one_line = would_be_cycle || group.leftmost().digits().is_some();
-        let is_numbers = |item: &Node| item.terms().iter().all(|term| term.digits().is_some());
         match group.kind {
             // In round brackets, 231 would be a cycle.
             _ if model.is_permutation_list && is_one_line => ["⟨", "⟩"],
             // A structure's name may be wrapped over lines, and is still no list of generators.
             Kind::List(_) if model.is_catalogued && !would_be_cycle => ["(", ")"],
-            // In round brackets, lines of numbers would be the rows of a matrix.
-            Kind::List(ref items)
-                if is_numbers(&items[0]) && !items.iter().any(is_operation_on_groups) =>
-            {
-                ["⟨", "⟩"]
-            }
+            // In round brackets, these would be the rows of a matrix.
             _ if self.has_rows_of_exact_numbers(group) => ["⟨", "⟩"],
             _ if would_be_cycle => ["", ""],
             Kind::Name(_) | Kind::Call(..) | Kind::TableLink | Kind::Number(_) => ["", ""],
