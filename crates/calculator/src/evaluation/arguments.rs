@@ -2,7 +2,7 @@
 
 use subgroup_engine::Element;
 use subgroup_notation::Style;
-use subgroup_notation::syntax::Node;
+use subgroup_notation::syntax::{Bracket, Kind, Node, Span};
 
 use super::brackets::is_list_of_numbers;
 use super::evaluator::Evaluator;
@@ -14,9 +14,29 @@ use crate::operations::{Operation, Parameter};
 use crate::value::Value;
 
 impl Evaluator<'_> {
+    /// The H of `C_H(x)` has been put first in the brackets, but is no part of what they spell.
+    pub(super) fn subscript_and_arguments(
+        &mut self,
+        operation: Operation,
+        brackets: &Node,
+        content: &Node,
+    ) -> Result<Vec<Node>> {
+        let (subscript, rest) = match content.items() {
+            [first, rest @ ..] if first.span.start < brackets.span.start && !rest.is_empty() => {
+                (first, rest)
+            }
+            _ => return Ok(self.argument_nodes(operation, brackets, content)?.to_vec()),
+        };
+        let content = Node::joining(rest.to_vec(), Kind::List);
+        let kind = Kind::Bracketed(Bracket::Round, content.clone().into());
+        let brackets = Node { kind, span: brackets.span.clone(), before: brackets.before };
+        let arguments = self.argument_nodes(operation, &brackets, &content)?;
+        Ok([std::slice::from_ref(subscript), arguments].concat())
+    }
+
     /// The arguments in a call's brackets. In `order(1, 2)` and sometimes in `order(123)`, the
     /// brackets belong to the one argument too.
-    pub(super) fn argument_nodes<'n>(
+    fn argument_nodes<'n>(
         &mut self,
         operation: Operation,
         brackets: &'n Node,
@@ -78,9 +98,13 @@ impl Evaluator<'_> {
         self.note(format!(
             "{digits} is read in one-line form. For the cycle, put spaces between its points."
         ));
-        let points: Vec<_> = digits.chars().map(String::from).collect();
-        self.offer_instead(&brackets.span, &format!("({})", points.join(" ")), "the cycle");
+        self.offer_spaced_cycle(&brackets.span, digits, "the cycle");
         Ok(true)
+    }
+
+    pub(super) fn offer_spaced_cycle(&mut self, span: &Span, digits: &str, remark: &str) {
+        let points: Vec<_> = digits.chars().map(String::from).collect();
+        self.offer_instead(span, &format!("({})", points.join(" ")), remark);
     }
 
     /// One value for each parameter. A group that is left out is G.

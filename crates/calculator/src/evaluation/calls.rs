@@ -21,10 +21,10 @@ impl Evaluator<'_> {
         let name = function.name().unwrap_or_default();
         if let Some(operation) = Operation::named(name) {
             let arguments = match brackets.inside(Bracket::Round) {
-                Some(content) => self.argument_nodes(operation, brackets, content)?,
-                None => std::slice::from_ref(brackets),
+                Some(content) => self.subscript_and_arguments(operation, brackets, content)?,
+                None => vec![brackets.clone()],
             };
-            return self.apply(operation, function, arguments).await;
+            return self.apply(operation, function, &arguments).await;
         }
         let not_an_element = match self.literal(&node.span) {
             Ok(x) => return Ok(Value::Element(x)),

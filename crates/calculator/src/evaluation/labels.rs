@@ -12,6 +12,22 @@ use crate::calculation::Result;
 /// What can come just before an operand.
 const BEFORE_OPERAND: &str = "([{⟨<,;∘◦*·×=≠|/∪∩&:∈↦";
 
+/// Where the backslash of `G \ H` or `G\H` is. LaTeX would drop it, and leave a product.
+fn backslash_between_sets(text: &str) -> Option<usize> {
+    text.match_indices('\\').map(|(at, _)| at).find(|&at| {
+        let before = text[..at].trim_end();
+        let stem = before.trim_end_matches(|c: char| c.is_numeric() || c == '_');
+        let ends_set = stem.ends_with(|c: char| c.is_uppercase() || ">⟩})'′".contains(c));
+        // Not the start of a command such as `\Aut`, or of a set in `\{`.
+        let after = &text[at + 1..];
+        let is_command = after.starts_with('{')
+            || after.chars().take(2).filter(char::is_ascii_alphabetic).count() == 2;
+        let starts_set =
+            after.trim_start().starts_with(|c: char| c.is_uppercase() || "<⟨{".contains(c));
+        ends_set && starts_set && !is_command
+    })
+}
+
 impl Evaluator<'_> {
     /// The tokens of a part of the line, with each label of a table as one.
     pub(super) fn tokens_with_labels(&self, span: &Span) -> Result<Vec<Token>> {
@@ -19,14 +35,23 @@ impl Evaluator<'_> {
         let mut tokens = Vec::new();
         let mut start = span.start;
         for label in self.label_spans(span)? {
-            tokens.extend(tokenize(self.source, start..label.start, Mode::Calculator));
+            tokens.extend(self.tokens_between_labels(start..label.start)?);
             let is_spaced = self.source.text()[..label.start].ends_with(char::is_whitespace);
             let before = if is_spaced { Gap::Space } else { Gap::None };
             start = label.end;
             tokens.push(Token { kind: TokenKind::Label, span: label, before });
         }
-        tokens.extend(tokenize(self.source, start..span.end, Mode::Calculator));
+        tokens.extend(self.tokens_between_labels(start..span.end)?);
         Ok(tokens)
+    }
+
+    fn tokens_between_labels(&self, span: Span) -> Result<Vec<Token>> {
+        if let Some(at) = backslash_between_sets(self.source.slice(&span)) {
+            let message = "“\\” has no meaning between sets. For cosets, write cosets(H) or \
+                           right cosets(H).";
+            return Err(self.source.refuse(&(span.start + at..span.start + at + 1), message));
+        }
+        Ok(tokenize(self.source, span, Mode::Calculator))
     }
 
     /// Where the labels are that are not single tokens. The longest that fits is taken.

@@ -182,12 +182,28 @@ impl Evaluator<'_> {
     }
 
     pub(super) async fn power(&mut self, base: &Node, exponent: &Node) -> Result<Value> {
+        if let Kind::Power(_, lower) = &base.kind
+            && is_arithmetic(lower)
+            && is_arithmetic(exponent)
+        {
+            let inner = self.source.quote(&base.span);
+            self.note(format!("The last exponent applies to the whole of {inner}."));
+            let stack = lower.span.start..exponent.span.end;
+            self.offer_instead(&stack, &format!("({})", self.source.slice(&stack)), "");
+        }
         let base = self.element_or_set(base).await?;
         self.raised(base, exponent).await
     }
 
     /// As in a presentation, an exponent that is an element conjugates.
     async fn raised(&mut self, base: Value, exponent: &Node) -> Result<Value> {
+        if let Some(digits) = exponent.inside(Bracket::Round).and_then(Node::digits)
+            && self.could_be_a_cycle(digits)
+            && self.parse_element(&exponent.span).is_ok()
+        {
+            self.note(format!("The exponent {digits} is read as a number."));
+            self.offer_spaced_cycle(&exponent.span, digits, "conjugation by the cycle");
+        }
         if is_arithmetic(exponent) || self.is_count(exponent) {
             let Ok(exponent) = i64::try_from(self.number(exponent).await?) else {
                 let message = "An exponent is a whole number of at most 18 digits.";

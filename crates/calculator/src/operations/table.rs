@@ -98,8 +98,8 @@ pub(crate) enum Parameter {
 pub(super) type Signature = &'static [Parameter];
 
 /// Letters that are operations just before a bracket. Their case matters.
-pub(crate) const SYMBOLS: [(&str, &str); 3] =
-    [("Z", "centre"), ("N", "normaliser"), ("C", "centraliser")];
+pub(crate) const SYMBOLS: [(&str, &str); 4] =
+    [("Z", "centre"), ("N", "normaliser"), ("C", "centraliser"), ("o", "order")];
 
 /// Each operation, its names, and the ways to call it.
 #[rustfmt::skip]

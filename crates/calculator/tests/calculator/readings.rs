@@ -15,6 +15,8 @@ fn the_other_reading_is_offered() {
         ("S3", "order(123)", "1", "3"),
         ("S5", "order(213)", "3", "2"),
         ("S4", "|<123>|", "1", "3"),
+        ("S4", "(12)^(23)", "(1 2)", "(1 3)"),
+        ("D4", "r^2^3", "r²", "e"),
         ("Q8", "-k^2", "1", "−1"),
         ("S3", "(1 2), (1 2)", "{(), (1 2)}", "{(1 2)}"),
     ] {
@@ -25,6 +27,13 @@ fn the_other_reading_is_offered() {
     }
     // The cycle is not in the group, so it is not offered.
     assert_eq!(Fixture::new("A4").answer("parity(2143)").readings, []);
+}
+
+#[test]
+fn a_subscript_is_no_part_of_a_tuple() {
+    Fixture::new("S3 x Z2").select("<((123), 0)>").check(&[("|C_H((12), 1)|", "1")]);
+    Fixture::new("Z3 x Z2").select("<(1, 0)>").check(&[("|C_H(1, 1)|", "3")]);
+    assert!(Fixture::new("Z12").refusal("ord_5(2)").message.contains("takes"));
 }
 
 #[test]
@@ -86,6 +95,9 @@ fn what_is_unclear_is_refused() {
         ("|G|/5", "remainder"),
         ("|G|/0", "by 0"),
         ("|G|^99999", "digits"),
+        (r"|G \ <(1 2)>|", "between sets"),
+        (r"S4\A4", "between sets"),
+        ("ord_5((1 2))", "takes"),
         ("G x Z2", "direct product"),
         ("(1 2)'", "derived"),
         ("cosets(A4) = right cosets(A4)", "stand alone"),

@@ -124,9 +124,8 @@ impl Transcript {
                 transcript.add_output(text, line);
             }
         }
-        // Mathematica's, Magma's and Python's. Python's `f(*x)` has no `*)` after it.
+        // Mathematica's comments, and Python's docstrings. Python's `f(*x)` has no `*)` after it.
         transcript.blank_between("(*", "*)", |_| true);
-        transcript.blank_between("/*", "*/", |before| !last_line(before).contains('#'));
         transcript.blank_between("\"\"\"", "\"\"\"", starts_statement);
         transcript
     }
