@@ -105,7 +105,7 @@ impl Reader<'_> {
     }
 
     /// Whether `list` has several rows with numbers such as i, as the matrix `(0 i; i 0)` has.
-    pub(super) fn has_rows_of_exact_numbers(&self, list: &Node) -> bool {
+    fn has_rows_of_exact_numbers(&self, list: &Node) -> bool {
         let items = list.items();
         let ends_row = |pair: &[Node]| {
             pair[1].before == Gap::Semicolon || self.source.has_line_between(&pair[0], &pair[1])
@@ -118,27 +118,25 @@ impl Reader<'_> {
 
     /// Brackets with a semicolon or a new line in them are parsed as the rows of a matrix, where a
     /// space ends an entry and a slash makes a fraction. Around a group they only enclose it, so
-    /// their content first means what it would mean without them.
+    /// their content is parsed again without them.
     fn enclosed_group(&mut self, content: &Node) -> Result<Model, Refusal> {
         let start = self.tokens.partition_point(|token| token.span.start < content.span.start);
         let rest = &self.tokens[start..];
         let tokens = &rest[..rest.partition_point(|token| token.span.end <= content.span.end)];
-        match parse_tokens(self.source, tokens, Mode::Group) {
-            Ok(alone) if alone.kind != content.kind => {
-                self.group(&alone).or_else(|refusal| self.group(content).map_err(|_| refusal))
-            }
+        match parse_tokens(self.source, tokens, Mode::Group)? {
+            alone if alone.kind != content.kind => self.group(&alone),
             _ => self.group(content),
         }
     }
 
     fn bracketed(&mut self, node: &Node, content: &Node) -> Result<Model, Refusal> {
-        if self.has_rows_of_exact_numbers(content) && self.is_square(node) {
-            return self.generated(node);
-        }
         let refusal = match self.enclosed_group(content) {
             Ok(model) => return Ok(model),
             Err(refusal) => refusal,
         };
+        if self.has_rows_of_exact_numbers(content) && self.is_square(node) {
+            return self.generated(node);
+        }
         // (abc) may be a cycle, but so would every misspelt name be.
         match content.name() {
             Some(name) if name.len() > 1 && name.bytes().all(|b| b.is_ascii_lowercase()) => {

@@ -43,16 +43,8 @@ impl Reader<'_> {
         let notation = model.notation.clone().map_err(|limit| self.past_limit(node, limit))?;
         let stands_alone =
             |content: &&Node| !self.starts_with_element(node) || is_operation_on_groups(content);
-        // A semicolon in brackets changes what their spaces mean.
-        let has_stray_semicolon = |content: &Node| {
-            let margins = [node.span.start..content.span.start, content.span.end..node.span.end];
-            margins.iter().any(|margin| {
-                self.source.text().get(margin.clone()).is_some_and(|text| text.contains(';'))
-            })
-        };
         let bare = node
             .inside(Bracket::Round)
-            .filter(|content| !has_stray_semicolon(content))
             .filter(stands_alone)
             .filter(|content| !is_cycle(self.source, content, &self.definitions));
         let text = match model.cyclic {

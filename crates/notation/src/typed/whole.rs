@@ -77,8 +77,6 @@ impl Reader<'_> {
             _ if model.is_permutation_list && is_one_line => ["⟨", "⟩"],
             // A structure's name may be wrapped over lines, and is still no list of generators.
             Kind::List(_) if model.is_catalogued && !would_be_cycle => ["(", ")"],
-            // In round brackets, these would be the rows of a matrix.
-            _ if self.has_rows_of_exact_numbers(group) => ["⟨", "⟩"],
             _ if would_be_cycle => ["", ""],
             Kind::Name(_) | Kind::Call(..) | Kind::TableLink | Kind::Number(_) => ["", ""],
             Kind::Bracketed(Bracket::Angle | Bracket::Curly, _) => ["", ""],
