@@ -31,6 +31,10 @@ impl Evaluator<'_> {
             Bracket::Curly => self.curly(node, content).await,
             Bracket::Angle if is_presentation(content) => self.named_group(&node.span),
             Bracket::Angle => {
+                if content.inside(Bracket::Angle).is_some() {
+                    let closure = format!("normal closure({})", self.source.slice(&content.span));
+                    self.offer_instead(&node.span, &closure, "");
+                }
                 let generators = self.items(content.items(), false).await?;
                 self.calculation.generate(&generators, &mut self.working).await
             }

@@ -5,6 +5,7 @@ use subgroup_notation::syntax::{Kind, Link, Node, Operator, Span};
 use subgroup_text::with_commas;
 
 use super::evaluator::{Evaluator, located};
+use super::numbers::{is_arithmetic, is_modulus};
 use super::words::is_subgroup_letter;
 use crate::answer::Answer;
 use crate::calculation::Result;
@@ -31,7 +32,9 @@ impl Evaluator<'_> {
     pub(super) fn may_name_a_group(&self, node: &Node) -> bool {
         use Operator::*;
         let has_parts = match &node.kind {
-            Kind::Sequence(_) | Kind::Power(..) => true,
+            // The box reads `9 mod 12` as the group that 9 generates.
+            Kind::Sequence(terms) => !(is_arithmetic(&terms[0]) && is_modulus(&terms[1])),
+            Kind::Power(..) => true,
             Kind::Chain(_, links) => links.iter().all(|link| {
                 let operator = link.operator;
                 matches!(

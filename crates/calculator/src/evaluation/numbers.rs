@@ -28,6 +28,11 @@ pub(super) fn is_arithmetic(node: &Node) -> bool {
     }
 }
 
+/// Whether `node` is the word mod, or brackets that start with it.
+pub(super) fn is_modulus(node: &Node) -> bool {
+    matches!(node.unbracketed().leftmost().name(), Some("mod" | "modulo"))
+}
+
 /// The G and H of `[G : H]` or `|G : H|`.
 fn index_operands(node: &Node) -> Option<(&Node, &Node)> {
     match &node.kind {

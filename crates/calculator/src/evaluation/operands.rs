@@ -37,6 +37,16 @@ impl Evaluator<'_> {
         if name.len() == 1 && lower != name && c.notation.element(&lower, Style::Own).is_ok() {
             return self.literal(&node.span).map(Value::Element);
         }
+        // The box takes s_2 for S₂, but where s is an element it is more likely to be another.
+        let initial = name.chars().take_while(|c| c.is_lowercase()).collect::<String>();
+        let is_numbered = name[initial.len()..].chars().all(|c| c.is_ascii_digit() || c == '_');
+        if initial.len() == 1
+            && is_numbered
+            && (self.variable(&initial).is_some()
+                || c.notation.element(&initial, Style::Own).is_ok())
+        {
+            return self.literal(&node.span).map(Value::Element);
+        }
         let not_a_group = match self.named_group(&node.span) {
             Ok(group) => return Ok(group),
             Err(refusal) => refusal,

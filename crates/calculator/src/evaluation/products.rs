@@ -6,7 +6,7 @@ use subgroup_notation::syntax::{Bracket, Gap, Kind, Link, Node, Operator};
 
 use super::brackets::is_cycle;
 use super::evaluator::{Evaluator, located};
-use super::numbers::is_arithmetic;
+use super::numbers::{is_arithmetic, is_modulus};
 use crate::calculation::{Result, refuse};
 use crate::operations::Operation;
 use crate::value::{Value, Working};
@@ -30,6 +30,13 @@ impl Evaluator<'_> {
         if let Some(value) = self.value_of_map(terms).await {
             return value;
         }
+        if let Some(modulus) = terms.iter().find(|term| is_modulus(term)) {
+            let message = "A question takes no modulus: its arithmetic is that of the open group.";
+            return Err(self.source.refuse(&modulus.span, message));
+        }
+        if let Some((permutation, point)) = self.applied_to_point(terms) {
+            return self.apply(Operation::Image, &terms[0], &[permutation, point.clone()]).await;
+        }
         for pair in terms.windows(2) {
             self.check_side_by_side(&pair[0], &pair[1])?;
         }
@@ -41,6 +48,24 @@ impl Evaluator<'_> {
             self.multiply(&mut product, factor, false).await?;
         }
         Ok(self.finish(product))
+    }
+
+    /// The two parts of `σ(2)`. After cycles alone, `(2)` is one more of them.
+    fn applied_to_point<'n>(&self, terms: &'n [Node]) -> Option<(Node, &'n Node)> {
+        let (last, earlier) = terms.split_last()?;
+        let point = last.inside(Bracket::Round).filter(|point| self.is_one_digit_point(point))?;
+        let is_variable = |node: &Node| {
+            matches!(node.name().and_then(|name| self.variable(name)), Some(Value::Element(_)))
+        };
+        let permutation = Node::joining(earlier.to_vec(), Kind::Sequence);
+        permutation.contains(&is_variable).then_some((permutation, point))
+    }
+
+    fn is_one_digit_point(&self, node: &Node) -> bool {
+        let c = &self.calculation;
+        node.digits().is_some_and(|digits| digits.len() == 1)
+            && c.notation.points().is_some()
+            && c.context.style != Style::Index
     }
 
     fn operation_at(&self, node: &Node) -> Option<Operation> {
@@ -182,6 +207,10 @@ impl Evaluator<'_> {
     }
 
     pub(super) async fn power(&mut self, base: &Node, exponent: &Node) -> Result<Value> {
+        // GAP's 1^g is the image of a point.
+        if self.is_one_digit_point(base) && !is_arithmetic(exponent) && !self.is_count(exponent) {
+            return self.apply(Operation::Image, base, &[exponent.clone(), base.clone()]).await;
+        }
         if let Kind::Power(_, lower) = &base.kind
             && is_arithmetic(lower)
             && is_arithmetic(exponent)

@@ -1,5 +1,6 @@
 //! Statements to check: `rs = sr`, `x ∈ H`, `H ≤ K`, `H ◁ G` and `G/H ≅ S3`.
 
+use subgroup_engine::Subgroup;
 use subgroup_notation::syntax::{Bracket, Link, Node, Operator};
 
 use super::evaluator::{Evaluator, located};
@@ -86,7 +87,14 @@ impl Evaluator<'_> {
 
     async fn equality(&mut self, left: &Node, right: &Node) -> Result<Decision> {
         let a = self.value(left).await?.within_g();
-        let b = self.value(right).await?.within_g();
+        let b = match (&a, right.digits()) {
+            // Under addition {1} is no subgroup, so the 1 of G′ = 1 is the trivial group.
+            (Value::Subgroup(_), Some("1")) if self.calculation.is_additive => {
+                self.note("1 is read as the trivial subgroup.");
+                Value::Subgroup(Subgroup::trivial(self.calculation.group))
+            }
+            _ => self.value(right).await?.within_g(),
+        };
         if a.is_another_group() || b.is_another_group() {
             self.note("= is read as ≅, since they are not both inside G.");
             let (a, b) = (self.any_group(left).await?, self.any_group(right).await?);

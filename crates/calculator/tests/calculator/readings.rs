@@ -17,6 +17,7 @@ fn the_other_reading_is_offered() {
         ("S4", "|<123>|", "1", "3"),
         ("S4", "(12)^(23)", "(1 2)", "(1 3)"),
         ("D4", "r^2^3", "r²", "e"),
+        ("D4", "|<<s>>|", "2", "4"),
         ("Q8", "-k^2", "1", "−1"),
         ("S3", "(1 2), (1 2)", "{(), (1 2)}", "{(1 2)}"),
     ] {
@@ -34,6 +35,28 @@ fn a_subscript_is_no_part_of_a_tuple() {
     Fixture::new("S3 x Z2").select("<((123), 0)>").check(&[("|C_H((12), 1)|", "1")]);
     Fixture::new("Z3 x Z2").select("<(1, 0)>").check(&[("|C_H(1, 1)|", "3")]);
     assert!(Fixture::new("Z12").refusal("ord_5(2)").message.contains("takes"));
+}
+
+#[test]
+fn a_permutation_is_applied_to_a_point() {
+    Fixture::new("S4").check(&[
+        ("σ(2) where σ = (123)", "3"),
+        ("g^-1(2) where g = (123)", "1"),
+        ("gh(1) where g = (123), h = (12)", "3"),
+        ("1^(1 2 3)", "2"),
+        ("(123)(4)", "(1 2 3)"),
+    ]);
+}
+
+#[test]
+fn what_is_meant_as_an_element_is_not_read_as_a_group() {
+    let z12 = Fixture::new("Z12");
+    for text in ["5 + 9 mod 12", "5 + 9 (mod 12)", "|9 mod 12|"] {
+        assert!(z12.refusal(text).message.contains("no modulus"), "{text}");
+    }
+    z12.check(&[("|{1, 5} mod 12|", "2"), ("G' = 1", "yes"), ("<4> = 1", "no")]);
+    Fixture::new("D4").refusal("s_3");
+    Fixture::new("S4").refusal("a2 where a = (123)");
 }
 
 #[test]
