@@ -4,6 +4,7 @@ use subgroup_engine::Subgroup;
 use subgroup_notation::syntax::{Kind, Link, Node, Operator, Span};
 use subgroup_text::with_commas;
 
+use super::brackets::is_cycle;
 use super::evaluator::{Evaluator, located};
 use super::numbers::{is_arithmetic, is_modulus};
 use super::words::is_subgroup_letter;
@@ -32,8 +33,17 @@ impl Evaluator<'_> {
     pub(super) fn may_name_a_group(&self, node: &Node) -> bool {
         use Operator::*;
         let has_parts = match &node.kind {
-            // The box reads `9 mod 12` as the group that 9 generates.
-            Kind::Sequence(terms) => !(is_arithmetic(&terms[0]) && is_modulus(&terms[1])),
+            // In the box the elements of `9 mod 12` and `(12) x (34)` stand for groups.
+            Kind::Sequence(terms) => {
+                let is_residue = is_arithmetic(&terms[0]) && is_modulus(&terms[1]);
+                let is_product =
+                    is_cycle(&terms[0]) && terms[1].contains(&|node| node.name() == Some("x"));
+                !is_residue && !is_product
+            }
+            // Z2 + Z6 is a direct sum, and 1 + Z3 a coset.
+            Kind::Chain(_, links) if links.iter().all(|link| link.operator == Plus) => {
+                node.children().into_iter().all(|term| self.is_unknown_name(term))
+            }
             Kind::Power(..) => true,
             Kind::Chain(_, links) => links.iter().all(|link| {
                 let operator = link.operator;

@@ -1,6 +1,6 @@
 //! Statements to check: `rs = sr`, `x ∈ H`, `H ≤ K`, `H ◁ G` and `G/H ≅ S3`.
 
-use subgroup_engine::Subgroup;
+use subgroup_engine::{Element, Subgroup};
 use subgroup_notation::syntax::{Bracket, Link, Node, Operator};
 
 use super::evaluator::{Evaluator, located};
@@ -54,6 +54,10 @@ impl Evaluator<'_> {
 
     async fn relation(&mut self, left: &Node, link: &Link) -> Result<Decision> {
         let right = &link.operand;
+        if matches!(link.operator, Operator::Equals | Operator::NotEquals | Operator::Isomorphic) {
+            self.check_product_is_direct(left).await?;
+            self.check_product_is_direct(right).await?;
+        }
         match link.operator {
             Operator::Equals => self.equality(left, right).await,
             Operator::NotEquals => Ok(self.equality(left, right).await?.negated()),
@@ -83,6 +87,30 @@ impl Evaluator<'_> {
             }
             _ => Err(self.meaningless(link)),
         }
+    }
+
+    /// × multiplies sets, so `G ≅ H × K` would be true of products that are not direct.
+    async fn check_product_is_direct(&mut self, node: &Node) -> Result<()> {
+        let node = node.unbracketed();
+        if node.operator() != Some(Operator::Times) || self.may_name_a_group(node) {
+            return Ok(());
+        }
+        let mut earlier = Subgroup::trivial(self.calculation.group);
+        for factor in node.children() {
+            let Value::Subgroup(h) = self.element_or_set(factor).await? else { return Ok(()) };
+            let (c, group) = (&self.calculation, self.calculation.group);
+            let commutes =
+                |&x: &Element| h.generators().iter().all(|&y| group.mul(x, y) == group.mul(y, x));
+            let both = c.generated(&[earlier.generators(), h.generators()].concat()).await?;
+            let meet_trivially = both.order() / h.order() == earlier.order();
+            if !meet_trivially || !earlier.generators().iter().all(commutes) {
+                let message = "This is no direct product within G: its factors must commute, and \
+                               meet trivially. For the product of the sets, use ∘.";
+                return Err(self.source.refuse(&node.span, message));
+            }
+            earlier = both;
+        }
+        Ok(())
     }
 
     async fn equality(&mut self, left: &Node, right: &Node) -> Result<Decision> {

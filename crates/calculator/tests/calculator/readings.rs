@@ -55,8 +55,20 @@ fn what_is_meant_as_an_element_is_not_read_as_a_group() {
         assert!(z12.refusal(text).message.contains("no modulus"), "{text}");
     }
     z12.check(&[("|{1, 5} mod 12|", "2"), ("G' = 1", "yes"), ("<4> = 1", "no")]);
+    z12.refusal("5o(3)");
+    Fixture::new("S4").refusal("|(12)x(23)|");
     Fixture::new("D4").refusal("s_3");
     Fixture::new("S4").refusal("a2 where a = (123)");
+}
+
+#[test]
+fn a_statement_about_a_direct_product_is_about_no_other_product() {
+    Fixture::new("Z6").check(&[("G ≅ Z2 + Z6", "no"), ("G ≅ Z2 + Z3", "yes"), ("|1 + Z3|", "3")]);
+    let d6 = Fixture::new("D6");
+    d6.check(&[("G = <r^3> × <r^2, s>", "yes"), ("G = <r> ∘ <s>", "yes")]);
+    for text in ["G ≅ <r> × <s>", "G = <r> × <s>", "<r> × <r^2> ≅ Z6"] {
+        assert!(d6.refusal(text).message.contains("no direct product"), "{text}");
+    }
 }
 
 #[test]

@@ -145,8 +145,10 @@ impl Words<'_, '_> {
         if !self.is_at(0, &OPEN) || subscript.is_some_and(|token| token.name().is_none()) {
             return false;
         }
-        // With a space after it, o is more likely to stand for ∘.
-        if letter == "o" && self.rest[0].before != Gap::None {
+        // After a number or before a space, o is more likely to stand for ∘.
+        let follows_number =
+            matches!(self.done.last(), Some(Token { kind: TokenKind::Number(_), .. }));
+        if letter == "o" && (follows_number || self.rest[0].before != Gap::None) {
             return false;
         }
         let starts_a_set = match self.rest.get(1).map(|token| &token.kind) {
