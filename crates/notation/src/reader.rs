@@ -34,6 +34,14 @@ pub(crate) struct Reader<'a> {
     pub gap_definitions: Vec<String>,
 }
 
+/// What a reader has to tell so far, kept while it tries a reading that it may not take.
+pub(crate) struct Told {
+    remarks: Vec<String>,
+    alternatives: Vec<Suggestion>,
+    other_dihedrals: Vec<(Span, String)>,
+    gap_definitions: Vec<String>,
+}
+
 impl<'a> Reader<'a> {
     pub(crate) fn new(
         source: Source<'a>,
@@ -55,6 +63,22 @@ impl<'a> Reader<'a> {
             resolved: BTreeMap::new(),
             gap_definitions: Vec::new(),
         }
+    }
+
+    pub(crate) fn told(&self) -> Told {
+        Told {
+            remarks: self.remarks.clone(),
+            alternatives: self.alternatives.clone(),
+            other_dihedrals: self.other_dihedrals.clone(),
+            gap_definitions: self.gap_definitions.clone(),
+        }
+    }
+
+    pub(crate) fn restore(&mut self, told: Told) {
+        self.remarks = told.remarks;
+        self.alternatives = told.alternatives;
+        self.other_dihedrals = told.other_dihedrals;
+        self.gap_definitions = told.gap_definitions;
     }
 
     pub(crate) fn refuse(&self, node: &Node, message: impl Into<String>) -> Refusal {

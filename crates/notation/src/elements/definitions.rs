@@ -57,6 +57,13 @@ impl Definitions {
         Some(definition.value.clone())
     }
 
+    /// The group that `name` has been defined as before `at`. This does not count as a use.
+    pub(crate) fn group_before(&self, name: &str, at: &Span) -> Option<Rc<Node>> {
+        let definition = self.find(name, at)?;
+        let is_before = definition.value.span.end <= at.start;
+        (is_before && !definition.is_element).then(|| definition.value.clone())
+    }
+
     /// What `node` stands for, if it is a name that is defined.
     pub(crate) fn resolve(&self, node: &Node) -> Option<Rc<Node>> {
         self.value_of(node.name()?, &node.span)

@@ -83,6 +83,7 @@ impl Reader<'_> {
             Kind::Bracketed(Bracket::Angle, content) if self.is_group_with_sign(content) => {
                 self.group(content)
             }
+            Kind::Bracketed(Bracket::Angle | Bracket::Curly, content) => self.listed(node, content),
             Kind::Chain(first, links) if node.assignment().is_none() => {
                 self.chain(node, first, links)
             }

@@ -28,6 +28,7 @@ mod semidirect;
 mod setting;
 mod subgroups;
 mod whole;
+mod within_g;
 
 use subgroup_constructions::Steps;
 

@@ -215,7 +215,7 @@ impl Reader<'_> {
     }
 
     /// As lists of images `[1,2,3], [1,2]` are both the identity, so they may be cycles.
-    fn offer_cycles(&mut self, node: &Node, generators: &[Node]) {
+    pub(super) fn offer_cycles(&mut self, node: &Node, generators: &[Node]) {
         let as_cycle = |generator: &Node| {
             let content = generator.inside(Bracket::Square).unwrap_or(generator);
             let points: Vec<&str> = content.entries().map(Node::digits).collect::<Option<_>>()?;

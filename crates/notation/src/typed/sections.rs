@@ -103,6 +103,13 @@ impl Reader<'_> {
             Err(refusal) if self.starts_with_element(first) && !is_set => return Err(refusal),
             Err(_) => self.subgroup_in(&parent, first, false)?,
         };
+        let is_trivial = generators.iter().all(|&x| x == Element::IDENTITY);
+        if let Some(list) = first.inside(Bracket::Angle)
+            && is_trivial
+            && parent.notation.points().is_some()
+        {
+            self.offer_cycles(first, list.items());
+        }
         self.subgroup_of(&parent, &node.span, &generators)
     }
 

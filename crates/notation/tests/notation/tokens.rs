@@ -17,13 +17,12 @@ fn meaning(text: &str) -> Option<String> {
     Some(format!("{told:?} {points:?} {}", reading.notation.gap_code()))
 }
 
-/// Texts in the app's own notation. Tables, code and unused definitions say what they pass over.
+/// Texts in the app's own notation. Tables and code say what they pass over.
 fn seeds() -> Vec<String> {
     let is_plain = |text: &String| {
         read(text, Conventions::default()).is_ok_and(|reading| {
             reading.group.order() <= 200
                 && !reading.link_text.starts_with("table")
-                && !reading.conventions.iter().any(|remark| remark.contains("not used"))
                 && !text.contains(":=")
                 && !text.contains("Group")
         })
@@ -54,7 +53,10 @@ fn no_token_is_ignored() {
     let mut tried = 0;
     for _ in 0..setting("FUZZ_ROUNDS", 2000) {
         let text = random_text(&seeds, random);
-        let Some(original) = meaning(&text) else { continue };
+        // A definition that is not used is said to be so, and is not read.
+        let Some(original) = meaning(&text).filter(|told| !told.contains("not used")) else {
+            continue;
+        };
         let source = Source::new(&text);
         let tokens = tokenize(source, source.span(), Mode::Group);
         let index = random.below(tokens.len() as u32) as usize;
