@@ -8,6 +8,8 @@ use crate::syntax::{Node, Span};
 
 /// No longer name is looked up, so that a long word is not copied again for each of its letters.
 const LONGEST_NAME: usize = 64;
+/// So that a text with very many definitions is still read in linear time.
+const MAX_NAMES_SEARCHED: usize = 64;
 
 struct Definition {
     value: Rc<Node>,
@@ -57,11 +59,15 @@ impl Definitions {
         Some(definition.value.clone())
     }
 
-    /// The group that `name` has been defined as before `at`. This does not count as a use.
-    pub(crate) fn group_before(&self, name: &str, at: &Span) -> Option<Rc<Node>> {
-        let definition = self.find(name, at)?;
-        let is_before = definition.value.span.end <= at.start;
-        (is_before && !definition.is_element).then(|| definition.value.clone())
+    /// The name and value of G if it is a group that is defined before `at`, and else of the first
+    /// such group. This does not count as a use.
+    pub(crate) fn group_before(&self, at: &Span) -> Option<(String, Rc<Node>)> {
+        let groups = self.0.keys().take(MAX_NAMES_SEARCHED).filter_map(|name| {
+            let known = self.find(name, at)?;
+            (!known.is_element && known.value.span.end <= at.start).then_some((name, &known.value))
+        });
+        let (name, value) = groups.min_by_key(|&(name, value)| (name != "G", value.span.start))?;
+        Some((name.clone(), value.clone()))
     }
 
     /// What `node` stands for, if it is a name that is defined.

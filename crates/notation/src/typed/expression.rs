@@ -83,7 +83,9 @@ impl Reader<'_> {
             Kind::Bracketed(Bracket::Angle, content) if self.is_group_with_sign(content) => {
                 self.group(content)
             }
-            Kind::Bracketed(Bracket::Angle | Bracket::Curly, content) => self.listed(node, content),
+            Kind::Bracketed(Bracket::Angle | Bracket::Curly | Bracket::Round, content) => {
+                self.listed(node, content)
+            }
             Kind::Chain(first, links) if node.assignment().is_none() => {
                 self.chain(node, first, links)
             }

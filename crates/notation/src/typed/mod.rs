@@ -4,6 +4,7 @@
 //! the tree and hands its parts to the other modules, and to `families` for names. `offers` then
 //! checks each other reading and each suggestion by opening it.
 
+mod after_definition;
 mod automorphisms;
 mod doubtful_operators;
 mod expression;
@@ -28,7 +29,6 @@ mod semidirect;
 mod setting;
 mod subgroups;
 mod whole;
-mod within_g;
 
 use subgroup_constructions::Steps;
 

@@ -1,0 +1,48 @@
+//! Elements that are listed after the definition of a group, as in `G = D4; H = ⟨r⟩`.
+
+use super::presentation::presentation_parts;
+use crate::model::Model;
+use crate::reader::Reader;
+use crate::refusal::Refusal;
+use crate::syntax::{Node, Operator, Token};
+
+impl Reader<'_> {
+    /// The entries in the brackets of `list` are elements of the defined group if they can be, so
+    /// that (1, 2) is a pair in ℤ₄ × ℤ₄. Permutations mean the same without their group.
+    pub(super) fn listed(&mut self, list: &Node, content: &Node) -> Result<Model, Refusal> {
+        let is_presentation =
+            content.operator() == Some(Operator::Bar) || presentation_parts(content).is_some();
+        let defined = self.definitions.group_before(&list.span).filter(|_| !is_presentation);
+        let Some((name, group)) = defined else { return self.term(list) };
+
+        self.steps.spend(self.source.text().len())?;
+        let told_before = self.told();
+        let alone = self.term(list);
+        if alone.is_ok() && self.is_factor(&name) {
+            return alone;
+        }
+        let told_alone = self.told();
+        self.restore(told_before);
+        if let Ok(parent) = self.parent(&group)
+            && (alone.is_err() || parent.notation.points().is_none())
+        {
+            let generators = self.elements(&parent.notation, list);
+            if generators.is_ok() || alone.is_err() {
+                self.definitions.value_of(&name, &list.span);
+                return self.subgroup_of(&parent, &list.span, &generators?);
+            }
+        }
+        self.restore(told_alone);
+        alone
+    }
+
+    /// Whether the group is a factor of a product, as in `G × H`, and so has a use of its own.
+    fn is_factor(&self, name: &str) -> bool {
+        use Operator::*;
+        let is_name = |token: &Token| token.name().is_some_and(|own| own.replace('_', "") == name);
+        let is_product = |token: &Token| {
+            [Times, Plus, Wreath, RightSemidirect, LeftSemidirect].into_iter().any(|x| token.is(x))
+        };
+        self.tokens.windows(2).any(|pair| pair.iter().any(is_name) && pair.iter().any(is_product))
+    }
+}
