@@ -40,7 +40,7 @@ impl Group {
             return self.subgroup_where(k, |x| h.contains(x), budget).await;
         }
         let trivial = Subgroup::trivial(self).chain(self);
-        Subgroup::unlisted(intersection(&h.chain(self), &k.chain(self), trivial, budget).await)
+        Subgroup::from_chain(intersection(&h.chain(self), &k.chain(self), trivial, budget).await)
     }
 
     /// `⟨H, K⟩`. Cheap.
@@ -66,7 +66,7 @@ impl Group {
         for &x in elements {
             if within.is_large() && !within.generators().iter().all(|&g| commute(g, x)) {
                 let class = ElementClass::new(&within.chain(self), x, budget).await;
-                within = Subgroup::unlisted(class.centraliser_chain());
+                within = Subgroup::from_chain(class.centraliser_chain());
             }
             budget.checkpoint().await;
         }
@@ -102,7 +102,7 @@ impl Group {
         if within.is_large() {
             let mut conjugacy = Conjugacy::new(self.join(within, h).chain(self));
             let normaliser = conjugacy.normaliser_chain(&h.chain(self), budget).await;
-            return self.meet_async(&Subgroup::unlisted(normaliser), within, budget).await;
+            return self.meet_async(&Subgroup::from_chain(normaliser), within, budget).await;
         }
         if h.order() < within.order() {
             // Listing H makes each of the many tests a single look-up.

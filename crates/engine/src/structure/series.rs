@@ -48,7 +48,7 @@ impl Group {
             return n;
         }
         if h.is_large() {
-            return Subgroup::unlisted(maximal_normal_subgroup(h.chain(self), budget).await);
+            return Subgroup::from_chain(maximal_normal_subgroup(h.chain(self), budget).await);
         }
         // H is perfect. Take in each class of elements that leaves N proper.
         n = Subgroup::trivial(self);
