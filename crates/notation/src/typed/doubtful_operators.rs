@@ -13,7 +13,22 @@ impl Reader<'_> {
         link: &Link,
     ) -> Result<(), Refusal> {
         self.check_not_punctuation(node, first, link)?;
+        self.check_not_extraspecial(node)?;
         self.check_not_in_script(first, link)
+    }
+
+    /// Copying from a page turns 2₊¹⁺⁴ into `2+ 1+4`.
+    fn check_not_extraspecial(&self, node: &Node) -> Result<(), Refusal> {
+        let Kind::Chain(first, links) = &node.kind else { return Ok(()) };
+        let [sign, plus] = &links[..] else { return Ok(()) };
+        let numbers = [first, &sign.operand, &plus.operand].map(Node::digits);
+        let ([Some(p), Some("1"), Some(n)], Operator::Plus | Operator::Minus, Operator::Plus) =
+            (numbers, sign.operator, plus.operator)
+        else {
+            return Ok(());
+        };
+        let name = format!("{p}^(1+{n})_{}", self.source.slice(&sign.span));
+        Err(self.refuse_for(node, "This looks like a name that has lost its exponent.", &name))
     }
 
     /// The `2.` of `2. S3` is more likely to number an exercise than to be the ATLAS's.

@@ -101,6 +101,9 @@ impl Reader<'_> {
     }
 
     pub(super) fn derived_subgroup(&mut self, node: &Node, group: &Node) -> Result<Model, Refusal> {
+        if let Some(letter @ ("T" | "O" | "I")) = group.name() {
+            self.alternative(&node.span, &format!("2{letter}"), "the double cover, as in physics");
+        }
         let parent = self.parent(group)?;
         let g = &parent.notation.group;
         let derived = g.derived_subgroup(&Subgroup::whole(g));

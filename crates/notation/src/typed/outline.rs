@@ -66,9 +66,9 @@ pub(super) fn starts_with_element(source: Source, node: &Node, definitions: &Def
                 terms[0].name().is_some_and(|name| name == "p" || is_identity_name(name));
             // In (ab)(cd) the brackets are not around names of groups.
             let is_run = terms.iter().all(|term| term.inside(Bracket::Round).is_some());
-            is_marker && terms[1].name().is_none() && terms[1].digits().is_none()
-                || is_run
-                || starts(&terms[0])
+            let is_name_continued =
+                matches!(terms[1].kind, Kind::Name(_) | Kind::Number(_) | Kind::Sign(_));
+            is_marker && !is_name_continued || is_run || starts(&terms[0])
         }
         Kind::Chain(first, _) | Kind::Power(first, _) | Kind::Prime(first) => starts(first),
         Kind::Bracketed(Bracket::Round, content) => {
