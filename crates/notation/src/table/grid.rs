@@ -64,6 +64,11 @@ impl Grid {
         self.names[1..].iter().all(|name| is_number(name))
     }
 
+    /// Whether a nested list has only numbers, and no empty corner between headers.
+    pub(super) fn could_be_indexed(&self) -> bool {
+        self.has_only_numbers() && self.rows.first().is_none_or(|row| row.cells[0] != EMPTY)
+    }
+
     pub(super) fn is_blank(&mut self, markup: &str) -> bool {
         self.symbol(markup) == EMPTY
     }

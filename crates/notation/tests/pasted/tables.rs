@@ -204,6 +204,35 @@ fn a_damaged_table_with_a_modulus_is_no_list_of_numbers() {
 }
 
 #[test]
+fn a_damaged_table_of_permutations_is_no_list_of_generators() {
+    for labels in [
+        ["e", "(123)", "(132)", "(12)", "(13)", "(23)"],
+        ["(1)", "(1 2 3)", "(1 3 2)", "(1 2)", "(1 3)", "(2 3)"],
+        ["123", "231", "312", "213", "321", "132"],
+    ] {
+        let table: Vec<Vec<&str>> =
+            PRODUCTS.iter().map(|row| row.iter().map(|&x| labels[x]).collect()).collect();
+        let mut damaged = [table.clone(), table];
+        damaged[0].truncate(4);
+        damaged[1][4].remove(2);
+        for rows in damaged {
+            for separator in ["\t", ",", "  "] {
+                let text: String = rows.iter().map(|row| row.join(separator) + "\n").collect();
+                assert_eq!(open(&refusal(&text).suggestions[0].text).group.order(), 6, "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_nested_list_of_numbers_may_have_headers() {
+    let text = r#"[["", 1, 0, 2], [1, 2, 1, 0], [0, 1, 0, 2], [2, 0, 2, 1]]"#;
+    for text in [text.to_owned(), format!(r#"{{"table": {text}}}"#)] {
+        assert_eq!(labels(&open(&text)), ["0", "1", "2"]);
+    }
+}
+
+#[test]
 fn every_axiom_gets_a_verdict() {
     for (text, verdicts) in [
         (

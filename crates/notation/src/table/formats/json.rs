@@ -85,7 +85,7 @@ fn from_object(object: &Object) -> Result<Table, Refusal> {
 fn from_rows(object: &Object, rows: &[Value], title: &str) -> Result<Table, Refusal> {
     let mut body = grid(rows.iter().map(texts))?;
     let Some(elements) = field(object, &ELEMENT_KEYS).filter(|list| list.is_array()) else {
-        body.is_indexed = body.has_only_numbers();
+        body.is_indexed = body.could_be_indexed();
         return table(body, title);
     };
     let labels: Vec<String> = texts(elements).iter().map(|label| cell::tidy(label)).collect();

@@ -77,7 +77,7 @@ fn grid(rows: &[&str]) -> Result<Grid, Refusal> {
     for row in rows {
         grid.push(entries(row), None)?;
     }
-    grid.is_indexed = grid.has_only_numbers();
+    grid.is_indexed = grid.could_be_indexed();
     Ok(grid)
 }
 

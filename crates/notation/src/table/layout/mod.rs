@@ -14,6 +14,7 @@ use super::cell::is_integer;
 use super::grid::{Grid, Row, are_distinct};
 use super::verdict::Verdict;
 use crate::refusal::{Refusal, Suggestion};
+use crate::text::is_identity_name;
 
 pub(super) fn judge(grid: &Grid) -> Verdict {
     let block = Block::new(grid);
@@ -54,6 +55,12 @@ fn verdict_on_failure(block: &Block, refusal: Refusal) -> Verdict {
         return Verdict::NotATable;
     }
 
+    if let Some(permutations) = repeated_permutations(block, &names) {
+        let label = "The group that the cells generate".into();
+        let text = format!("⟨{}⟩", permutations.join(", "));
+        return Verdict::Flawed(refusal.suggest(Suggestion { label, text }));
+    }
+
     let is_nearly_square = height.abs_diff(block.width()) <= 1 && (height > 2 || has_witness);
     let has_brackets = names.iter().any(|name| {
         name.starts_with(['(', '[', '{', '<']) || name.starts_with("p[") || name.contains('=')
@@ -66,6 +73,26 @@ fn verdict_on_failure(block: &Block, refusal: Refusal) -> Verdict {
         return Verdict::Flawed(refusal);
     }
     Verdict::Doubtful(refusal)
+}
+
+/// The permutations in the cells, if each of several rows has nearly all of them. Those are the
+/// rows of a table, however damaged, and no list of generators.
+fn repeated_permutations<'n>(block: &Block, names: &[&'n str]) -> Option<Vec<&'n str>> {
+    let is_permutation = |name: &&str| {
+        let is_cycles = name.starts_with('(') && name.ends_with(')');
+        is_cycles || name.len() > 2 && is_integer(name)
+    };
+    let permutations: Vec<&str> = names.iter().copied().filter(is_permutation).collect();
+    // The others may be the identity's letter and the corner.
+    let are_all = names.len() <= permutations.len() + 2;
+    let is_repeated = block.rows.len() > 2 && block.width() > 3 && names.len() <= block.width() + 2;
+    // Products of disjoint cycles may repeat them too, but have no identity, or many 1-cycles.
+    let is_identity = |name: &&&str| {
+        let is_one_cycle = name.len() == 3 && name.starts_with('(');
+        is_identity_name(name) || is_one_cycle || is_integer(name) && name.as_bytes().is_sorted()
+    };
+    let has_one_identity = names.iter().filter(is_identity).count() == 1;
+    (are_all && is_repeated && has_one_identity).then_some(permutations)
 }
 
 /// Rows of numbers may have been meant as permutations, or as a matrix.
