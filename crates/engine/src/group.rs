@@ -29,10 +29,23 @@ impl Group {
     /// If the degree is past [`MAX_DEGREE`], or the order past [`MAX_ORDER`](crate::MAX_ORDER).
     pub fn new(generators: &[Permutation]) -> Result<Self, TooLarge> {
         let degree = generators.iter().map(Permutation::degree).max().unwrap_or(0);
+        Self::with_base(generators, &Vec::from_iter(0..degree.min(MAX_DEGREE)))
+    }
+
+    /// Like [`new`](Self::new), given some points that only the identity fixes, as the basis
+    /// vectors are for matrices. That is assumed, not checked. Proving the order then takes time
+    /// about linear in the degree, where it may otherwise be quadratic.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    pub fn with_base(generators: &[Permutation], base: &[u32]) -> Result<Self, TooLarge> {
+        let degree = generators.iter().map(Permutation::degree).max().unwrap_or(0);
         if degree > MAX_DEGREE {
             return Err(TooLarge::Degree(degree));
         }
-        let chain = Arc::new(StabiliserChain::new(generators, degree)?);
+        let base: Vec<u32> = base.iter().copied().filter(|&point| point < degree).collect();
+        let chain = Arc::new(StabiliserChain::new(generators, degree, &base)?);
         let order = chain.levels.iter().map(|level| level.len()).product();
         Ok(Self {
             generators: chain.generator_elements().collect(),

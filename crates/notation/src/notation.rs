@@ -1,5 +1,7 @@
 //! A group's elements as people write them.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -34,6 +36,7 @@ pub(crate) type Read = Result<Option<Permutation>, Refusal>;
 
 /// A way of writing elements. One spelling serves a group and all its subgroups.
 pub(crate) trait Spelling: Send + Sync {
+    /// Different elements get different labels.
     fn write(&self, x: Images) -> String;
 
     fn read(&self, source: Source, node: &Node) -> Read;
@@ -89,6 +92,17 @@ pub struct Notation {
     listing: Arc<ElementList>,
 }
 
+/// The points that the identity's label is worked out from. An element that fixes them all would
+/// get the same label, and so is the identity.
+fn base_of(spelling: &dyn Spelling) -> Vec<u32> {
+    let points = RefCell::new(BTreeSet::new());
+    spelling.write(&|point| {
+        points.borrow_mut().insert(point);
+        point
+    });
+    points.into_inner().into_iter().collect()
+}
+
 #[derive(Default)]
 struct ElementList {
     elements: OnceLock<Vec<Element>>,
@@ -100,7 +114,7 @@ impl Notation {
         generators: &[Permutation],
         spelling: Arc<dyn Spelling>,
     ) -> Result<Self, Limit> {
-        let group = Group::new(generators)?;
+        let group = Group::with_base(generators, &base_of(&*spelling))?;
         let group = if spelling.is_left_to_right() { group.left_to_right() } else { group };
         Ok(Self { group, spelling, origin: Arc::default(), listing: Arc::default() })
     }

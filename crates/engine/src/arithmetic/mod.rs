@@ -62,7 +62,9 @@ mod tests {
             Permutation::from_images((0..k * copies).map(point).collect()).unwrap()
         };
         let generators = [generator(random), generator(random), generator(random)];
-        Arc::new(StabiliserChain::new(&generators, k * copies).unwrap())
+        Arc::new(
+            StabiliserChain::new(&generators, k * copies, &Vec::from_iter(0..k * copies)).unwrap(),
+        )
     }
 
     fn assert_multiplies_like_permutations(

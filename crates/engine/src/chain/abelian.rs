@@ -93,7 +93,8 @@ mod tests {
                 chain.insert(x.clone()).unwrap();
                 chain.generators.push(x);
             }
-            let is_complete = chain.missing_schreier_generator().is_none();
+            let is_complete =
+                chain.missing_schreier_generator(&Vec::from_iter(0..chain.degree)).is_none();
             assert_eq!(chain.is_abelian_and_complete(), is_complete, "{:?}", chain.generators);
             verdicts[usize::from(is_complete)] += 1;
         }

@@ -15,7 +15,12 @@ const EXACT_DEGREE: u32 = 34;
 const STREAK: u32 = 8;
 
 impl StabiliserChain {
-    pub(crate) fn new(generators: &[Permutation], degree: u32) -> Result<Self, TooLarge> {
+    /// Only the identity may fix every point of `known_base`. All the points will always do.
+    pub(crate) fn new(
+        generators: &[Permutation],
+        degree: u32,
+        known_base: &[u32],
+    ) -> Result<Self, TooLarge> {
         let mut chain = Self { degree, levels: Vec::new(), generators: Vec::new() };
         for generator in generators {
             let images = generator.images(degree);
@@ -24,7 +29,7 @@ impl StabiliserChain {
                 chain.insert_random_elements()?;
             }
         }
-        while let Some(missing) = chain.missing_element() {
+        while let Some(missing) = chain.missing_element(known_base) {
             chain.insert(missing)?;
         }
         let order = chain.order_within_limit().ok_or(TooLarge::Order(chain.order()))?;
@@ -97,7 +102,7 @@ impl StabiliserChain {
     }
 
     /// An element of the group that the chain lacks, by the cheaper of two complete tests.
-    fn missing_element(&self) -> Option<Vec<u32>> {
+    fn missing_element(&self, known_base: &[u32]) -> Option<Vec<u32>> {
         if self.is_abelian_and_complete() {
             return None;
         }
@@ -106,7 +111,7 @@ impl StabiliserChain {
                 self.strong_generators(depth).len() as u64 * u64::from(self.levels[depth].len())
             })
             .sum::<u64>()
-            * u64::from(self.degree);
+            * known_base.len() as u64;
         if let Some(order) = self.order_within_limit() {
             let points = self.test_points();
             if u64::from(order) * (self.generators.len() * (points.len() + 4)) as u64
@@ -115,7 +120,7 @@ impl StabiliserChain {
                 return self.missing_product(order, &points);
             }
         }
-        self.missing_schreier_generator()
+        self.missing_schreier_generator(known_base)
     }
 
     fn strong_generators(&self, depth: usize) -> Vec<&Vec<u32>> {
@@ -125,19 +130,37 @@ impl StabiliserChain {
         }
     }
 
-    /// Schreier's lemma: the chain is complete if each level is closed under its generators.
-    pub(super) fn missing_schreier_generator(&self) -> Option<Vec<u32>> {
+    /// Schreier's lemma: the chain is complete if each level is closed under its generators. Only
+    /// the chain's own base and `known_base` are followed through each product.
+    pub(super) fn missing_schreier_generator(&self, known_base: &[u32]) -> Option<Vec<u32>> {
+        let own_base = self.levels.iter().map(|level| level.base);
+        let points: Vec<u32> = own_base.chain(known_base.iter().copied()).collect();
+        let mut moved = points.clone();
         for (depth, level) in self.levels.iter().enumerate().rev() {
             let generators = self.strong_generators(depth);
-            for u in (0..level.len()).map(|i| level.transversal(i)) {
+            for i in 0..level.len() {
+                let mut images = points.clone();
+                level.apply(i, &mut images);
                 for s in &generators {
-                    if self.sift(&mut compose(s, &u)).is_some() {
-                        return Some(compose(s, &u));
+                    moved.copy_from_slice(&images);
+                    move_points(s, &mut moved);
+                    self.divide_by_transversals(&mut moved);
+                    if moved != points {
+                        return Some(compose(s, &level.transversal(i)));
                     }
                 }
             }
         }
         None
+    }
+
+    /// [`Self::sift`], for the images of a list of points that starts with the chain's base.
+    fn divide_by_transversals(&self, images: &mut [u32]) {
+        count_work(1 + self.levels.len() * images.len() / 16);
+        for (depth, level) in self.levels.iter().enumerate() {
+            let Some(digit) = level.position(images[depth]) else { return };
+            level.unapply(digit, images);
+        }
     }
 
     /// Points on which it is enough to compare products: one from each orbit, and the images of
@@ -177,5 +200,34 @@ impl StabiliserChain {
             }
         }
         None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::gcd;
+
+    #[test]
+    fn a_known_base_shows_what_all_the_points_do_on_whole_and_partial_chains() {
+        let random = &mut Random::new(1);
+        let mut verdicts = [0, 0];
+        for _ in 0..2000 {
+            // The maps x ↦ ax + b are told apart by the images of any two neighbours.
+            let degree = 3 + random.below(40);
+            let mut chain = StabiliserChain { degree, levels: Vec::new(), generators: Vec::new() };
+            for _ in 0..=random.below(4) {
+                let [a, b] = [(); 2].map(|()| random.below(degree));
+                let a = if gcd(a, degree) == 1 { a } else { 1 };
+                let images: Vec<u32> = (0..degree).map(|x| (a * x + b) % degree).collect();
+                chain.insert(images.clone()).unwrap();
+                chain.generators.push(images);
+            }
+            let missing = chain.missing_schreier_generator(&[degree - 2, degree - 1]);
+            assert_eq!(missing, chain.missing_schreier_generator(&Vec::from_iter(0..degree)));
+            verdicts[usize::from(missing.is_some())] += 1;
+            assert!(missing.is_none_or(|mut images| chain.sift(&mut images).is_some()));
+        }
+        assert!(verdicts.iter().all(|&count| count > 100), "{verdicts:?}");
     }
 }
