@@ -34,8 +34,7 @@ impl Script {
         definitions: &mut Definitions,
         is_group: impl Fn(&str) -> bool,
     ) -> Result<Self, Refusal> {
-        let start = tokens.iter().take_while(|token| is_separator(token)).count();
-        let mut main = without_punctuation(&tokens[start..]);
+        let mut main = without_punctuation(after_separators(tokens));
         if let Some(at) = outside_brackets(main).find(|&i| main[i].is(Operator::Where))
             && starts_assignment(&main[at + 1..])
         {
@@ -156,6 +155,10 @@ fn is_separator(token: &Token) -> bool {
     matches!(token.kind, TokenKind::Comma | TokenKind::Semicolon | TokenKind::And)
 }
 
+fn after_separators(tokens: &[Token]) -> &[Token] {
+    &tokens[tokens.iter().take_while(|token| is_separator(token)).count()..]
+}
+
 fn without_separators(tokens: &[Token]) -> &[Token] {
     &tokens[..tokens.iter().rposition(|token| !is_separator(token)).map_or(0, |last| last + 1)]
 }
@@ -182,7 +185,7 @@ fn without_punctuation(tokens: &[Token]) -> &[Token] {
         [Token { kind: TokenKind::Name(word), .. }, rest @ ..]
             if matches!(word.as_str(), "Let" | "let") && !rest.is_empty() =>
         {
-            rest
+            after_separators(rest)
         }
         all => all,
     }
