@@ -4,6 +4,7 @@ use subgroup_constructions::Word;
 
 use super::arithmetic::matrix;
 use super::calls::{Arguments, wrong_arguments};
+use super::dialect::System;
 use super::function::{Element, Number};
 use super::interpreter::Interpreter;
 use super::matrix::{Matrix, Ring, Scalar};
@@ -117,6 +118,13 @@ impl Interpreter<'_, '_> {
                 let cycles = cycles.iter().filter_map(Value::items);
                 let cycles = cycles.map(|cycle| Value::Tuple(cycle.to_vec())).collect();
                 self.permutation(&Value::List(cycles)).map(Value::Permutation)
+            }
+            // To SymPy a tuple is a list of images, and to Sage a cycle.
+            (Element::Permutation, [Value::Tuple(images)])
+                if self.dialect.system == System::SymPy
+                    && images.iter().any(|image| matches!(image, Value::Integer(0))) =>
+            {
+                self.permutation(&Value::List(images.clone())).map(Value::Permutation)
             }
             (Element::Permutation, [value]) => self.permutation(value).map(Value::Permutation),
             (Element::Matrix, [before @ .., entries]) => {

@@ -118,7 +118,7 @@ impl Evidence {
     }
 
     /// Keeps the dialects that fit, unless that would contradict the stronger evidence before.
-    fn narrow(&mut self, fits: impl Fn(&Dialect) -> bool) {
+    pub(super) fn narrow(&mut self, fits: impl Fn(&Dialect) -> bool) {
         if self.dialects.iter().any(|dialect| fits(dialect)) {
             self.dialects.retain(|dialect| fits(dialect));
         }

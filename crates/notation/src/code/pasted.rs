@@ -7,7 +7,7 @@ use super::evidence::Evidence;
 use super::interpreter::{Builder, Interpreter};
 use super::program::{Choice, Failure};
 use super::statements::{self, Statement};
-use super::transcript::{Transcript, has_magma_comment};
+use super::transcript::{Transcript, fenced_dialects, has_magma_comment};
 use super::value::Value;
 use super::{printed, remarks};
 use crate::reading::Reading;
@@ -28,10 +28,13 @@ pub(super) fn read_code(
     let transcript = Transcript::new(text);
     let input = Source::new(&transcript.input);
     let tokens = statements::tokens(input);
-    // Only Magma has both, and its comments leave no tokens.
-    let is_magma = transcript.input.contains(":=") && has_magma_comment(text);
+    // Comments leave no tokens, so they are looked for here. `;;` is surer evidence, for GAP.
+    let is_magma = text.contains(":=") && has_magma_comment(text) && !text.contains(";;");
     let prompted = transcript.dialects.or(is_magma.then_some(&[System::Magma]));
-    let evidence = Evidence::gather(&tokens, prompted)?;
+    let mut evidence = Evidence::gather(&tokens, prompted)?;
+    if let Some(systems) = fenced_dialects(text) {
+        evidence.narrow(|dialect| systems.contains(&dialect.system));
+    }
     let reading = statements::statements(input, &tokens).and_then(|statements| {
         let outputs = &transcript.outputs;
         let program = Program { original: Source::new(text), input, statements, outputs };

@@ -63,6 +63,18 @@ fn is_fence(line: &str) -> bool {
     line.trim().strip_prefix("```").is_some_and(|name| name.chars().all(char::is_alphanumeric))
 }
 
+/// The programs that a Markdown fence at the start of `text` names.
+pub(super) fn fenced_dialects(text: &str) -> Option<&'static [System]> {
+    let language = text.trim_start().lines().next()?.strip_prefix("```")?;
+    Some(match language.trim().to_ascii_lowercase().as_str() {
+        "gap" => &[System::Gap],
+        "sage" => &[System::Sage],
+        "python" | "py" => &[System::Sage, System::SymPy],
+        "magma" => &[System::Magma],
+        _ => return None,
+    })
+}
+
 /// Programs print no assignments, so a line with one was typed even if its prompt was not copied.
 fn is_assignment(line: &str) -> bool {
     let Some((target, _)) = line.split_once('=') else { return false };

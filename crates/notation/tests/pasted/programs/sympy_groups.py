@@ -44,6 +44,7 @@ for n in range(1, 6):
 for _ in range(8):
     first, second = images(5), images(5)
     define(f"G = PermutationGroup(Permutation(4)(0, 1)(1, 2), Permutation({first}))")
+    define(f"G = PermutationGroup(Permutation({tuple(first)}), Permutation({tuple(second)}))")
     define(f"G = PermutationGroup([Permutation([{first[:3]}, {second[:2]}], size=5)])")
     for word in ["a*b", "~a*b", "a^b", "a**2*b**-1"]:
         define(f"a = Permutation({first})", f"b = Permutation({second})",
