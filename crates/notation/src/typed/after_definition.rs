@@ -4,33 +4,38 @@ use super::presentation::presentation_parts;
 use crate::model::Model;
 use crate::reader::Reader;
 use crate::refusal::Refusal;
-use crate::syntax::{Node, Operator, Token};
+use crate::syntax::{Bracket, Node, Operator, Token};
 
 impl Reader<'_> {
-    /// The entries in the brackets of `list` are elements of the defined group if they can be, so
-    /// that (1, 2) is a pair in ℤ₄ × ℤ₄. Permutations mean the same without their group.
-    pub(super) fn listed(&mut self, list: &Node, content: &Node) -> Result<Model, Refusal> {
-        let is_presentation =
-            content.operator() == Some(Operator::Bar) || presentation_parts(content).is_some();
+    /// The entries of `list` are elements of the defined group if they can be, so that (1, 2) is a
+    /// pair in ℤ₄ × ℤ₄. Permutations mean the same without their group.
+    pub(super) fn listed(&mut self, list: &Node) -> Result<Model, Refusal> {
+        let enclosed = list.inside(Bracket::Angle).or(list.inside(Bracket::Curly));
+        let is_presentation = enclosed.is_some_and(|content| {
+            content.operator() == Some(Operator::Bar) || presentation_parts(content).is_some()
+        });
         let defined = self.definitions.group_before(&list.span).filter(|_| !is_presentation);
-        let Some((name, group)) = defined else { return self.term(list) };
+        let Some((name, group)) = defined else { return self.generated(list) };
 
         self.steps.spend(self.source.text().len())?;
         let told_before = self.told();
-        let alone = self.term(list);
-        if alone.is_ok() && self.is_factor(&name) {
+        let alone = self.generated(list);
+        if (alone.is_ok() || enclosed.is_none()) && self.is_factor(&name) {
             return alone;
         }
         let told_alone = self.told();
         self.restore(told_before);
-        if let Ok(parent) = self.parent(&group)
-            && (alone.is_err() || parent.notation.points().is_none())
-        {
-            let generators = self.elements(&parent.notation, list);
-            if generators.is_ok() || alone.is_err() {
-                self.definitions.value_of(&name, &list.span);
-                return self.subgroup_of(&parent, &list.span, &generators?);
+        match self.parent(&group) {
+            Ok(parent) if alone.is_err() || parent.notation.points().is_none() => {
+                let generators = self.elements(&parent.notation, list);
+                if generators.is_ok() || alone.is_err() && enclosed.is_some() {
+                    self.definitions.value_of(&name, &list.span);
+                    return self.subgroup_of(&parent, &list.span, &generators?);
+                }
             }
+            // With no steps left, it is not known what the group would have made of them.
+            Err(refusal) if self.steps.spend(1).is_err() => return Err(refusal),
+            _ => {}
         }
         self.restore(told_alone);
         alone

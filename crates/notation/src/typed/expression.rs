@@ -83,9 +83,6 @@ impl Reader<'_> {
             Kind::Bracketed(Bracket::Angle, content) if self.is_group_with_sign(content) => {
                 self.group(content)
             }
-            Kind::Bracketed(Bracket::Angle | Bracket::Curly | Bracket::Round, content) => {
-                self.listed(node, content)
-            }
             Kind::Chain(first, links) if node.assignment().is_none() => {
                 self.chain(node, first, links)
             }
@@ -208,7 +205,7 @@ impl Reader<'_> {
             return self.named(node);
         }
         let is_structure = node.leftmost().digits().is_some() && node.digits().is_none();
-        match self.generated(node) {
+        match self.listed(node) {
             Err(refusal) if is_structure => self.numbered_structure(node, refusal),
             result => result,
         }

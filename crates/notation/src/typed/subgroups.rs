@@ -25,6 +25,7 @@ impl Reader<'_> {
         let mut elements = Vec::new();
         for entry in list.items().chunk_by(|_, next| next.before <= Gap::Space) {
             let entry = Node::joining(entry.to_vec(), Kind::Sequence);
+            let entry = self.without_name(&entry);
             let defined = self.definitions.resolve(&entry);
             let entry = defined.as_deref().unwrap_or(&entry);
             // The words in an entry are read on steps of their own, so they are paid for here.

@@ -71,10 +71,9 @@ impl Reader<'_> {
     /// What must enclose `group` when an operator follows it.
     fn brackets(&self, group: &Node, model: &Model) -> [&'static str; 2] {
         let would_be_cycle = is_cycle(self.source, group, &self.definitions);
-        let is_one_line = would_be_cycle || group.leftmost().digits().is_some();
         match group.kind {
             // In round brackets, 231 would be a cycle.
-            _ if model.is_permutation_list && is_one_line => ["⟨", "⟩"],
+            _ if model.is_permutation_list && would_be_cycle => ["⟨", "⟩"],
             // A structure's name may be wrapped over lines, and is still no list of generators.
             Kind::List(_) if model.is_catalogued && !would_be_cycle => ["(", ")"],
             _ if would_be_cycle => ["", ""],

@@ -72,6 +72,10 @@ fn verdict_on_failure(block: &Block, refusal: Refusal) -> Verdict {
     if is_nearly_square && (!has_brackets || is_of_cycles) {
         return Verdict::Flawed(refusal);
     }
+    // Two lines of cycles that share a bullet are a list, and its own refusal says more.
+    if has_brackets && height <= 2 && !has_witness {
+        return Verdict::NotATable;
+    }
     Verdict::Doubtful(refusal)
 }
 
