@@ -168,7 +168,9 @@ impl WordOperators {
         let &(word, operator) = WORDS.iter().find(|entry| starts_with(rest, entry.0))?;
         let after = &rest[word.len()..];
         let is_operator = match self.mode {
-            Mode::Group if operator == Operator::Times && self.defines_x => false,
+            Mode::Group if operator == Operator::Times && self.defines_x => {
+                !self.is_among_elements() && starts_like_a_group(after)
+            }
             Mode::Group => !self.is_among_elements() && starts_operand(after),
             Mode::Calculator => starts_like_a_group(after),
             Mode::Code => false,
