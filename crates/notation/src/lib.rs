@@ -46,8 +46,9 @@ pub fn read(text: &str, conventions: Conventions) -> Result<Reading, Refusal> {
     let typed = |text: &str| code::read(text, &|plain| typed::read(plain, conventions));
     // The text of a subgroup or a quotient may have lines or an array that happen to look like a
     // table.
-    let is_section = text.contains("⟩ in ") || text.contains(" / ⟨");
-    if is_section && let Ok(reading) = typed(text) {
+    if section_text::is_section(text)
+        && let Ok(reading) = typed(text)
+    {
         return Ok(reading);
     }
     if let Some(table::Verdict::Group(table)) = code::printed_table(text).map(table::read) {

@@ -7,6 +7,11 @@ use crate::origin::Origin;
 use crate::syntax::{Bracket, Mode, Source, parse};
 use crate::text::{join, skeleton};
 
+/// Whether `text` looks like one of these.
+pub(crate) fn is_section(text: &str) -> bool {
+    text.contains("⟩ in ") || text.contains(" / ⟨")
+}
+
 impl Notation {
     /// Text that opens a subgroup as a group of its own, with the same labels.
     pub fn subgroup_text(&self, generators: &[Element]) -> String {

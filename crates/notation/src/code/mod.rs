@@ -34,6 +34,7 @@ use self::transcript::Transcript;
 use crate::limits::MAX_TEXT_BYTES;
 use crate::reading::Reading;
 use crate::refusal::Refusal;
+use crate::section_text::is_section;
 
 /// Reads `text` as code if it looks like code, and otherwise leaves it to `read_plain`.
 pub(crate) fn read(text: &str, read_plain: ReadPlain) -> Result<Reading, Refusal> {
@@ -60,6 +61,10 @@ fn read_checking(
         refusal
     };
     match reading {
+        // The app writes its own notation, of which a few lines may pass for a program.
+        Ok(reading) if !is_certain && is_section(text) && text.contains([';', '\n']) => {
+            Ok(read_plain(text).unwrap_or(Reading { link_text: text.trim().into(), ..reading }))
+        }
         Ok(reading) => Ok(Reading { link_text: text.trim().into(), ..reading }),
         Err(refusal) if is_certain => Err(checked(refusal)),
         Err(refusal) => read_plain(text).map_err(|_| checked(refusal)),

@@ -28,7 +28,8 @@ pub(crate) fn is_spaced_one_line(items: &[Node]) -> bool {
     single_digits > 1
 }
 
-/// The entries of a cycle. The x of `(a x b)` is among them, though it was parsed as an operator.
+/// The entries of a cycle. The x of `(a x b)` and the x2 of `(y1 x2)` are among them, though each x
+/// was parsed as an operator.
 pub(crate) fn cycle_entries(source: Source, items: &[Node]) -> Vec<Node> {
     let mut entries = Vec::new();
     for entry in items.iter().flat_map(Node::terms) {
@@ -39,9 +40,18 @@ pub(crate) fn cycle_entries(source: Source, items: &[Node]) -> Vec<Node> {
             {
                 entries.extend_from_slice(first.terms());
                 for link in links {
-                    let kind = Kind::Name(source.slice(&link.span).into());
-                    entries.push(Node { kind, span: link.span.clone(), before: entry.before });
-                    entries.extend_from_slice(link.operand.terms());
+                    let (mut name, mut span) =
+                        (source.slice(&link.span).to_owned(), link.span.clone());
+                    let mut terms = link.operand.terms();
+                    if let Some(rest) = terms[0].name().or(terms[0].digits())
+                        && terms[0].span.start == span.end
+                    {
+                        name += rest;
+                        span.end = terms[0].span.end;
+                        terms = &terms[1..];
+                    }
+                    entries.push(Node { kind: Kind::Name(name), span, before: entry.before });
+                    entries.extend_from_slice(terms);
                 }
             }
             _ => entries.push(entry.clone()),
@@ -148,8 +158,9 @@ impl<'a> PointReader<'a> {
 
 /// After another point, `xB2` would be read as a product with B2.
 fn starts_with_operator(name: &str) -> bool {
-    let after = |word| name.strip_prefix(word)?.strip_prefix(char::is_uppercase);
-    ["x", "X", "wr"].into_iter().any(|word| after(word).is_some())
+    const WORDS: [&str; 6] = ["wr", "Wr", "WR", "times", "cross", "semidirect"];
+    name.strip_prefix(['x', 'X']).is_some_and(|rest| rest.starts_with(char::is_uppercase))
+        || WORDS.iter().any(|word| name.starts_with(word))
 }
 
 /// The points that dots stand for.

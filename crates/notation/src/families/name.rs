@@ -137,10 +137,7 @@ impl Name {
             let (last, others) = self.words.split_last()?;
             Family::called(&others.concat()).filter(|&family| Family::called(last) == Some(family))
         };
-        // Spaces may fall within a name, but `Di C12` has a cyclic group and is not Dic12.
-        let once = Family::called(&self.words.concat());
-        let family =
-            once.filter(|_| !self.words.iter().skip(1).any(|word| word == "C")).or_else(twice)?;
+        let family = Family::called(&self.words.concat()).or_else(twice)?;
         let is_in_order = self.early_words == self.words.len() || family == Family::Klein;
         (is_in_order && self.early_words > 0).then_some(family)
     }

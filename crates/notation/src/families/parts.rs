@@ -83,14 +83,6 @@ impl Splitter<'_> {
                 }
                 nodes.iter().try_for_each(|node| self.add(node))
             }
-            // On a line of its own, `Group()` is a statement that makes another group.
-            Kind::Call(_, arguments)
-                if node.before == Gap::Line
-                    && !self.parts.is_empty()
-                    && arguments.unbracketed().kind == Kind::Empty =>
-            {
-                Err(self.source.misplaced_in_name(span))
-            }
             Kind::Call(name, arguments) => self.add(name).and_then(|()| self.add(arguments)),
             Kind::Bracketed(bracket, content) => self.add_bracketed(*bracket, content, span),
             Kind::Prefix(Operator::Underscore, subscript) => self.add(subscript),

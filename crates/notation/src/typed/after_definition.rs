@@ -4,7 +4,7 @@ use super::presentation::presentation_parts;
 use crate::model::Model;
 use crate::reader::Reader;
 use crate::refusal::Refusal;
-use crate::syntax::{Bracket, Node, Operator, Token};
+use crate::syntax::{Bracket, Kind, Node, Operator, Token};
 
 impl Reader<'_> {
     /// The entries of `list` are elements of the defined group if they can be, so that (1, 2) is a
@@ -17,6 +17,11 @@ impl Reader<'_> {
         let defined = self.definitions.group_before(&list.span).filter(|_| !is_presentation);
         let Some((name, group)) = defined else { return self.generated(list) };
 
+        if self.lists_in_progress.contains(&list.span) {
+            return Err(
+                self.refuse(list, format!("This is used to define {name}, and lies in it."))
+            );
+        }
         self.steps.spend(self.source.text().len())?;
         let told_before = self.told();
         let alone = self.generated(list);
@@ -25,7 +30,10 @@ impl Reader<'_> {
         }
         let told_alone = self.told();
         self.restore(told_before);
-        match self.parent(&group) {
+        self.lists_in_progress.push(list.span.clone());
+        let parent = self.parent(&group);
+        self.lists_in_progress.pop();
+        match parent {
             Ok(parent) if alone.is_err() || parent.notation.points().is_none() => {
                 let generators = self.elements(&parent.notation, list);
                 if generators.is_ok() || alone.is_err() && enclosed.is_some() {
@@ -33,8 +41,11 @@ impl Reader<'_> {
                     return self.subgroup_of(&parent, &list.span, &generators?);
                 }
             }
-            // With no steps left, it is not known what the group would have made of them.
-            Err(refusal) if self.steps.spend(1).is_err() => return Err(refusal),
+            // A family such as S20 or SL(2,Z) is only too large. Of any other group that is refused,
+            // it is not known what it would have made of the list.
+            Err(refusal) if !matches!(group.kind, Kind::Name(_) | Kind::Call(..)) => {
+                return Err(refusal);
+            }
             _ => {}
         }
         self.restore(told_alone);

@@ -3,7 +3,7 @@
 use subgroup_engine::{Element, Subgroup};
 
 use super::outline::{is_cycle, is_operation_on_groups};
-use super::setting::names_ring;
+use super::setting::{names_ring, starts_phrase};
 use crate::families::cyclic;
 use crate::model::Model;
 use crate::notation::{Notation, Style};
@@ -81,7 +81,7 @@ impl Reader<'_> {
         }
         let group = Node::chain(links[0].operand.clone(), links[1..].to_vec());
         let is_set = first.inside(Bracket::Angle).or(first.inside(Bracket::Curly)).is_some();
-        if names_ring(&group) && self.has_matrices(first) && !is_set {
+        if names_ring(&group) && self.has_matrices(first) && !is_set && !starts_phrase(first) {
             return self.generated(node);
         }
         let parent = self.parent(&group);

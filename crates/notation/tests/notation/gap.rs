@@ -20,7 +20,7 @@ fn exported_programs_agree_with_the_readings() {
     for (text, order) in [
         ("S20 x C2", "4865804016353280000"),
         ("AGL(4,3)", "1965150720"),
-        ("M24", "244823040"),
+        ("S13", "6227020800"),
         ("C2^30", "1073741824"),
     ] {
         let code = read(text, Conventions::default()).unwrap_err().gap_code.unwrap();
