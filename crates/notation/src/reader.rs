@@ -21,8 +21,6 @@ pub(crate) struct Reader<'a> {
     pub definitions: Definitions,
     /// How many groups are being read, one within another.
     pub depth: usize,
-    /// The lists of elements that are waiting for their group to be read.
-    pub lists_in_progress: Vec<Span>,
     /// Whether this is within `Group(…)`, where products go left to right as in GAP.
     pub is_within_function: bool,
     /// The conventions that came into play, and anything else that the user should know.
@@ -58,7 +56,6 @@ impl<'a> Reader<'a> {
             steps,
             definitions: Definitions::default(),
             depth: 0,
-            lists_in_progress: Vec::new(),
             is_within_function: false,
             remarks: Vec::new(),
             alternatives: Vec::new(),

@@ -198,21 +198,31 @@ fn starts_like_a_group(characters: &[Character]) -> bool {
             .is_some_and(|c| c.is_ascii_digit())
 }
 
-/// Whether a name that starts with x is given a value outside every bracket.
+/// Whether a name that starts with x is given a value. Round brackets may enclose definitions, but
+/// after a bar, or in other brackets, an equation is a relation.
 fn defines_x(characters: &[Character]) -> bool {
-    let mut depth = 0_usize;
+    // For each open bracket, whether its equations are relations.
+    let mut has_relations: Vec<bool> = Vec::new();
     let mut initial = ' ';
     let mut previous = ' ';
     for c in characters.iter().map(|character| character.value) {
+        let is_among_relations = has_relations.last() == Some(&true);
         match c {
-            '=' if depth == 0 && initial == 'x' => return true,
+            '=' if !is_among_relations && initial == 'x' => return true,
             ' ' | ':' => {}
             _ if continues_name(c) && continues_name(previous) => {}
             _ => initial = c,
         }
         match c {
-            '(' | '[' | '{' | '<' => depth += 1,
-            ')' | ']' | '}' | '>' => depth = depth.saturating_sub(1),
+            '(' | '[' | '{' | '<' => has_relations.push(is_among_relations || c != '('),
+            ')' | ']' | '}' | '>' => {
+                has_relations.pop();
+            }
+            '|' => {
+                if let Some(innermost) = has_relations.last_mut() {
+                    *innermost = true;
+                }
+            }
             _ => {}
         }
         previous = c;

@@ -1,6 +1,9 @@
 //! Elements that are listed after the definition of a group, as in `G = D4; H = ⟨r⟩`.
 
+use rustc_hash::FxHashSet;
+
 use super::presentation::presentation_parts;
+use super::script::starts_assignment;
 use crate::model::Model;
 use crate::reader::Reader;
 use crate::refusal::Refusal;
@@ -17,12 +20,10 @@ impl Reader<'_> {
         let defined = self.definitions.group_before(&list.span).filter(|_| !is_presentation);
         let Some((name, group)) = defined else { return self.generated(list) };
 
-        if self.lists_in_progress.contains(&list.span) {
-            return Err(
-                self.refuse(list, format!("This is used to define {name}, and lies in it."))
-            );
-        }
         self.steps.spend(self.source.text().len())?;
+        if self.uses_later_name(&group) {
+            return self.generated(list);
+        }
         let told_before = self.told();
         let alone = self.generated(list);
         if (alone.is_ok() || enclosed.is_none()) && self.is_factor(&name) {
@@ -30,10 +31,7 @@ impl Reader<'_> {
         }
         let told_alone = self.told();
         self.restore(told_before);
-        self.lists_in_progress.push(list.span.clone());
-        let parent = self.parent(&group);
-        self.lists_in_progress.pop();
-        match parent {
+        match self.parent(&group) {
             Ok(parent) if alone.is_err() || parent.notation.points().is_none() => {
                 let generators = self.elements(&parent.notation, list);
                 if generators.is_ok() || alone.is_err() && enclosed.is_some() {
@@ -41,8 +39,8 @@ impl Reader<'_> {
                     return self.subgroup_of(&parent, &list.span, &generators?);
                 }
             }
-            // A family such as S20 or SL(2,Z) is only too large. Of any other group that is refused,
-            // it is not known what it would have made of the list.
+            // A family such as S20 or SL(2,Z) is only too large. Of any other group that is
+            // refused, it is not known what it would have made of the list.
             Err(refusal) if !matches!(group.kind, Kind::Name(_) | Kind::Call(..)) => {
                 return Err(refusal);
             }
@@ -50,6 +48,18 @@ impl Reader<'_> {
         }
         self.restore(told_alone);
         alone
+    }
+
+    /// Whether `group` may be made of what is defined after it, and so cannot give that a meaning.
+    fn uses_later_name(&self, group: &Node) -> bool {
+        let end = self.tokens.partition_point(|token| token.span.end <= group.span.end);
+        let (earlier, later) = self.tokens.split_at(end);
+        let assignments = later.windows(2).filter(|pair| starts_assignment(pair));
+        let defined: FxHashSet<&str> = assignments.filter_map(|pair| pair[0].name()).collect();
+        (0..earlier.len()).any(|index| {
+            !starts_assignment(&earlier[index..])
+                && earlier[index].name().is_some_and(|name| name != "G" && defined.contains(name))
+        })
     }
 
     /// Whether the group is a factor of a product, as in `G × H`, and so has a use of its own.

@@ -142,7 +142,7 @@ fn define(
     Ok(value)
 }
 
-fn starts_assignment(tokens: &[Token]) -> bool {
+pub(super) fn starts_assignment(tokens: &[Token]) -> bool {
     matches!(tokens, [Token { kind: TokenKind::Name(_), .. }, sign, ..]
         if sign.is(Operator::Equals) || sign.is(Operator::Assign))
 }
