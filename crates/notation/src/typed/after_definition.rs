@@ -56,9 +56,14 @@ impl Reader<'_> {
         let (earlier, later) = self.tokens.split_at(end);
         let assignments = later.windows(2).filter(|pair| starts_assignment(pair));
         let defined: FxHashSet<&str> = assignments.filter_map(|pair| pair[0].name()).collect();
+        // A word such as ab is made of its letters.
+        let is_later = |name: &str| {
+            name != "G" && defined.contains(name)
+                || name.matches(char::is_lowercase).any(|letter| defined.contains(letter))
+                    && self.definitions.spells(name, &group.span)
+        };
         (0..earlier.len()).any(|index| {
-            !starts_assignment(&earlier[index..])
-                && earlier[index].name().is_some_and(|name| name != "G" && defined.contains(name))
+            !starts_assignment(&earlier[index..]) && earlier[index].name().is_some_and(is_later)
         })
     }
 

@@ -1,5 +1,7 @@
 //! Tables with a row on each line: CSV, TSV, Markdown, spaced text and rows of letters.
 
+use std::cmp::Ordering;
+
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
 use crate::refusal::Refusal;
@@ -12,8 +14,23 @@ use crate::text::prettify;
 const DELIMITERS: [char; 7] = ['\t', '|', '│', ';', ',', '，', ' '];
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
-/// Tries each delimiter that most lines have, and keeps the most telling verdict.
 pub(super) fn read(text: &str) -> Verdict {
+    match best_verdict(text) {
+        Verdict::Flawed(refusal) if is_enclosed(text) => Verdict::Doubtful(refusal),
+        verdict => verdict,
+    }
+}
+
+/// Whether a bracket opens on one line and closes on another, as around a list of generators.
+fn is_enclosed(text: &str) -> bool {
+    let excess =
+        |line: &str| line.matches(['(', '⟨']).count().cmp(&line.matches([')', '⟩']).count());
+    let mut unbalanced = lines(text).map(excess).filter(|excess| excess.is_ne());
+    unbalanced.next() == Some(Ordering::Greater) && unbalanced.last() == Some(Ordering::Less)
+}
+
+/// Tries each delimiter that most lines have, and keeps the most telling verdict.
+fn best_verdict(text: &str) -> Verdict {
     let sample: Vec<&str> = lines(text).take(100).collect();
     if let Some(verdict) = rows_of_letters(&sample) {
         return verdict;

@@ -47,7 +47,6 @@ fn verdict_on_failure(block: &Block, refusal: Refusal) -> Verdict {
         name.ends_with('=')
             || name.contains("Group")
             || name.starts_with(['⟨', '<']) && !name.contains(['⟩', '>'])
-            || name.ends_with('⟩') && !name.contains('⟨')
     };
     if !is_repetitive || names.iter().any(is_part_of_formula) {
         if has_witness && height > 2 {
