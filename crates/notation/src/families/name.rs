@@ -137,7 +137,9 @@ impl Name {
             let (last, others) = self.words.split_last()?;
             Family::called(&others.concat()).filter(|&family| Family::called(last) == Some(family))
         };
-        let family = Family::called(&self.words.concat()).or_else(twice)?;
+        // Spaces may fall within a name, but `Di C12` has a cyclic group and is not Dic12.
+        let has_late_c = self.words.iter().skip(1).any(|word| word == "C");
+        let family = Family::called(&self.words.concat()).filter(|_| !has_late_c).or_else(twice)?;
         let is_in_order = self.early_words == self.words.len() || family == Family::Klein;
         (is_in_order && self.early_words > 0).then_some(family)
     }

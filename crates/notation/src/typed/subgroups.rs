@@ -81,14 +81,19 @@ impl Reader<'_> {
         only_normal: bool,
     ) -> Result<Vec<Element>, Refusal> {
         let g = &parent.notation.group;
+        // Spaces count in a list: ⟨1 0⟩ is not ⟨10⟩.
+        let is_list = node.inside(Bracket::Angle).or(node.inside(Bracket::Curly)).is_some();
+        if is_list {
+            let elements = self.elements(&parent.notation, node);
+            if elements.is_ok() || !self.is_parent(parent, node) {
+                return elements;
+            }
+        }
         if self.is_parent(parent, node) {
             return Ok(g.generators().to_vec());
         }
         if let Some(value) = self.definitions.resolve(node) {
             return self.subgroup_in(parent, &value, only_normal);
-        }
-        if node.inside(Bracket::Angle).or(node.inside(Bracket::Curly)).is_some() {
-            return self.elements(&parent.notation, node);
         }
         if let (Kind::Call(letter, argument), true) = (&node.kind, is_relative(node)) {
             let h = Subgroup::generated(g, self.element_or_subgroup(parent, argument)?);
