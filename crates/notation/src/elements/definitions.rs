@@ -22,13 +22,13 @@ struct Definition {
 pub(crate) struct Definitions(BTreeMap<String, Vec<Definition>>);
 
 /// Underscores do not count: x_1 is x1.
-fn key(name: &str) -> String {
+pub(crate) fn definition_key(name: &str) -> String {
     name.replace('_', "")
 }
 
 impl Definitions {
     pub(crate) fn define(&mut self, name: &str, value: &Node, is_element: bool, is_used: bool) {
-        let values = self.0.entry(key(name)).or_default();
+        let values = self.0.entry(definition_key(name)).or_default();
         let index = values.partition_point(|known| known.value.span.start < value.span.start);
         match values.get(index) {
             Some(known) if known.value.span == value.span => known.is_used.set(is_used),
@@ -44,7 +44,7 @@ impl Definitions {
         if self.0.is_empty() || name.len() > LONGEST_NAME {
             return None;
         }
-        let values = self.0.get(&key(name))?;
+        let values = self.0.get(&definition_key(name))?;
         let earlier = values.partition_point(|known| known.value.span.end <= at.start);
         match earlier.checked_sub(1) {
             Some(latest) => values.get(latest),

@@ -11,7 +11,7 @@ mod scalar;
 mod word;
 
 pub(crate) use cycles::Cycles;
-pub(crate) use definitions::Definitions;
+pub(crate) use definitions::{Definitions, definition_key};
 pub(crate) use exact::{Exact, write_complex, write_quaternion};
 pub(crate) use generators::{Generators, read_word};
 pub(crate) use matrix::{is_matrix, read_matrix, scaled_matrix};

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::presentation::presentation_parts;
 use super::script::starts_assignment;
+use crate::elements::definition_key;
 use crate::model::Model;
 use crate::reader::Reader;
 use crate::refusal::Refusal;
@@ -55,10 +56,11 @@ impl Reader<'_> {
         let end = self.tokens.partition_point(|token| token.span.end <= group.span.end);
         let (earlier, later) = self.tokens.split_at(end);
         let assignments = later.windows(2).filter(|pair| starts_assignment(pair));
-        let defined: FxHashSet<&str> = assignments.filter_map(|pair| pair[0].name()).collect();
+        let names = assignments.filter_map(|pair| pair[0].name());
+        let defined: FxHashSet<String> = names.map(definition_key).collect();
         // A word such as ab is made of its letters.
         let is_later = |name: &str| {
-            name != "G" && defined.contains(name)
+            name != "G" && defined.contains(&definition_key(name))
                 || name.matches(char::is_lowercase).any(|letter| defined.contains(letter))
                     && self.definitions.spells(name, &group.span)
         };
@@ -70,7 +72,7 @@ impl Reader<'_> {
     /// Whether the group is a factor of a product, as in `G × H`, and so has a use of its own.
     fn is_factor(&self, name: &str) -> bool {
         use Operator::*;
-        let is_name = |token: &Token| token.name().is_some_and(|own| own.replace('_', "") == name);
+        let is_name = |token: &Token| token.name().is_some_and(|own| definition_key(own) == name);
         let is_product = |token: &Token| {
             [Times, Plus, Wreath, RightSemidirect, LeftSemidirect].into_iter().any(|x| token.is(x))
         };

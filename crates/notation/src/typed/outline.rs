@@ -97,7 +97,7 @@ pub(super) fn is_element(source: Source, value: &Node, definitions: &Definitions
             || node
                 .inside(Bracket::Curly)
                 .is_some_and(|content| content.leftmost().inside(Bracket::Curly).is_none())
-                && node.span == value.leftmost().span
+                && node.span == value.unbracketed().leftmost().span
     };
     starts_with_element(source, value, definitions)
         && !is_operation_on_groups(value)
