@@ -40,15 +40,18 @@ impl Reader<'_> {
                     return self.subgroup_of(&parent, &list.span, &generators?);
                 }
             }
-            // A family such as S20 or SL(2,Z) is only too large. Of any other group that is
-            // refused, it is not known what it would have made of the list.
-            Err(refusal) if !matches!(group.kind, Kind::Name(_) | Kind::Call(..)) => {
-                return Err(refusal);
-            }
+            // It is not known what a group that is refused would have made of the list.
+            Err(refusal) if !self.is_only_too_large(&group) => return Err(refusal),
             _ => {}
         }
         self.restore(told_alone);
         alone
+    }
+
+    /// Whether a refused group is a family, such as S20 or SL(2,Z), or is given by permutations.
+    fn is_only_too_large(&mut self, group: &Node) -> bool {
+        matches!(group.kind, Kind::Name(_) | Kind::Call(..))
+            || self.group(group).is_ok_and(|model| model.is_permutation_list)
     }
 
     /// Whether `group` may be made of what is defined after it, and so cannot give that a meaning.
@@ -58,12 +61,10 @@ impl Reader<'_> {
         let assignments = later.windows(2).filter(|pair| starts_assignment(pair));
         let names = assignments.filter_map(|pair| pair[0].name());
         let defined: FxHashSet<String> = names.map(definition_key).collect();
+        let is_defined = |name: &str| name != "G" && defined.contains(&definition_key(name));
         // A word such as ab is made of its letters.
-        let is_later = |name: &str| {
-            name != "G" && defined.contains(&definition_key(name))
-                || name.matches(char::is_lowercase).any(|letter| defined.contains(letter))
-                    && self.definitions.spells(name, &group.span)
-        };
+        let is_later =
+            |name: &str| is_defined(name) || name.chars().all(|c| is_defined(&c.to_string()));
         (0..earlier.len()).any(|index| {
             !starts_assignment(&earlier[index..]) && earlier[index].name().is_some_and(is_later)
         })
