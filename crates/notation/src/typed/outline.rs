@@ -24,7 +24,9 @@ pub(super) fn is_cycle(source: Source, content: &Node, definitions: &Definitions
     };
     let has_letters = || {
         let entries = cycle_entries(source, content.items());
-        entries.len() > 1 && entries.iter().all(is_point)
+        // A point may be called e, but a second e makes this a list of identities.
+        let identities = entries.iter().filter(|entry| entry.name() == Some("e"));
+        entries.len() > 1 && entries.iter().all(is_point) && identities.count() < 2
     };
     // `(z2 x z3)` is a product, as it is without the brackets.
     let is_product = content.operator() == Some(Operator::Times)

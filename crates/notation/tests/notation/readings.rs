@@ -115,6 +115,8 @@ fn round_brackets_around_a_group_change_nothing() {
         ("(1 2); (1 2 3) x C4 / C2", 12),
         ("1/2 +i/2 +j/2 +k/2; i; j", 24),
         ("2\n+^{1+4}", 32),
+        ("(A E I O U)", 5),
+        ("e\ne\nx e\ne e", 1),
     ] {
         let (bare, enclosed) = (open(text), open(&format!("({text})")));
         assert_eq!((&enclosed.title, labels(&enclosed)), (&bare.title, labels(&bare)), "{text}");
