@@ -15,7 +15,10 @@ pub(super) type Point = (u32, Span);
 fn is_point_name(name: &str) -> bool {
     const OPERATORS: [&str; 5] = ["in", "and", "where", "union", "intersect"];
     let name = name.replace('_', "");
-    name.starts_with(is_letter) && !name.contains(['?', '+', '-']) && !OPERATORS.contains(&&*name)
+    name.starts_with(is_letter)
+        && !name.contains(['?', '+', '-'])
+        && !OPERATORS.contains(&&*name)
+        && !starts_with_operator(&name)
 }
 
 /// Whether `2 3 1` is one permutation. The other case is `231 213`.
@@ -107,9 +110,7 @@ impl<'a> PointReader<'a> {
     pub(super) fn point(&mut self, node: &Node) -> Result<Point, Refusal> {
         match &node.kind {
             Kind::Number(digits) => self.numbered(digits, &node.span),
-            Kind::Name(name) if is_point_name(name) && !starts_with_operator(name) => {
-                Ok(self.named(name, &node.span))
-            }
+            Kind::Name(name) if is_point_name(name) => Ok(self.named(name, &node.span)),
             _ => {
                 let found = self.source.quote(&node.span);
                 let message = format!(
